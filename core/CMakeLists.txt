@@ -1,0 +1,16 @@
+add_library(admm_core STATIC)
+admm_add_folders(admm_core base chart data gallery linalg method metric problem run theory)
+target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE PkgConfig::muparser)
+target_compile_features(admm_core PUBLIC cxx_std_20)
+admm_optimize_lightly(admm_core -O2)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(admm_core PRIVATE -fopenmp-simd -fno-math-errno -fno-trapping-math)
+endif()
+
+add_library(admm_io STATIC)
+admm_add_folders(admm_io io io/readers)
+target_link_libraries(admm_io PUBLIC admm_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json PkgConfig::matio)
+admm_optimize_lightly(admm_io -O2)
+
+file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv)
+qt_add_resources(admm_io shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace admm {
+
+/// The user's input is at fault. `where` names the field, or the file and its line.
+class InputError : public std::runtime_error {
+public:
+    InputError(const std::string& where, const std::string& cause)
+        : std::runtime_error(where.empty() ? cause : where + ": " + cause), where_(where), cause_(cause) {}
+
+    const std::string& where() const { return where_; }
+    const std::string& cause() const { return cause_; }
+
+private:
+    std::string where_;
+    std::string cause_;
+};
+
+/// A file is not there. The window offers to locate it.
+class MissingFile : public InputError {
+public:
+    explicit MissingFile(const std::string& path) : InputError(path, "there is no such file") {}
+};
+
+} // namespace admm

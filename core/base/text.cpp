@@ -1,0 +1,121 @@
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace admm {
+namespace {
+
+template <class... Format>
+std::string printed(double value, Format... format) {
+    std::array<char, 40> buffer{};
+    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, format...).ptr};
+}
+
+std::size_t editDistance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j < row.size(); ++j) {
+            const std::size_t replaced = diagonal + (letter == to[j - 1] ? 0 : 1);
+            diagonal = row[j];
+            row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+} // namespace
+
+std::string exactText(double value) {
+    const bool whole = std::abs(value) < 1e15 && value == std::floor(value);
+    return whole ? printed(value, std::chars_format::fixed) : printed(value);
+}
+
+std::string shortText(double value, int digits) {
+    if (std::abs(value) >= std::pow(10.0, digits) - 0.5 && std::abs(value) < 1e6)
+        return exactText(std::round(value));
+    return printed(value == 0 ? 0 : value, std::chars_format::general, digits);
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (result.ec != std::errc() || result.ptr != text.data() + text.size())
+        return std::nullopt;
+    return value;
+}
+
+std::string joined(const std::vector<std::string>& words, std::string_view separator) {
+    std::string text;
+    for (const std::string& word : words)
+        text.append(&word == words.data() ? "" : separator).append(word);
+    return text;
+}
+
+std::string inQuotes(std::string_view text) {
+    return "\"" + std::string(text) + "\"";
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    return lower;
+}
+
+std::string nearestWord(std::string_view word, const std::vector<std::string>& candidates) {
+    const std::string lower = lowerCase(word.substr(0, 100));
+    const auto nearest = std::min_element(candidates.begin(), candidates.end(), [&](auto& a, auto& b) {
+        return editDistance(lower, lowerCase(a)) < editDistance(lower, lowerCase(b));
+    });
+    return nearest == candidates.end() ? "" : *nearest;
+}
+
+std::string markup::literal(std::string_view text) {
+    std::string escaped;
+    for (const char letter : text) {
+        if (letter == '$' || letter == '\\')
+            escaped += '\\';
+        escaped += letter;
+    }
+    return escaped;
+}
+
+std::string markup::number(double value, int digits) {
+    if (std::isnan(value))
+        return "\"undefined\"";
+    if (value < 0)
+        return "−" + number(-value, digits);
+    if (std::isinf(value))
+        return "∞";
+    std::string text = shortText(value, digits);
+    const std::size_t e = text.find('e');
+    if (e == std::string::npos)
+        return text;
+    const std::string mantissa = text.substr(0, e);
+    return (mantissa == "1" ? "" : mantissa + "×") + "10^{" + number(std::stoi(text.substr(e + 1))) + "}";
+}
+
+std::string markup::toPlain(std::string_view markup) {
+    std::string plain;
+    bool inMath = false;
+    for (std::size_t i = 0; i < markup.size(); ++i) {
+        if (markup[i] == '\\' && i + 1 < markup.size())
+            plain += markup[++i];
+        else if (markup[i] == '$')
+            inMath = !inMath;
+        else if (!inMath || std::string_view("{}\"").find(markup[i]) == std::string_view::npos)
+            plain += markup[i];
+    }
+    return plain;
+}
+
+} // namespace admm

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/linalg/types.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace admm {
+
+/// A table as its file holds it. Which rows and columns a problem uses is decided later.
+struct Table {
+    struct Column {
+        std::string name;           ///< "column 3" when the file has no header
+        std::vector<double> values; ///< NaN for a missing cell; in a text column, an index into `levels`
+        bool isText = false;
+        std::vector<std::string> levels; ///< a text column's distinct words, as first met; at most 64
+    };
+
+    std::vector<Column> columns;
+    std::vector<int> lines;         ///< each row's line in the file, for messages
+    std::vector<std::string> notes; ///< what the reader decided and the user should know, in plain text
+};
+
+using MatrixData = std::variant<Matrix, SparseMatrix>;
+
+/// Minimize ½xᵀPx + qᵀx + r subject to l ≤ Ax ≤ u. P holds both triangles. A missing bound is infinite.
+struct QuadraticProgram {
+    SparseMatrix P;
+    Vector q;
+    double r = 0;
+    SparseMatrix A;
+    Vector l;
+    Vector u;
+    std::vector<std::string> notes;
+};
+
+} // namespace admm

@@ -1,0 +1,34 @@
+if(ADMM_SANITIZE)
+    add_compile_options(-fsanitize=${ADMM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${ADMM_SANITIZE})
+    add_compile_definitions(ADMM_SANITIZED)
+endif()
+
+# Adds the sources of some folders to a target. Each folder compiles as one unit, because parsing Qt and
+# Eigen once for each file would take several times longer than the code itself, in clang-tidy above all.
+function(admm_add_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        target_sources(${target} PRIVATE ${sources})
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        # Designated initializers leave members at their defaults on purpose.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+            $<$<BOOL:${ADMM_WERROR}>:-Werror>)
+    endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # Both misfire: on std::string in GCC 12, and on anonymous namespaces in an included .cpp file.
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-subobject-linkage)
+    endif()
+endfunction()
+
+# Window code and tests gain nothing from full optimization, and take twice as long to build with it.
+function(admm_optimize_lightly target)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${ARGN}>)
+    endif()
+endfunction()

@@ -1,0 +1,25 @@
+#include "tests/support/suite.h"
+
+#include <QApplication>
+#include <QStandardPaths>
+
+/// Runs every suite of this program, or the one named first: `test_core BoundsTest [Qt Test options]`.
+int main(int argc, char** argv) {
+    if (!qEnvironmentVariableIsSet("ADMM_SHOW_WINDOWS"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QStandardPaths::setTestModeEnabled(true);
+
+    QStringList arguments = QApplication::arguments();
+    const QString only = arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : "";
+    int ran = 0;
+    int failed = 0;
+    for (const auto& make : admm::test::suites()) {
+        const auto suite = make();
+        if (only.isEmpty() || QString(suite->metaObject()->className()).endsWith(only)) {
+            failed += QTest::qExec(suite.get(), arguments);
+            ++ran;
+        }
+    }
+    return ran > 0 && failed == 0 ? 0 : 1;
+}
