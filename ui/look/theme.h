@@ -3,6 +3,7 @@
 #include "core/chart/chart.h"
 
 #include <QColor>
+#include <QPalette>
 
 namespace admm::ui {
 
@@ -12,6 +13,12 @@ struct Theme {
 
     QColor color(Ink ink) const;
     QColor background() const;
+
+    /// The opaque colour that `ink` has on the background at this opacity.
+    QColor tint(Ink ink, double opacity) const;
+
+    /// For the Fusion style.
+    QPalette palette() const;
 
     bool operator==(const Theme&) const = default;
 };

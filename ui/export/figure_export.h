@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/chart/chart.h"
+#include "ui/look/theme.h"
+#include "ui/plots/view_state.h"
+
+#include <QImage>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+class QPainter;
+
+/// Nothing here needs a widget, only a QGuiApplication.
+namespace admm::ui {
+
+/// Figures in a grid, between a title and a caption. Both are markup, and either may be empty.
+struct Sheet {
+    std::string title;
+    std::vector<Figure> figures;
+    std::vector<ViewState> views; ///< none, or one for each figure
+    std::string caption;
+};
+
+struct ExportOptions {
+    QSize size{1600, 1000}; ///< in pixels
+    int dpi = 0;            ///< at 96 the type is as large as in the window; 0 chooses one to suit the size
+    bool dark = false;
+    std::string scenario; ///< if not empty, a PNG keeps it in the text chunk "admm-lab-scenario"
+};
+
+/// A sheet that is laid out and no longer reads its columns. Making one is quick, and belongs on the thread
+/// that appends to them. Copies are cheap, and the slow work can be done on any thread.
+class RecordedSheet {
+public:
+    /// Throws InputError for a size or DPI that is too large or too small.
+    RecordedSheet(const Sheet& sheet, const ExportOptions& options);
+
+    QImage image() const;
+
+    /// Writes PNG, SVG or PDF, by the extension. A failure throws and leaves the old file whole.
+    void save(const std::string& path) const;
+
+private:
+    struct Recording;
+    std::shared_ptr<const Recording> recording_;
+};
+
+/// Throws the InputError that an export to `path` would, without drawing anything.
+void checkExport(const ExportOptions& options, const std::string& path);
+
+QImage renderImage(const Sheet& sheet, const ExportOptions& options);
+void exportSheet(const Sheet& sheet, const ExportOptions& options, const std::string& path);
+
+/// Type is about 12 × `theme.scale` of the painter's units high.
+void paintSheet(QPainter& painter, QRectF area, const Sheet& sheet, Theme theme);
+
+/// Empty if the file is not a PNG that holds a scenario.
+std::string embeddedScenario(const std::string& pngPath);
+
+} // namespace admm::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QColor>
+#include <QRectF>
+#include <QString>
+
+#include <string_view>
+
+class QPainter;
+
+/// Shows markup (core/base/text.h). Everything here works on any thread.
+namespace admm::ui {
+
+/// For labels and tooltips. Qt recognizes the result as rich text.
+QString toHtml(std::string_view markup);
+
+struct TextStyle {
+    int pixels = 12;
+    QColor color = Qt::black;
+    bool bold = false;
+    int width = 0;       ///< lines wrap at this length; 0 for no limit
+    int lines = 0;       ///< what needs more lines ends in "…"; 0 for no limit
+    bool upward = false; ///< turned to read from bottom to top
+};
+
+QSizeF markupSize(std::string_view markup, const TextStyle& style);
+
+/// The box of the text when the side or corner that `align` names lies at `anchor`.
+QRectF markupBox(QPointF anchor, Qt::Alignment align, std::string_view markup, const TextStyle& style);
+
+/// Fills markupBox. Layouts are cached, and so are their pixels. In SVG and PDF the text stays text.
+void drawMarkup(QPainter& painter, QPointF anchor, Qt::Alignment align, std::string_view markup,
+                const TextStyle& style);
+
+} // namespace admm::ui
