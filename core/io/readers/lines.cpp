@@ -1,0 +1,98 @@
+#include "core/io/readers/lines.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace admm::io {
+
+bool LineReader::next(std::string_view& line) {
+    std::size_t end = position_;
+    for (;;) {
+        if (afterReturn_ && position_ < text_.size()) {
+            position_ += text_[position_] == '\n' ? 1 : 0;
+            end = position_;
+            afterReturn_ = false;
+        }
+        lineFeed_ = std::min(text_.find('\n', std::max(lineFeed_, end)), text_.size());
+        end = std::min(std::string_view(text_).substr(0, lineFeed_).find('\r', end), lineFeed_);
+        if (end < text_.size())
+            break;
+        text_.erase(0, position_);
+        position_ = 0;
+        end = lineFeed_ = text_.size();
+        if (!decoder_.appendTo(text_)) {
+            if (text_.empty())
+                return false;
+            text_ += '\n';
+        }
+    }
+    line = std::string_view(text_).substr(position_, end - position_);
+    afterReturn_ = text_[end] == '\r';
+    position_ = end + 1;
+    ++number_;
+    return true;
+}
+
+void LineReader::rewind() {
+    decoder_.rewind();
+    text_.clear();
+    position_ = lineFeed_ = 0;
+    afterReturn_ = false;
+    number_ = 0;
+}
+
+InputError LineReader::error(const std::string& cause) const {
+    return errorAtLine(decoder_.name(), number_, cause);
+}
+
+InputError errorAtLine(const std::string& name, int line, const std::string& cause) {
+    return {name + ", line " + std::to_string(line), cause};
+}
+
+std::string_view trimmed(std::string_view text) {
+    // 0x1A ends a file from DOS.
+    static constexpr std::array<std::string_view, 10> spaces{
+        " ", "\t", "\f", "\x1A", "\u00A0", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"};
+    const auto isVisible = [](unsigned char letter) { return letter > ' ' && letter < 0x80; };
+    while (!text.empty() && !(isVisible(text.front()) && isVisible(text.back()))) {
+        const std::size_t before = text.size();
+        for (const std::string_view space : spaces) {
+            while (text.starts_with(space))
+                text.remove_prefix(space.size());
+            while (text.ends_with(space))
+                text.remove_suffix(space.size());
+            if (text.empty() || (isVisible(text.front()) && isVisible(text.back())))
+                return text;
+        }
+        if (text.size() == before)
+            break;
+    }
+    return text;
+}
+
+void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words) {
+    words.clear();
+    for (line = trimmed(line); !line.empty() && words.size() < most;) {
+        const auto end =
+            std::ranges::find_if(line, [](char letter) { return letter == ' ' || letter == '\t'; });
+        words.emplace_back(line.begin(), end);
+        line = trimmed({end, line.end()});
+    }
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t length = 40;
+    if (text.size() <= length)
+        return inQuotes(text);
+    while (length > 0 && (text[length] & 0xC0) == 0x80)
+        --length;
+    return inQuotes(std::string(text.substr(0, length)) + "…");
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+} // namespace admm::io
