@@ -28,6 +28,9 @@ QSizeF markupSize(std::string_view markup, const TextStyle& style);
 /// The box of the text when the side or corner that `align` names lies at `anchor`.
 QRectF markupBox(QPointF anchor, Qt::Alignment align, std::string_view markup, const TextStyle& style);
 
+/// Whether the painter draws unscaled on pixels, as on a screen, so that cached pictures will look right.
+bool paintsPixelForPixel(const QPainter& painter);
+
 /// Fills markupBox. Layouts are cached, and so are their pixels. In SVG and PDF the text stays text.
 void drawMarkup(QPainter& painter, QPointF anchor, Qt::Alignment align, std::string_view markup,
                 const TextStyle& style);

@@ -1,0 +1,167 @@
+#include "ui/export/figure_export.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/io/files.h"
+#include "core/base/text.h"
+#include "ui/export/sheet_layout.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImageReader>
+#include <QImageWriter>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace admm::ui {
+namespace {
+
+constexpr auto scenarioKey = "admm-lab-scenario";
+constexpr int screenDpi = 96;
+constexpr int leastSide = 100;
+constexpr int leastDpi = 24;
+
+std::string formatOf(const std::string& path) {
+    std::string format = lowerCase(QFileInfo(QString::fromStdString(path)).suffix().toStdString());
+    if (format != "png" && format != "svg" && format != "pdf")
+        throw InputError(path, "the name must end in .png, .svg or .pdf");
+    return format;
+}
+
+void checkOptions(const ExportOptions& options) {
+    const int shorter = std::min(options.size.width(), options.size.height());
+    if (shorter < leastSide || std::max(options.size.width(), options.size.height()) > limits::exportSide)
+        throw InputError("size", "each side must have from " + std::to_string(leastSide) + " to " +
+                                     std::to_string(limits::exportSide) + " pixels, not " +
+                                     std::to_string(options.size.width()) + "×" +
+                                     std::to_string(options.size.height()));
+    const int greatest = shorter * screenDpi / leastSide;
+    if (options.dpi != 0 && (options.dpi < leastDpi || options.dpi > greatest))
+        throw InputError("dpi", "at this size it must be from " + std::to_string(leastDpi) + " to " +
+                                    std::to_string(greatest) + ", not " + std::to_string(options.dpi));
+}
+
+/// Gives each figure a little more room than it has in the window.
+int suitableDpi(QSize size, std::size_t figures) {
+    const QSize grid = gridFor(figures, size);
+    const double zoom =
+        std::min(size.width() / (120.0 + 440 * grid.width()), size.height() / (100.0 + 260 * grid.height()));
+    return std::max(leastDpi, qRound(screenDpi * zoom));
+}
+
+void paintScenes(QPainter& painter, const QRectF& area, const std::vector<Scene>& scenes) {
+    painter.fillRect(area, scenes.front().theme.background());
+    for (const Scene& scene : scenes)
+        paintScene(painter, scene);
+}
+
+} // namespace
+
+struct RecordedSheet::Recording {
+    ExportOptions options;
+    QString title;
+    std::vector<Scene> scenes;
+
+    double zoom() const { return double(options.dpi) / screenDpi; }
+    QRectF area() const { return {{}, QSizeF(options.size) / zoom()}; }
+
+    /// The device has `options.size` pixels.
+    void paintOn(QPaintDevice& device) const {
+        QPainter painter;
+        if (!painter.begin(&device))
+            throw std::runtime_error("There is not enough memory for a picture of this size.");
+        painter.scale(zoom(), zoom());
+        paintScenes(painter, area(), scenes);
+    }
+
+    void writeSvg(QIODevice& output) const {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&output);
+        svg.setResolution(options.dpi);
+        svg.setSize(options.size);
+        svg.setViewBox(QRect({}, options.size));
+        // Some versions of Qt write the title unescaped, and others escape it.
+        svg.setTitle(QString(title).replace('<', u'‹').replace('>', u'›').replace('&', u'＆'));
+        svg.setDescription("Made with ADMM Lab");
+        paintOn(svg);
+    }
+
+    void writePdf(QIODevice& output) const {
+        QPdfWriter pdf(&output);
+        pdf.setTitle(title);
+        pdf.setCreator("ADMM Lab");
+        pdf.setResolution(options.dpi);
+        pdf.setPageSize(
+            QPageSize(QSizeF(options.size) * 72 / options.dpi, QPageSize::Point, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        paintOn(pdf);
+    }
+};
+
+RecordedSheet::RecordedSheet(const Sheet& sheet, const ExportOptions& options) {
+    checkOptions(options);
+    auto recording = std::make_shared<Recording>();
+    recording->options = options;
+    if (options.dpi == 0)
+        recording->options.dpi = suitableDpi(options.size, sheet.figures.size());
+    const bool untitled = sheet.title.empty() && !sheet.figures.empty();
+    for (const QChar letter : QString::fromStdString(markup::toPlain(untitled ? sheet.figures[0].title : sheet.title)))
+        recording->title += letter.category() == QChar::Other_Control ? QChar(' ') : letter;
+    recording->scenes = scenesOf(sheet, recording->area(), {options.dark}, std::clamp(recording->zoom(), 1.0, 3.0));
+    recording_ = std::move(recording);
+}
+
+QImage RecordedSheet::image() const {
+    const ExportOptions& options = recording_->options;
+    QImage image(options.size, QImage::Format_RGB32);
+    image.fill(Theme{options.dark}.background());
+    // Painting on an image with alpha keeps coloured fringes off the text.
+    image.reinterpretAsFormat(QImage::Format_ARGB32_Premultiplied);
+    recording_->paintOn(image);
+    image.reinterpretAsFormat(QImage::Format_RGB32);
+    const int dotsPerMeter = qRound(options.dpi / 0.0254);
+    image.setDotsPerMeterX(dotsPerMeter);
+    image.setDotsPerMeterY(dotsPerMeter);
+    if (!options.scenario.empty())
+        image.setText(scenarioKey, QString::fromStdString(options.scenario));
+    return image;
+}
+
+void RecordedSheet::save(const std::string& path) const {
+    const std::string format = formatOf(path);
+    // The writers of SVG and PDF do not report failures, so they write to memory.
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == "svg")
+        recording_->writeSvg(buffer);
+    else if (format == "pdf")
+        recording_->writePdf(buffer);
+    else if (QImageWriter writer(&buffer, "png"); !writer.write(image()))
+        throw std::runtime_error(path + ": " + writer.errorString().toStdString());
+    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
+}
+
+void checkExport(const ExportOptions& options, const std::string& path) {
+    formatOf(path);
+    checkOptions(options);
+}
+
+QImage renderImage(const Sheet& sheet, const ExportOptions& options) {
+    return RecordedSheet(sheet, options).image();
+}
+
+void exportSheet(const Sheet& sheet, const ExportOptions& options, const std::string& path) {
+    checkExport(options, path);
+    RecordedSheet(sheet, options).save(path);
+}
+
+void paintSheet(QPainter& painter, QRectF area, const Sheet& sheet, Theme theme) {
+    paintScenes(painter, area, scenesOf(sheet, area, theme, std::max(1.0, 2 / theme.scale)));
+}
+
+std::string embeddedScenario(const std::string& pngPath) {
+    return QImageReader(QString::fromStdString(pngPath), "png").text(scenarioKey).toStdString();
+}
+
+} // namespace admm::ui

@@ -1,0 +1,239 @@
+#include "ui/look/rich_text.h"
+#include "ui/look/spans.h"
+
+#include <QFontMetricsF>
+#include <QImage>
+#include <QPaintEngine>
+#include <QPainter>
+#include <QTextBoundaryFinder>
+
+#include <cmath>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <tuple>
+
+namespace admm::ui {
+namespace {
+
+constexpr double lineSpacing = 1.34;
+constexpr double firstBaseline = 1.02;
+constexpr int overhang = 4; ///< room for accents and slanted letters around a picture of text
+
+struct TextRun {
+    QString text;
+    int pixels = 0;
+    bool italic = false;
+    QPointF at; ///< the start of its baseline
+};
+
+struct TextBlock {
+    std::vector<TextRun> runs;
+    QSizeF size;
+};
+
+/// Unhinted type has the same proportions at every scale and on every device.
+QFont fontOf(int pixels, bool bold, bool italic) {
+    QFont font("DejaVu Sans");
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(std::max(1, pixels));
+    font.setBold(bold);
+    font.setItalic(italic);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+class Typesetter {
+public:
+    explicit Typesetter(const TextStyle& style) : style_(style) {}
+
+    TextBlock set(const std::vector<Span>& spans) {
+        for (std::size_t i = 0; i < spans.size() && !full_; ++i) {
+            if (spans[i].kind == Span::Kind::newline)
+                newLine();
+            else if (spans[i].kind == Span::Kind::text)
+                placeText(spans[i]);
+            else if (onLastLine() || fits(wordWidth(spans, i)))
+                placeText(spans[i]);
+            else
+                newLine();
+        }
+        block_.size.setHeight(spans.empty() ? 0 : (line_ + 1) * lineSpacing * style_.pixels);
+        return std::move(block_);
+    }
+
+private:
+    int pixelsOf(const Span& span) const {
+        return qRound(style_.pixels * (span.scripts.empty() ? 1 : span.scripts.size() == 1 ? 0.76 : 0.62));
+    }
+
+    double widthOf(const Span& span) const {
+        return QFontMetricsF(fontOf(pixelsOf(span), style_.bold, span.italic)).horizontalAdvance(span.text);
+    }
+
+    /// Of the space at `index` and the word after it.
+    double wordWidth(const std::vector<Span>& spans, std::size_t index) const {
+        double width = widthOf(spans[index]);
+        while (++index < spans.size() && spans[index].kind == Span::Kind::text)
+            width += widthOf(spans[index]);
+        return width;
+    }
+
+    bool onLastLine() const { return line_ + 1 == style_.lines; }
+
+    bool fits(double width) const {
+        return style_.width <= 0 || x_ + width <= style_.width - (onLastLine() ? style_.pixels : 0);
+    }
+
+    void newLine() {
+        if (onLastLine()) {
+            place({"…"});
+            full_ = true;
+            return;
+        }
+        ++line_;
+        x_ = 0;
+        previous_ = {};
+    }
+
+    /// A word that is longer than the line breaks between its letters.
+    void placeText(const Span& span) {
+        if (fits(widthOf(span)))
+            return place(span);
+        QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, span.text);
+        Span letter = span;
+        for (qsizetype begin = 0; begin < span.text.size() && !full_; begin = letters.position()) {
+            letter.text = span.text.mid(begin, letters.toNextBoundary() - begin);
+            if (x_ > 0 && !fits(widthOf(letter)))
+                newLine();
+            if (!full_)
+                place(letter);
+        }
+    }
+
+    void place(const Span& span) {
+        double y = (line_ * lineSpacing + firstBaseline) * style_.pixels;
+        double step = style_.pixels;
+        for (const char script : span.scripts) {
+            y += step * (script == '_' ? 0.22 : -0.38);
+            step *= 0.7;
+        }
+        const std::string& before = previous_.scripts;
+        if (span.scripts.empty() || before.empty())
+            scriptsStart_ = pen_ = x_;
+        else if (span.scripts.front() != before.front())
+            pen_ = scriptsStart_; // a subscript and a superscript stand above each other
+
+        if (!previous_.text.isEmpty() && before == span.scripts && previous_.italic == span.italic)
+            block_.runs.back().text += span.text;
+        else
+            block_.runs.push_back({span.text, pixelsOf(span), span.italic, {pen_, y}});
+        pen_ += widthOf(span);
+        x_ = std::max(x_, pen_);
+        block_.size.setWidth(std::max(block_.size.width(), x_));
+        previous_ = span;
+    }
+
+    TextStyle style_;
+    TextBlock block_{{}, {0, 0}};
+    Span previous_;
+    double x_ = 0; ///< the end of the line so far
+    double pen_ = 0;
+    double scriptsStart_ = 0;
+    int line_ = 0;
+    bool full_ = false;
+};
+
+/// Holds no fonts, which belong to one thread and must not outlive the application.
+template <class Key, class Value>
+class TextCache {
+public:
+    template <class Make>
+    Value get(const Key& key, const Make& make) {
+        const std::lock_guard lock(mutex_);
+        if (const auto found = values_.find(key); found != values_.end())
+            return found->second;
+        if (values_.size() >= 1000)
+            values_.clear();
+        return values_[key] = make();
+    }
+
+private:
+    std::mutex mutex_;
+    std::map<Key, Value> values_;
+};
+
+using BlockKey = std::tuple<int, bool, int, int, std::string>;
+
+BlockKey keyOf(std::string_view markup, const TextStyle& style) {
+    return {style.pixels, style.bold, style.width, style.lines, std::string(markup)};
+}
+
+std::shared_ptr<const TextBlock> blockOf(std::string_view markup, const TextStyle& style) {
+    static TextCache<BlockKey, std::shared_ptr<const TextBlock>> cache;
+    return cache.get(keyOf(markup, style),
+                     [&] { return std::make_shared<TextBlock>(Typesetter(style).set(spansOf(markup))); });
+}
+
+void drawBlock(QPainter& painter, QPointF corner, const TextBlock& block, const TextStyle& style, bool hinted) {
+    painter.save();
+    painter.translate(corner);
+    if (style.upward) {
+        painter.translate(0, block.size.width());
+        painter.rotate(-90);
+    }
+    painter.setPen(style.color);
+    for (const TextRun& run : block.runs) {
+        QFont font = fontOf(run.pixels, style.bold, run.italic);
+        if (hinted)
+            font.setHintingPreference(QFont::PreferVerticalHinting);
+        painter.setFont(font);
+        painter.drawText(run.at, run.text);
+    }
+    painter.restore();
+}
+
+QImage pictureOf(std::string_view markup, const TextStyle& style, double ratio) {
+    static TextCache<std::tuple<QRgb, bool, double, BlockKey>, QImage> cache;
+    return cache.get({style.color.rgba(), style.upward, ratio, keyOf(markup, style)}, [&] {
+        const QSizeF size = markupSize(markup, style) + QSizeF(2 * overhang, 2 * overhang);
+        QImage picture((size * ratio).toSize(), QImage::Format_ARGB32_Premultiplied);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        drawBlock(painter, {overhang, overhang}, *blockOf(markup, style), style, true);
+        return picture;
+    });
+}
+
+} // namespace
+
+QSizeF markupSize(std::string_view markup, const TextStyle& style) {
+    const QSizeF size = blockOf(markup, style)->size;
+    return style.upward ? size.transposed() : size;
+}
+
+QRectF markupBox(QPointF anchor, Qt::Alignment align, std::string_view markup, const TextStyle& style) {
+    const QSizeF size = markupSize(markup, style);
+    const double left = align & Qt::AlignRight ? 1 : align & Qt::AlignHCenter ? 0.5 : 0;
+    const double above = align & Qt::AlignBottom ? 1 : align & Qt::AlignVCenter ? 0.5 : 0;
+    return {anchor - QPointF(left * size.width(), above * size.height()), size};
+}
+
+bool paintsPixelForPixel(const QPainter& painter) {
+    return painter.paintEngine()->type() == QPaintEngine::Raster && !painter.worldTransform().isScaling();
+}
+
+void drawMarkup(QPainter& painter, QPointF anchor, Qt::Alignment align, std::string_view markup,
+                const TextStyle& style) {
+    if (markup.empty())
+        return;
+    const QPointF corner = markupBox(anchor, align, markup, style).topLeft();
+    if (!paintsPixelForPixel(painter))
+        return drawBlock(painter, corner, *blockOf(markup, style), style, false);
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QPoint pixel = ((corner - QPointF(overhang, overhang)) * ratio).toPoint();
+    painter.drawImage(QPointF(pixel) / ratio, pictureOf(markup, style, ratio));
+}
+
+} // namespace admm::ui

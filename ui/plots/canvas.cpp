@@ -1,0 +1,47 @@
+#include "ui/plots/canvas.h"
+
+namespace admm::ui {
+namespace {
+
+class PaintedLayer : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, Canvas::Paint paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    Canvas::Paint paint_;
+};
+
+} // namespace
+
+Canvas::Canvas(QWidget* parent, Paint figure, Paint overlay) : QCustomPlot(parent) {
+    plotLayout()->clear();
+    setBackground(QBrush(Qt::NoBrush));
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    setFocusPolicy(Qt::NoFocus);
+    // The plot owns its layerables.
+    new PaintedLayer(this, "main", std::move(figure));
+    new PaintedLayer(this, "overlay", std::move(overlay));
+}
+
+void Canvas::redraw(RefreshPriority priority) {
+    setBufferDevicePixelRatio(devicePixelRatioF());
+    replot(priority);
+}
+
+void Canvas::redrawOverlay() {
+    layer("overlay")->replot();
+}
+
+void Canvas::paintEvent(QPaintEvent* event) {
+    // The window may have moved to a screen of another density.
+    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF()))
+        redraw(rpQueuedRefresh);
+    QCustomPlot::paintEvent(event);
+}
+
+} // namespace admm::ui

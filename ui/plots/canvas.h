@@ -1,0 +1,24 @@
+#pragma once
+
+#include <qcustomplot.h>
+
+#include <functional>
+
+namespace admm::ui {
+
+/// A QCustomPlot with two buffered layers, so that what follows the pointer is drawn without the figure under
+/// it. Its own axes and legend go unused: they show plain text only, and cannot leave the window's thread.
+class Canvas : public QCustomPlot {
+public:
+    using Paint = std::function<void(QPainter&)>;
+
+    Canvas(QWidget* parent, Paint figure, Paint overlay);
+
+    void redraw(RefreshPriority priority);
+    void redrawOverlay();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+} // namespace admm::ui

@@ -1,0 +1,136 @@
+#include "ui/plots/graph_raster.h"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace admm::ui {
+namespace {
+
+constexpr int stripsInPixel = 3;
+constexpr float nowhere = 1e9F;
+
+/// Each channel times share / 256.
+inline QRgb scaledPixel(QRgb pixel, unsigned share) {
+    return (((pixel & 0xFF00FFU) * share >> 8) & 0xFF00FFU) | (((pixel >> 8) & 0xFF00FFU) * share & 0xFF00FF00U);
+}
+
+} // namespace
+
+GraphRaster::GraphRaster(const QRectF& area, double ratio) : ratio_(ratio) {
+    const QRect pixels = QRectF(area.topLeft() * ratio, area.size() * ratio).toAlignedRect();
+    corner_ = pixels.topLeft();
+    image_ = QImage(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+    image_.setDevicePixelRatio(ratio);
+    image_.fill(Qt::transparent);
+    centre_.assign(static_cast<std::size_t>(image_.width()) * stripsInPixel, {nowhere, -nowhere});
+}
+
+void GraphRaster::followCentre(const QPolygonF& line, int first, int last) {
+    const auto inStrips = [this](QPointF point) {
+        return QPointF((point.x() * ratio_ - corner_.x()) * stripsInPixel, point.y() * ratio_ - corner_.y());
+    };
+    QPointF from = inStrips(line.front());
+    for (const QPointF& point : line) {
+        const QPointF to = inStrips(point);
+        const int begin = std::clamp(static_cast<int>(from.x()), first, last);
+        const int end = std::clamp(static_cast<int>(to.x()), begin, last);
+        const double slope = end > begin ? (to.y() - from.y()) / (to.x() - from.x()) : 0;
+        auto entry = static_cast<float>(from.y());
+        for (int strip = begin; strip <= end; ++strip) {
+            const auto exit = static_cast<float>(strip == end ? to.y() : from.y() + slope * (strip + 1 - from.x()));
+            Interval& centre = centre_[strip];
+            centre.top = std::min(centre.top, std::min(entry, exit));
+            centre.bottom = std::max(centre.bottom, std::max(entry, exit));
+            entry = exit;
+        }
+        from = to;
+    }
+}
+
+void GraphRaster::draw(const QPolygonF& line, QColor color, double width, double dash) {
+    const auto strips = static_cast<int>(centre_.size());
+    if (line.isEmpty() || strips == 0)
+        return;
+    const auto stripOf = [&](QPointF point) {
+        return std::clamp(static_cast<int>((point.x() * ratio_ - corner_.x()) * stripsInPixel), 0, strips - 1);
+    };
+    const int first = stripOf(line.front());
+    const int last = std::max(first, stripOf(line.back()));
+    followCentre(line, first, last);
+
+    // The line is what a round pen covers on its way along the centre.
+    const double radius = width * ratio_ / 2;
+    const auto reach = static_cast<int>(radius * stripsInPixel);
+    std::vector<float> pen;
+    for (int offset = -reach; offset <= reach; ++offset)
+        pen.push_back(static_cast<float>(
+            std::sqrt(std::max(0.0, radius * radius - std::pow(double(offset) / stripsInPixel, 2)))));
+
+    const QRgb rgb = color.rgb();
+    const int lastColumn = std::min(last + reach, strips - 1) / stripsInPixel;
+    for (int column = std::max(first - reach, 0) / stripsInPixel; column <= lastColumn; ++column) {
+        if (dash > 0 && std::fmod(column / ratio_, 1.6 * dash) >= dash)
+            continue;
+        std::array<Interval, stripsInPixel> covered{};
+        for (int i = 0; i < stripsInPixel; ++i) {
+            const int strip = column * stripsInPixel + i;
+            const int end = std::min(strip + reach, last);
+            float top = nowhere;
+            float bottom = -nowhere;
+            for (int near = std::max(strip - reach, first); near <= end; ++near) {
+                const float height = pen[near - strip + reach];
+                top = std::min(top, centre_[near].top - height);
+                bottom = std::max(bottom, centre_[near].bottom + height);
+            }
+            covered[i] = {top, bottom};
+        }
+        fillColumn(column, covered.data(), rgb);
+    }
+    std::fill(centre_.begin() + first, centre_.begin() + last + 1, Interval{nowhere, -nowhere});
+}
+
+void GraphRaster::fillColumn(int column, const Interval* strips, QRgb color) {
+    // In 256ths of a pixel.
+    std::array<int, stripsInPixel> tops{};
+    std::array<int, stripsInPixel> bottoms{};
+    const auto height = static_cast<float>(image_.height());
+    int row = image_.height();
+    int end = 0;
+    for (int i = 0; i < stripsInPixel; ++i) {
+        if (strips[i].top >= strips[i].bottom)
+            continue;
+        tops[i] = static_cast<int>(256 * std::clamp(strips[i].top, 0.0F, height));
+        bottoms[i] = static_cast<int>(256 * std::clamp(strips[i].bottom, 0.0F, height));
+        row = std::min(row, tops[i] >> 8);
+        end = std::max(end, (bottoms[i] + 255) >> 8);
+    }
+    const qsizetype stride = image_.width();
+    QRgb* pixel = reinterpret_cast<QRgb*>(image_.bits()) + row * stride + column;
+    while (row < end) {
+        // The share that is covered changes only at a row where a strip starts or ends.
+        int covered = 0;
+        int change = end;
+        for (int i = 0; i < stripsInPixel; ++i) {
+            covered += std::max(0, std::min(bottoms[i], (row + 1) << 8) - std::max(tops[i], row << 8));
+            const int edge = (tops[i] >> 8 >= row ? tops[i] : bottoms[i]) >> 8;
+            change = std::min(change, edge >= row ? std::max(edge, row + 1) : end);
+        }
+        const auto share = static_cast<unsigned>(covered / stripsInPixel);
+        const QRgb ink = scaledPixel(color, share);
+        if (share == 256)
+            for (; row < change; ++row, pixel += stride)
+                *pixel = color;
+        else
+            for (; row < change; ++row, pixel += stride)
+                *pixel = ink + scaledPixel(*pixel, 256 - share);
+    }
+}
+
+void GraphRaster::paintOn(QPainter& painter) const {
+    painter.drawImage(QPointF(corner_) / ratio_, image_);
+}
+
+} // namespace admm::ui
