@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/io/files.h"
 #include "core/base/text.h"
+#include "core/io/files.h"
 #include "ui/export/sheet_layout.h"
 
 #include <QBuffer>
@@ -106,9 +106,11 @@ RecordedSheet::RecordedSheet(const Sheet& sheet, const ExportOptions& options) {
     if (options.dpi == 0)
         recording->options.dpi = suitableDpi(options.size, sheet.figures.size());
     const bool untitled = sheet.title.empty() && !sheet.figures.empty();
-    for (const QChar letter : QString::fromStdString(markup::toPlain(untitled ? sheet.figures[0].title : sheet.title)))
+    for (const QChar letter :
+         QString::fromStdString(markup::toPlain(untitled ? sheet.figures[0].title : sheet.title)))
         recording->title += letter.category() == QChar::Other_Control ? QChar(' ') : letter;
-    recording->scenes = scenesOf(sheet, recording->area(), {options.dark}, std::clamp(recording->zoom(), 1.0, 3.0));
+    recording->scenes =
+        scenesOf(sheet, recording->area(), {options.dark}, std::clamp(recording->zoom(), 1.0, 3.0));
     recording_ = std::move(recording);
 }
 

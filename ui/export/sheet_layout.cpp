@@ -34,7 +34,8 @@ std::vector<Scene> scenesOf(const Sheet& sheet, const QRectF& area, const Theme&
         TextStyle style = typeOf(theme, Ink::bound, 0.92);
         style.width = std::max(1, qRound(rest.width() - 2 * indent));
         style.lines = std::max(2, static_cast<int>(0.3 * rest.height() / style.pixels));
-        page.labels.push_back({rest.bottomLeft() + QPointF(indent, 0), Qt::AlignBottom, sheet.caption, style});
+        page.labels.push_back(
+            {rest.bottomLeft() + QPointF(indent, 0), Qt::AlignBottom, sheet.caption, style});
         rest.setBottom(page.labels.back().box().top() - gap / 2);
     }
 

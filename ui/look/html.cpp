@@ -22,7 +22,8 @@ std::optional<QString> inSmallLetters(QString text, char script) {
 }
 
 QString htmlOf(const Span& span) {
-    const auto small = span.scripts.size() > 1 ? inSmallLetters(span.text, span.scripts.back()) : std::nullopt;
+    const auto small =
+        span.scripts.size() > 1 ? inSmallLetters(span.text, span.scripts.back()) : std::nullopt;
     QString html = small.value_or(span.text).toHtmlEscaped();
     if (span.math) {
         html.replace(' ', "&nbsp;");

@@ -52,7 +52,8 @@ QColor Theme::tint(Ink ink, double opacity) const {
 QPalette Theme::palette() const {
     const auto pick = [this](QRgb light, QRgb night) { return QColor(dark ? night : light); };
     QPalette palette(pick(0xFBFCFD, 0x343A45), pick(0xF2F4F7, 0x242830));
-    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, color(Ink::strong));
         palette.setColor(QPalette::Disabled, role, tint(Ink::strong, 0.42));
     }

@@ -175,7 +175,8 @@ std::shared_ptr<const TextBlock> blockOf(std::string_view markup, const TextStyl
                      [&] { return std::make_shared<TextBlock>(Typesetter(style).set(spansOf(markup))); });
 }
 
-void drawBlock(QPainter& painter, QPointF corner, const TextBlock& block, const TextStyle& style, bool hinted) {
+void drawBlock(QPainter& painter, QPointF corner, const TextBlock& block, const TextStyle& style,
+               bool hinted) {
     painter.save();
     painter.translate(corner);
     if (style.upward) {

@@ -43,12 +43,12 @@ public:
     void shadeRoundOff(double level) {
         const double top = std::max(area_.top(), frame_.y.pixel(level));
         scene_.roundOff = {QPointF(area_.left(), top), area_.bottomRight()};
-        addFootnote("round-off", false);
+        addFootnote("round-off");
     }
 
-    void addFootnote(const std::string& text, bool backed) {
+    void addFootnote(const std::string& text) {
         Label label = remark(area_.bottomLeft() + QPointF(gap_, -1), Qt::AlignBottom, text, Ink::bound);
-        label.backed = backed;
+        label.backed = false;
         place(std::move(label), -1);
     }
 
@@ -106,7 +106,7 @@ void annotate(ChartScene& scene, const Chart& chart, const SceneSettings& settin
     if (noisy && chart.roundOff > frame.y.range().low)
         annotator.shadeRoundOff(chart.roundOff);
     if (!zeros.empty())
-        annotator.addFootnote("exactly 0: " + joined(zeros), true);
+        annotator.addFootnote("exactly 0: " + joined(zeros));
     if (chart.handle && frame.canShow(*chart.handle) && liesIn(frame.pixel(*chart.handle), frame.area))
         scene.handle = frame.pixel(*chart.handle);
 }

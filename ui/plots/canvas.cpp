@@ -10,7 +10,10 @@ public:
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-    void draw(QCPPainter* painter) override { paint_(*painter); }
+    void draw(QCPPainter* painter) override {
+        painter->setClipping(false); // the layer's clip leaves out the last row
+        paint_(*painter);
+    }
 
 private:
     Canvas::Paint paint_;

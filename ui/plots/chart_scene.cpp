@@ -29,8 +29,8 @@ public:
         if (!chart_.y.hidden)
             addYAxis();
         if (!chart_.title.empty())
-            addCaption({frame.area.center().x(), frame.area.top() - 3 * unit_}, Qt::AlignHCenter | Qt::AlignBottom,
-                       chart_.title, false);
+            addCaption({frame.area.center().x(), frame.area.top() - 3 * unit_},
+                       Qt::AlignHCenter | Qt::AlignBottom, chart_.title, false);
         if (chart_.heatMap) {
             scene_.heat = pictureOf(*chart_.heatMap, shaded_, frame, theme_, settings_.view.hidden);
             if (!chart_.heatMap->scale.hidden)
@@ -39,7 +39,8 @@ public:
         for (const bool ghosts : {true, false})
             for (const Series& series : chart_.series) {
                 scene_.showsColumns = scene_.showsColumns || series.column;
-                if ((series.weight == Weight::ghost) == ghosts && !settings_.view.hidden.contains(series.label))
+                if ((series.weight == Weight::ghost) == ghosts &&
+                    !settings_.view.hidden.contains(series.label))
                     scene_.traces.push_back(traceOf(series, frame, theme_, settings_.resolution));
             }
         annotate(scene_, chart_, settings_);
@@ -125,7 +126,8 @@ private:
         if (!chart_.heatMap || chart_.heatMap->scale.hidden)
             return chart_.x.hidden ? 0 : 8 * unit_;
         const Axis& axis = chart_.heatMap->scale;
-        const auto ticks = ticksOf(axis, Scale(shaded_, axis.log, std::max(8.0, height), 0), false, tickType_.pixels);
+        const auto ticks =
+            ticksOf(axis, Scale(shaded_, axis.log, std::max(8.0, height), 0), false, tickType_.pixels);
         return 26 * unit_ + widest(ticks, tickType_) + (axis.label.empty() ? 0 : line_ + 2 * unit_);
     }
 
@@ -142,8 +144,9 @@ private:
     void keepInBox(Label& label) const {
         const QRectF room = box_.marginsAdded(QMarginsF(4, 2, 4, 2) * unit_);
         const QRectF box = label.box();
-        label.anchor += QPointF(std::max(0.0, room.left() - box.left()) - std::max(0.0, box.right() - room.right()),
-                                std::max(0.0, room.top() - box.top()));
+        label.anchor +=
+            QPointF(std::max(0.0, room.left() - box.left()) - std::max(0.0, box.right() - room.right()),
+                    std::max(0.0, room.top() - box.top()));
     }
 
     /// A tick at `foot`, pointing away from the grid line that crosses the frame by `across`.
@@ -152,7 +155,8 @@ private:
         const QPointF outward = -across / across.manhattanLength() * (major ? 4 : 2) * unit_;
         scene_.rules.push_back({{foot, foot + outward}, axisColor()});
         if (major && gridded)
-            scene_.grid.push_back({{foot, foot + across}, theme_.tint(Ink::strong, tick.value == 0 ? 0.25 : 0.09)});
+            scene_.grid.push_back(
+                {{foot, foot + across}, theme_.tint(Ink::strong, tick.value == 0 ? 0.25 : 0.09)});
     }
 
     QColor axisColor() const { return theme_.tint(Ink::strong, 0.5); }
@@ -164,13 +168,14 @@ private:
         for (const Tick& tick : ticksOf(chart_.x, scene_.frame.x, true, style.pixels)) {
             const QPointF foot(scene_.frame.x.pixel(tick.value), area.bottom());
             addTick(tick, foot, {0, -area.height()}, !chart_.heatMap && chart_.x.names.empty());
-            Label label{foot + QPointF(0, (namesUpward_ ? 6 : 4) * unit_), Qt::AlignHCenter, tick.label, style};
+            Label label{foot + QPointF(0, (namesUpward_ ? 6 : 4) * unit_), Qt::AlignHCenter, tick.label,
+                        style};
             keepInBox(label);
             scene_.labels.push_back(std::move(label));
         }
         scene_.rules.push_back({{area.bottomLeft(), area.bottomRight()}, axisColor()});
-        addCaption({area.center().x(), area.bottom() + 3 * unit_ + xTickHeight_}, Qt::AlignHCenter, chart_.x.label,
-                   false);
+        addCaption({area.center().x(), area.bottom() + 3 * unit_ + xTickHeight_}, Qt::AlignHCenter,
+                   chart_.x.label, false);
     }
 
     void addYAxis() {
@@ -178,8 +183,8 @@ private:
         for (const Tick& tick : ticksOf(chart_.y, scene_.frame.y, false, tickType_.pixels)) {
             const QPointF foot(area.left(), scene_.frame.y.pixel(tick.value));
             addTick(tick, foot, {area.width(), 0}, !chart_.heatMap);
-            scene_.labels.push_back({foot - QPointF(6 * unit_, 0), Qt::AlignRight | Qt::AlignVCenter, tick.label,
-                                     chart_.y.names.empty() ? tickType_ : nameType_});
+            scene_.labels.push_back({foot - QPointF(6 * unit_, 0), Qt::AlignRight | Qt::AlignVCenter,
+                                     tick.label, chart_.y.names.empty() ? tickType_ : nameType_});
         }
         scene_.rules.push_back({{area.topLeft(), area.bottomLeft()}, axisColor()});
         addCaption({area.left() - widthOfYAxis(), area.center().y()}, Qt::AlignVCenter, chart_.y.label, true);
@@ -187,7 +192,8 @@ private:
 
     void addColorBar(const HeatMap& map) {
         const QRectF& area = scene_.frame.area;
-        const QRectF bar(area.right() + std::round(8 * unit_), area.top(), std::round(11 * unit_), area.height());
+        const QRectF bar(area.right() + std::round(8 * unit_), area.top(), std::round(11 * unit_),
+                         area.height());
         scene_.colorBar = bar;
         scene_.shading = map.shading;
         const Scale scale(shaded_, map.scale.log, bar.bottom(), bar.top());

@@ -11,8 +11,9 @@ constexpr double zoomStep = 0.8;
 
 bool keepsZoom(const Figure& before, const Figure& after) {
     return before.title == after.title &&
-           std::equal(before.charts.begin(), before.charts.end(), after.charts.begin(), after.charts.end(),
-                      [](const Chart& a, const Chart& b) { return a.x.log == b.x.log && a.y.log == b.y.log; });
+           std::equal(
+               before.charts.begin(), before.charts.end(), after.charts.begin(), after.charts.end(),
+               [](const Chart& a, const Chart& b) { return a.x.log == b.x.log && a.y.log == b.y.log; });
 }
 
 bool isPlotKey(const QKeyEvent& event) {
@@ -70,8 +71,9 @@ struct FigureView::State {
     }
 
     int chartAt(QPointF at) {
-        return indexIn(scene().charts,
-                       [at](const ChartScene& part) { return part.frame.area.adjusted(-3, -3, 3, 3).contains(at); });
+        return indexIn(scene().charts, [at](const ChartScene& part) {
+            return part.frame.area.adjusted(-3, -3, 3, 3).contains(at);
+        });
     }
 
     int handleAt(QPointF at) {
@@ -95,7 +97,8 @@ struct FigureView::State {
 
     void zoom(int index, double factor, QPointF fixed) {
         const Frame before = frame(index);
-        settings.view.zooms[index] = {before.x.stretched(factor, fixed.x()), before.y.stretched(factor, fixed.y())};
+        settings.view.zooms[index] = {before.x.stretched(factor, fixed.x()),
+                                      before.y.stretched(factor, fixed.y())};
     }
 
     void pan(int index, const Frame& before, QPointF shift) {
@@ -106,7 +109,8 @@ struct FigureView::State {
         const int index = pointer && gesture == Gesture::none ? chartAt(*pointer) : -1;
         if (!pointer || index < 0)
             return std::nullopt;
-        return hoverAt(*pointer, figure.charts[index], frame(index), settings.view, 28 * settings.theme.scale);
+        return hoverAt(*pointer, figure.charts[index], frame(index), settings.view,
+                       28 * settings.theme.scale);
     }
 
     void paintFigure(QPainter& painter) {

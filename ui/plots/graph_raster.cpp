@@ -14,7 +14,8 @@ constexpr float nowhere = 1e9F;
 
 /// Each channel times share / 256.
 inline QRgb scaledPixel(QRgb pixel, unsigned share) {
-    return (((pixel & 0xFF00FFU) * share >> 8) & 0xFF00FFU) | (((pixel >> 8) & 0xFF00FFU) * share & 0xFF00FF00U);
+    return (((pixel & 0xFF00FFU) * share >> 8) & 0xFF00FFU) |
+           (((pixel >> 8) & 0xFF00FFU) * share & 0xFF00FF00U);
 }
 
 } // namespace
@@ -40,7 +41,8 @@ void GraphRaster::followCentre(const QPolygonF& line, int first, int last) {
         const double slope = end > begin ? (to.y() - from.y()) / (to.x() - from.x()) : 0;
         auto entry = static_cast<float>(from.y());
         for (int strip = begin; strip <= end; ++strip) {
-            const auto exit = static_cast<float>(strip == end ? to.y() : from.y() + slope * (strip + 1 - from.x()));
+            const auto exit =
+                static_cast<float>(strip == end ? to.y() : from.y() + slope * (strip + 1 - from.x()));
             Interval& centre = centre_[strip];
             centre.top = std::min(centre.top, std::min(entry, exit));
             centre.bottom = std::max(centre.bottom, std::max(entry, exit));
@@ -55,7 +57,8 @@ void GraphRaster::draw(const QPolygonF& line, QColor color, double width, double
     if (line.isEmpty() || strips == 0)
         return;
     const auto stripOf = [&](QPointF point) {
-        return std::clamp(static_cast<int>((point.x() * ratio_ - corner_.x()) * stripsInPixel), 0, strips - 1);
+        return std::clamp(static_cast<int>((point.x() * ratio_ - corner_.x()) * stripsInPixel), 0,
+                          strips - 1);
     };
     const int first = stripOf(line.front());
     const int last = std::max(first, stripOf(line.back()));

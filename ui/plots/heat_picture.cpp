@@ -26,7 +26,8 @@ Shades shadesThrough(const std::vector<QRgb>& stops) {
 const Shades& shadesOf(Shading shading) {
     static const std::array<Shades, 3> all{
         shadesThrough({0x000000, 0xFFFFFF}),
-        shadesThrough({0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725}),
+        shadesThrough(
+            {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725}),
         shadesThrough({0x1A4F8F, 0x4393C3, 0xA7CFE4, 0xF7F7F7, 0xF7B799, 0xD6604D, 0x9B1127}),
     };
     return all.at(static_cast<std::size_t>(shading));
@@ -80,7 +81,8 @@ Range shadedRange(const HeatMap& map) {
         extent = {-size, size};
     }
     if (extent.low == extent.high)
-        return drawable(log ? Range{extent.low / 10, extent.low * 10} : Range{extent.low - 1, extent.low + 1}, log);
+        return drawable(log ? Range{extent.low / 10, extent.low * 10} : Range{extent.low - 1, extent.low + 1},
+                        log);
     return drawable({extent.low, extent.high}, log);
 }
 
@@ -103,11 +105,12 @@ HeatPicture pictureOf(const HeatMap& map, Range shaded, const Frame& frame, cons
     const double width = whole.width() / map.columns;
     const double height = whole.height() / map.rows;
     const QRect window =
-        QRectF(seen.x() / width, seen.y() / height, seen.width() / width, seen.height() / height).toAlignedRect() &
+        QRectF(seen.x() / width, seen.y() / height, seen.width() / width, seen.height() / height)
+            .toAlignedRect() &
         QRect(0, 0, map.columns, map.rows);
     HeatPicture picture{QImage(window.size(), QImage::Format_ARGB32_Premultiplied),
-                        {whole.x() + window.x() * width, whole.y() + window.y() * height, window.width() * width,
-                         window.height() * height}};
+                        {whole.x() + window.x() * width, whole.y() + window.y() * height,
+                         window.width() * width, window.height() * height}};
 
     const Shades& shades = shadesOf(map.shading);
     const bool log = map.scale.log;
@@ -115,7 +118,8 @@ HeatPicture pictureOf(const HeatMap& map, Range shaded, const Frame& frame, cons
     const double levelsInUnit = 255 / (warped(shaded.high, log) - low);
     const bool plain = map.specials.empty();
     for (int row = 0; row < window.height(); ++row) {
-        const double* values = &map.values[static_cast<std::size_t>(window.y() + row) * map.columns + window.x()];
+        const double* values =
+            &map.values[static_cast<std::size_t>(window.y() + row) * map.columns + window.x()];
         auto* pixels = reinterpret_cast<QRgb*>(picture.cells.scanLine(row));
         for (int i = 0, count = window.width(); i < count; ++i) {
             const double level = (warped(values[i], log) - low) * levelsInUnit + 0.5;

@@ -43,7 +43,8 @@ std::vector<Point> pointsNear(const Series& series, const Scale& x, double pixel
 
 double distanceToSegment(QPointF point, QPointF a, QPointF b) {
     const double square = QPointF::dotProduct(b - a, b - a);
-    const double share = square > 0 ? std::clamp(QPointF::dotProduct(point - a, b - a) / square, 0.0, 1.0) : 0;
+    const double share =
+        square > 0 ? std::clamp(QPointF::dotProduct(point - a, b - a) / square, 0.0, 1.0) : 0;
     return QLineF(point, a + share * (b - a)).length();
 }
 
@@ -58,8 +59,8 @@ double distanceTo(QPointF pointer, const Series& series, const std::vector<Point
     if (series.stroke <= Stroke::path && points.size() < 5000)
         for (const std::size_t other : {index - 1, index + 1})
             if (other < points.size() && frame.canShow(points[other]))
-                distance = std::min(distance,
-                                    distanceToSegment(pointer, pixel, (pixel + frame.pixel(points[other])) / 2));
+                distance = std::min(
+                    distance, distanceToSegment(pointer, pixel, (pixel + frame.pixel(points[other])) / 2));
     return distance;
 }
 
@@ -73,11 +74,12 @@ std::optional<Hover> cellAt(QPointF pointer, const Chart& chart, const HeatMap& 
     const double value = map.values[static_cast<std::size_t>(row) * map.columns + column];
     if (std::isnan(value))
         return std::nullopt;
-    const QPointF centre = whole.topLeft() + QPointF((column + 0.5) * cell.width(), (row + 0.5) * cell.height());
+    const QPointF centre =
+        whole.topLeft() + QPointF((column + 0.5) * cell.width(), (row + 0.5) * cell.height());
     const Point point = frame.point(centre);
-    const std::string place = chart.x.hidden
-                                  ? "row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1)
-                                  : coordinateText(chart.x, point.x) + ", " + coordinateText(chart.y, point.y);
+    const std::string place =
+        chart.x.hidden ? "row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1)
+                       : coordinateText(chart.x, point.x) + ", " + coordinateText(chart.y, point.y);
     std::string text = coordinateText(map.scale, value);
     for (const HeatMap::Special& special : map.specials)
         if (special.value == value)
@@ -93,10 +95,12 @@ std::optional<Hover> hoverAt(QPointF pointer, const Chart& chart, const Frame& f
     Point found;
     double least = chart.heatMap ? reach / 4 : reach;
     for (const Series& series : chart.series) {
-        const bool scenery = series.stroke == Stroke::region || (series.label.empty() && series.ink == Ink::data);
+        const bool scenery =
+            series.stroke == Stroke::region || (series.label.empty() && series.ink == Ink::data);
         if (series.weight == Weight::ghost || scenery || view.hidden.contains(series.label))
             continue;
-        const auto near = series.column ? pointsNear(series, frame.x, pointer.x(), reach) : std::vector<Point>();
+        const auto near =
+            series.column ? pointsNear(series, frame.x, pointer.x(), reach) : std::vector<Point>();
         const std::vector<Point>& points = series.column ? near : series.points;
         for (std::size_t i = 0; i < points.size(); ++i) {
             if (!frame.canShow(points[i]) || !liesIn(frame.pixel(points[i]), frame.area))

@@ -31,7 +31,8 @@ public:
         const double stride = std::max(1.0, std::ceil(1.1 * style_.pixels / room));
         std::vector<Tick> ticks;
         for (int i = 0; first + i * stride <= last; ++i)
-            ticks.push_back({first + i * stride, axis_.names[static_cast<std::size_t>(first + i * stride) - 1]});
+            ticks.push_back(
+                {first + i * stride, axis_.names[static_cast<std::size_t>(first + i * stride) - 1]});
         return ticks;
     }
 
@@ -65,7 +66,8 @@ public:
         auto stride = static_cast<int>(least > 2 && least <= 4 ? std::ceil(least) : roundStepFrom(least));
         for (;; stride = static_cast<int>(roundStepFrom(stride + 1))) {
             std::vector<Tick> ticks;
-            for (int power = stride * static_cast<int>(std::ceil(low / stride)); power <= high; power += stride)
+            for (int power = stride * static_cast<int>(std::ceil(low / stride)); power <= high;
+                 power += stride)
                 ticks.push_back({std::pow(10.0, power), powerLabel(power)});
             if (!haveRoom(ticks))
                 continue;

@@ -40,7 +40,9 @@ public:
     double pixel(double value) const {
         return from_ + std::clamp((warped(value, log_) - low_) / span_, -1e7, 1e7) * (to_ - from_);
     }
-    double value(double pixel) const { return unwarped(low_ + (pixel - from_) / (to_ - from_) * span_, log_); }
+    double value(double pixel) const {
+        return unwarped(low_ + (pixel - from_) / (to_ - from_) * span_, log_);
+    }
 
     /// The range that is `factor` times as long, with the value at the pixel `fixed` in the same place.
     Range stretched(double factor, double fixed) const;

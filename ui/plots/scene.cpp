@@ -24,7 +24,8 @@ std::vector<Series> legendSamples(const Figure& figure, const SceneSettings& set
 }
 
 /// Fills rows from the top of `box`, and returns the height that they take.
-double placeLegend(Scene& scene, const std::vector<Series>& samples, const QRectF& box, const ViewState& view) {
+double placeLegend(Scene& scene, const std::vector<Series>& samples, const QRectF& box,
+                   const ViewState& view) {
     const Theme& theme = scene.theme;
     const double row = 18 * theme.scale;
     const double gap = 11 * theme.scale;
@@ -39,7 +40,8 @@ double placeLegend(Scene& scene, const std::vector<Series>& samples, const QRect
         const double width = indent + markupSize(sample.label, style).width();
         if (at.x() > box.left() && at.x() + width > box.right()) {
             if (at.y() + 2 * row > box.top() + std::max(2 * row, 0.35 * box.height())) {
-                scene.labels.push_back({{std::min(at.x(), box.right() - gap), at.y()}, {}, "…", typeOf(theme)});
+                scene.labels.push_back(
+                    {{std::min(at.x(), box.right() - gap), at.y()}, {}, "…", typeOf(theme)});
                 break;
             }
             at = {box.left(), at.y() + row};

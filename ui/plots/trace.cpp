@@ -14,11 +14,11 @@ namespace {
 Trace styledTrace(const Series& series, const Theme& theme) {
     const bool ghost = series.weight == Weight::ghost;
     const double size = series.weight == Weight::bold ? 1.4 : series.weight == Weight::normal ? 1 : 0.75;
-    // Contours and other thin lines of the background are the only ones under 2 px.
-    const bool hairline = series.weight == Weight::thin && series.ink == Ink::data;
-    const double width = hairline ? 1.1 : series.weight == Weight::bold ? 3 : 2;
-    return {series.stroke, ghost ? theme.tint(series.ink, theme.dark ? 0.27 : 0.22) : theme.color(series.ink),
-            width * theme.scale, 3.6 * size * theme.scale};
+    // A projector loses lines under 2 px, so a thin line is paler instead.
+    const bool pale = series.weight == Weight::thin && series.stroke <= Stroke::dotted;
+    const double opacity = ghost ? 0.24 : !pale ? 1 : series.ink == Ink::data ? 0.5 : 0.75;
+    const double width = series.weight == Weight::bold ? 3 : 2;
+    return {series.stroke, theme.tint(series.ink, opacity), width * theme.scale, 3.6 * size * theme.scale};
 }
 
 QPolygonF arrowHead(QPointF tail, QPointF head, double size) {
@@ -34,7 +34,9 @@ public:
     GraphBuilder(const Frame& frame, double resolution) : frame_(frame), resolution_(resolution) {}
 
     std::vector<QPolygonF> of(const Column& column, std::size_t length) {
-        const auto index = [&](double k) { return static_cast<std::size_t>(std::clamp<double>(k, 0, length)); };
+        const auto index = [&](double k) {
+            return static_cast<std::size_t>(std::clamp<double>(k, 0, length));
+        };
         const std::size_t last = index(frame_.x.range().high + 1);
         for (std::size_t begin = index(frame_.x.range().low - 1); begin < last;) {
             const double left = frame_.x.pixel(static_cast<double>(begin + 1));
@@ -146,7 +148,8 @@ void addMarks(Trace& trace, const std::vector<QPolygonF>& lines, const QRectF& a
     std::unordered_set<qint64> taken;
     for (const QPolygonF& line : lines)
         for (const QPointF& point : line)
-            if (liesIn(point, area) && taken.insert(qint64{qRound(point.x())} * 65536 + qRound(point.y())).second)
+            if (liesIn(point, area) &&
+                taken.insert(qint64{qRound(point.x())} * 65536 + qRound(point.y())).second)
                 trace.marks.append(point);
 }
 
@@ -223,7 +226,8 @@ Trace traceOf(const Series& series, const Frame& frame, const Theme& theme, doub
             if (line.size() == 1)
                 lonely.push_back(line);
             else
-                clipLine(trace.graph ? simplifiedGraph(line, 0.15 / resolution) : line, frame.area, trace.lines);
+                clipLine(trace.graph ? simplifiedGraph(line, 0.15 / resolution) : line, frame.area,
+                         trace.lines);
         addMarks(trace, plainLine ? lonely : lines, frame.area);
         trace.radius *= trace.marks.size() == 1 ? 1 : plainLine ? 0.5 : 0.75;
     } else {

@@ -13,8 +13,9 @@ namespace {
 void paintMark(QPainter& painter, const Trace& trace, QPointF centre) {
     const double radius = trace.radius;
     const bool outlined = trace.stroke == Stroke::rings || trace.stroke == Stroke::crosses;
-    painter.setPen(outlined ? QPen(trace.color, std::min(trace.width, radius / 2), Qt::SolidLine, Qt::RoundCap)
-                            : QPen(Qt::NoPen));
+    painter.setPen(outlined
+                       ? QPen(trace.color, std::min(trace.width, radius / 2), Qt::SolidLine, Qt::RoundCap)
+                       : QPen(Qt::NoPen));
     painter.setBrush(outlined ? QBrush() : QBrush(trace.color));
     if (trace.stroke == Stroke::crosses) {
         painter.drawLine(centre - QPointF(radius, radius), centre + QPointF(radius, radius));
@@ -23,7 +24,8 @@ void paintMark(QPainter& painter, const Trace& trace, QPointF centre) {
         QPolygonF star;
         for (int corner = 0; corner < 10; ++corner) {
             const double angle = corner * std::numbers::pi / 5;
-            star.append(centre + QPointF(std::sin(angle), -std::cos(angle)) * radius * (corner % 2 ? 0.95 : 2.3));
+            star.append(centre +
+                        QPointF(std::sin(angle), -std::cos(angle)) * radius * (corner % 2 ? 0.95 : 2.3));
         }
         painter.drawPolygon(star);
     } else {
@@ -84,7 +86,8 @@ void paintLines(QPainter& painter, const Trace& trace, const QRectF& area) {
         // The time to rasterize a line grows faster than its length, so it goes in short pieces.
         const qsizetype piece = pixels && !isBroken(trace) ? 12 : line.size();
         for (qsizetype i = 0; i + 1 < line.size(); i += piece)
-            painter.drawPolyline(line.constData() + i, static_cast<int>(std::min(piece + 1, line.size() - i)));
+            painter.drawPolyline(line.constData() + i,
+                                 static_cast<int>(std::min(piece + 1, line.size() - i)));
     }
 }
 
@@ -105,7 +108,7 @@ bool suitsRaster(const Trace& trace, const QRectF& area) {
 } // namespace
 
 void paintTraces(QPainter& painter, const QRectF& area, const std::vector<Trace>& traces) {
-    std::optional<GraphRaster> raster;
+    std::unique_ptr<GraphRaster> raster;
     const auto flush = [&] {
         if (raster)
             raster->paintOn(painter);
@@ -114,8 +117,11 @@ void paintTraces(QPainter& painter, const QRectF& area, const std::vector<Trace>
     for (const Trace& trace : traces) {
         if (paintsPixelForPixel(painter) && suitsRaster(trace, area)) {
             if (!raster)
-                raster.emplace(area.adjusted(-4, -4, 4, 4), painter.device()->devicePixelRatioF());
-            const double dash = trace.stroke == Stroke::dashed ? 3.5 : trace.stroke == Stroke::dotted ? 1.5 : 0;
+                raster = std::make_unique<GraphRaster>(area.adjusted(-4, -4, 4, 4),
+                                                       painter.device()->devicePixelRatioF());
+            const double dash = trace.stroke == Stroke::dashed   ? 3.5
+                                : trace.stroke == Stroke::dotted ? 1.5
+                                                                 : 0;
             for (const QPolygonF& line : trace.lines)
                 raster->draw(line, trace.color, trace.width, dash * trace.width);
         } else if (!trace.lines.empty() || !trace.fills.empty() || !trace.boxes.empty()) {
