@@ -46,7 +46,7 @@ void checkOptions(const ExportOptions& options) {
 int suitableDpi(QSize size, std::size_t figures) {
     const QSize grid = gridFor(figures, size);
     const double zoom =
-        std::min(size.width() / (120.0 + 440 * grid.width()), size.height() / (100.0 + 260 * grid.height()));
+        std::min(size.width() / (240.0 + 440 * grid.width()), size.height() / (160.0 + 265 * grid.height()));
     return std::max(leastDpi, qRound(screenDpi * zoom));
 }
 
@@ -141,7 +141,11 @@ void RecordedSheet::save(const std::string& path) const {
         recording_->writePdf(buffer);
     else if (QImageWriter writer(&buffer, "png"); !writer.write(image()))
         throw std::runtime_error(path + ": " + writer.errorString().toStdString());
-    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
+    io::writeAtomically(path, [&](QIODevice& file) {
+        // When the disk fills up, Qt makes a short write and records no error.
+        if (file.write(buffer.data()) != buffer.size())
+            throw std::runtime_error(path + ": cannot be written in full; is the disk full?");
+    });
 }
 
 void checkExport(const ExportOptions& options, const std::string& path) {
@@ -163,7 +167,12 @@ void paintSheet(QPainter& painter, QRectF area, const Sheet& sheet, Theme theme)
 }
 
 std::string embeddedScenario(const std::string& pngPath) {
-    return QImageReader(QString::fromStdString(pngPath), "png").text(scenarioKey).toStdString();
+    QImageReader reader(QString::fromStdString(pngPath), "png");
+    if (!reader.textKeys().contains(scenarioKey))
+        return {};
+    // The reader's own text() collapses white space, and only an image keeps it. Shrinking saves the memory.
+    reader.setScaledSize(reader.size().boundedTo({512, 512}));
+    return reader.read().text(scenarioKey).toStdString();
 }
 
 } // namespace admm::ui

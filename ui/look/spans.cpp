@@ -47,11 +47,11 @@ private:
     }
 
     bool takeSyntax(QChar next) {
+        if (quoted_ && next != '"')
+            return false;
         if (next == '"') {
             quoted_ = !quoted_;
             endScripts();
-        } else if (quoted_) {
-            return false;
         } else if (next == '_' || next == '^') {
             scripts_ += next.toLatin1();
         } else if (next == '{') {

@@ -49,14 +49,12 @@ public:
 
     TextBlock set(const std::vector<Span>& spans) {
         for (std::size_t i = 0; i < spans.size() && !full_; ++i) {
-            if (spans[i].kind == Span::Kind::newline)
+            const bool wraps =
+                spans[i].kind == Span::Kind::space && !onLastLine() && !fits(wordWidth(spans, i));
+            if (wraps || spans[i].kind == Span::Kind::newline)
                 newLine();
-            else if (spans[i].kind == Span::Kind::text)
-                placeText(spans[i]);
-            else if (onLastLine() || fits(wordWidth(spans, i)))
-                placeText(spans[i]);
             else
-                newLine();
+                placeText(spans[i]);
         }
         block_.size.setHeight(spans.empty() ? 0 : (line_ + 1) * lineSpacing * style_.pixels);
         return std::move(block_);

@@ -49,10 +49,21 @@ public:
     void addFootnote(const std::string& text) {
         Label label = remark(area_.bottomLeft() + QPointF(gap_, -1), Qt::AlignBottom, text, Ink::bound);
         label.backed = false;
+        const QPointF toTheRight(area_.width() - 2 * gap_ - label.box().width(), 0);
+        if (isCrossed(label.box()) && !isCrossed(label.box().translated(toTheRight)))
+            label.anchor += toTheRight;
         place(std::move(label), -1);
     }
 
 private:
+    bool isCrossed(const QRectF& box) const {
+        std::vector<QPolygonF> parts;
+        for (const Trace& trace : scene_.traces)
+            for (const QPolygonF& line : trace.lines)
+                clipLine(line, box, parts);
+        return !parts.empty();
+    }
+
     Label remark(QPointF anchor, Qt::Alignment align, const std::string& text, Ink ink) const {
         TextStyle style = typeOf(theme_, ink, 0.92);
         style.width = std::max(1, qRound(area_.width() - 2 * gap_));

@@ -10,10 +10,12 @@ namespace {
 constexpr double zoomStep = 0.8;
 
 bool keepsZoom(const Figure& before, const Figure& after) {
-    return before.title == after.title &&
-           std::equal(
-               before.charts.begin(), before.charts.end(), after.charts.begin(), after.charts.end(),
-               [](const Chart& a, const Chart& b) { return a.x.log == b.x.log && a.y.log == b.y.log; });
+    for (std::size_t i = 0; i < std::min(before.charts.size(), after.charts.size()); ++i)
+        if (before.charts[i].x.log != after.charts[i].x.log ||
+            before.charts[i].y.log != after.charts[i].y.log)
+            return false;
+    const bool first = before.title.empty() && before.charts.empty();
+    return first || before.title == after.title;
 }
 
 bool isPlotKey(const QKeyEvent& event) {
@@ -34,6 +36,7 @@ struct FigureView::State {
     SceneSettings settings{.interactive = true};
     std::optional<double> cursor;
     std::optional<QPointF> pointer;
+    bool tabbedTo = false; ///< has the focus, and got it from the keyboard
 
     Gesture gesture = Gesture::none;
     int chart = 0; ///< where the gesture began
@@ -118,12 +121,12 @@ struct FigureView::State {
         paintScene(painter, scene());
     }
 
-    void paintOverlay(QPainter& painter, bool focused) {
+    void paintOverlay(QPainter& painter) {
         if (cursor)
             paintCursor(painter, scene(), *cursor);
         if (const auto near = hover())
             paintHover(painter, *near, view->rect(), settings.theme);
-        if (focused) {
+        if (tabbedTo) {
             painter.setPen(QPen(settings.theme.color(Ink::x), 2));
             painter.setBrush(Qt::NoBrush);
             painter.drawRect(view->rect().adjusted(1, 1, -1, -1));
@@ -135,9 +138,7 @@ FigureView::FigureView(QWidget* parent) : QWidget(parent), state_(std::make_uniq
     state_->view = this;
     state_->canvas = new Canvas(
         this, [this](QPainter& painter) { state_->paintFigure(painter); },
-        [this](QPainter& painter) {
-            state_->paintOverlay(painter, hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange));
-        });
+        [this](QPainter& painter) { state_->paintOverlay(painter); });
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -150,7 +151,7 @@ FigureView::~FigureView() {
 }
 
 void FigureView::setFigure(Figure figure) {
-    if (!keepsZoom(state_->figure, figure) && !state_->figure.charts.empty()) {
+    if (!keepsZoom(state_->figure, figure)) {
         state_->settings.view.zooms.clear();
         state_->settings.frozen.clear();
     }
@@ -331,8 +332,18 @@ bool FigureView::event(QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::Leave)
         state_->pointer.reset();
+    if (type == QEvent::FocusIn || type == QEvent::FocusOut) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        state_->tabbedTo =
+            type == QEvent::FocusIn && (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason);
+    }
     if (type == QEvent::Leave || type == QEvent::FocusIn || type == QEvent::FocusOut)
         state_->canvas->redrawOverlay();
+    // After a mere click on a plot, the window's shortcuts on the same keys keep working.
+    if (type == QEvent::ShortcutOverride && state_->tabbedTo && isPlotKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
     return QWidget::event(event);
 }
 

@@ -37,7 +37,7 @@ public:
     }
 
     std::vector<Tick> even() const {
-        const double count = std::max(2.5, scale_.length() / (style_.pixels * (horizontal_ ? 4.0 : 2.2)));
+        const double count = std::max(2.5, scale_.length() / (style_.pixels * (horizontal_ ? 3.4 : 2.0)));
         double step = roundStepFrom(std::max((range_.high - range_.low) / count, axis_.whole ? 1.0 : 0.0));
         const double largest = std::max(std::abs(range_.low), std::abs(range_.high));
         for (;; step = roundStepFrom(1.5 * step)) {
