@@ -26,4 +26,10 @@ public:
     explicit MissingFile(const std::string& path) : InputError(path, "there is no such file") {}
 };
 
+/// A subproblem cannot be solved exactly. The linearized shape for the metric `where()` always mends that.
+class NoClosedForm : public InputError {
+public:
+    using InputError::InputError;
+};
+
 } // namespace admm

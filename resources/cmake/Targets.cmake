@@ -21,8 +21,8 @@ function(admm_add_folders target)
             $<$<BOOL:${ADMM_WERROR}>:-Werror>)
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-        # Both misfire: on std::string in GCC 12, and on anonymous namespaces in an included .cpp file.
-        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-subobject-linkage)
+        # These misfire: on std::string and std::variant in GCC 12, and on anonymous namespaces in an included .cpp.
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage)
     endif()
 endfunction()
 

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/parameter.h"
+#include "core/chart/chart.h"
+#include "core/data/data_source.h"
+#include "core/problem/problem.h"
+#include "core/theory/reference.h"
+
+namespace admm {
+
+/// A run at one k, for a problem's picture.
+struct Frame {
+    int k = 0;
+    Iterate z;
+    /// z_0, z_1, … up to z_k, for a model that asks for it, and at most `trailLength` of them.
+    std::vector<Iterate> trail;
+    std::shared_ptr<const Reference> reference; ///< null unless z* is known
+
+    static constexpr int trailLength = 1000;
+};
+
+/// A problem with its data in place. It never changes, so runs on any thread may share it.
+struct Model {
+    Problem problem;
+    std::function<Figure(const Frame&)> picture;
+    bool needsTrail = false;
+    std::vector<std::string> notes; ///< markup: what was decided about the data
+};
+
+/// One entry of the problem picker. A new problem is a function that returns this, and a line in gallery.cpp.
+struct ProblemKind {
+    enum class Reads { nothing, table, program };
+
+    Kind kind;           ///< its help is two sentences on what the problem teaches
+    std::string family;  ///< the heading that it stands under in the picker
+    std::string formula; ///< markup
+    std::string split;   ///< markup: f, g, A, B and b
+    /// From the completed `problem` field. Throws an InputError.
+    std::function<Model(const Value& spec, Context&)> build;
+    /// The keys of a scenario that differ from θ = 1, H = I, R = S = 0 and a zero start.
+    Value defaults;
+    Reads reads = Reads::nothing; ///< from the file in its field `data`
+};
+
+} // namespace admm

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/run/scenario.h"
+
+/// In memory a scenario names its files by absolute paths. In a file they are relative to that file.
+namespace admm::io {
+
+/// A scenario file, or a data file with its default problem. An InputError names the file and the field.
+Scenario loadScenario(const std::string& path);
+/// Atomic. A failed write is a std::runtime_error.
+void saveScenario(const Scenario& scenario, const std::string& path);
+
+/// As if `utf8` stood in a file at `path`.
+Scenario parseScenario(std::string_view utf8, const std::string& path);
+std::string scenarioText(const Scenario& scenario, const std::string& path);
+
+} // namespace admm::io

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/linalg/dense.h"
+#include "core/linalg/operator.h"
+
+#include <mutex>
+
+namespace admm {
+
+/// The matrix P ⪰ 0 of a quadratic. For wide data, P = XᵀX is never formed. Runs on any thread may share one.
+class Hessian {
+public:
+    explicit Hessian(Operator P) : operator_(std::move(P)) {}
+
+    /// P = XᵀX.
+    static std::shared_ptr<const Hessian> ofData(const Matrix& X);
+
+    Index size() const { return operator_.columns(); }
+    bool isWide() const { return operator_.rows() < size(); }
+    const Operator& stored() const { return operator_; } ///< P, or X when wide
+    double largestEntry() const;
+
+    Vector operator*(const Vector& u) const;
+    void apply(const Vector& u, Vector& out) const;
+    double quadratic(const Vector& u) const {
+        return isWide() ? (operator_ * u).squaredNorm() : operator_.quadratic(u);
+    }
+    Matrix toDense() const;
+
+    /// Computed once. When wide, it has only the rows' eigenvalues, and vector j has length √(value j).
+    const Eigensystem& spectrum() const;
+
+private:
+    Operator operator_;
+    mutable std::once_flag decomposed_;
+    mutable Eigensystem spectrum_;
+};
+
+} // namespace admm

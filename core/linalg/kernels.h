@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/linalg/types.h"
+
+/// Compiles a function for AVX2 with FMA and for any x86-64, and picks one when the program starts.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(ADMM_SANITIZED)
+#define ADMM_VECTORIZED __attribute__((target_clones("arch=x86-64-v3", "default")))
+#else
+#define ADMM_VECTORIZED
+#endif
+
+/// The products inside an iteration. Outputs have their size already, so nothing is allocated.
+namespace admm::kernels {
+
+void multiply(const Matrix& W, const Vector& v, Vector& out);
+void multiplyTransposed(const Matrix& W, const Vector& v, Vector& out);
+void multiplyTransposed(const SparseMatrix& W, const Vector& v, Vector& out);
+
+/// vᵀWv.
+double quadratic(const Matrix& W, const Vector& v);
+double quadratic(const SparseMatrix& W, const Vector& v);
+
+/// out += W diag(d) Wᵀ v, reading W from memory once.
+void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out);
+
+} // namespace admm::kernels

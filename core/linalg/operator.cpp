@@ -1,0 +1,153 @@
+#include "core/linalg/operator.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/linalg/kernels.h"
+
+namespace admm {
+namespace {
+
+/// A sparse product beats a dense one when about this few entries are not zero.
+bool worthSparse(Index nonZeros, Index rows, Index columns) {
+    return rows * columns > 400 && nonZeros * 5 < rows * columns;
+}
+
+template <class AnyMatrix>
+bool onlyDiagonal(const AnyMatrix& matrix, Index nonZeros) {
+    return matrix.rows() == matrix.cols() && (Vector(matrix.diagonal()).array() != 0).count() == nonZeros;
+}
+
+} // namespace
+
+void checkDenseSize(Index rows, Index columns, const std::string& where) {
+    if (static_cast<double>(rows) * static_cast<double>(columns) > limits::denseEntries)
+        throw InputError(where, "needs a dense " + std::to_string(rows) + " × " + std::to_string(columns) +
+                                    " matrix, and the limit is 50 million entries");
+}
+
+Operator Operator::identity(Index size, double scale) {
+    Operator result;
+    result.rows_ = result.columns_ = size;
+    result.scale_ = scale;
+    result.largestEntry_ = std::abs(scale);
+    return result;
+}
+
+Operator Operator::diagonal(Vector entries) {
+    Operator result = identity(entries.size(), entries.size() > 0 ? entries[0] : 0);
+    if ((entries.array() == result.scale_).all())
+        return result;
+    result.form_ = Form::diagonal;
+    result.largestEntry_ = largest(entries);
+    result.diagonal_ = std::make_shared<const Vector>(std::move(entries));
+    return result;
+}
+
+Operator Operator::of(Matrix matrix) {
+    const Index nonZeros = (matrix.array() != 0).count();
+    if (onlyDiagonal(matrix, nonZeros))
+        return diagonal(matrix.diagonal());
+    if (worthSparse(nonZeros, matrix.rows(), matrix.cols()))
+        return sparseForm(matrix.sparseView());
+    Operator result;
+    result.form_ = Form::dense;
+    result.rows_ = matrix.rows();
+    result.columns_ = matrix.cols();
+    result.largestEntry_ = largest(matrix);
+    result.dense_ = std::make_shared<const Matrix>(std::move(matrix));
+    return result;
+}
+
+Operator Operator::of(SparseMatrix matrix) {
+    matrix.prune(0.0);
+    if (onlyDiagonal(matrix, matrix.nonZeros()))
+        return diagonal(matrix.diagonal());
+    if (!worthSparse(matrix.nonZeros(), matrix.rows(), matrix.cols()))
+        return of(Matrix(matrix));
+    return sparseForm(matrix);
+}
+
+Operator Operator::sparseForm(SparseMatrix matrix) {
+    matrix.makeCompressed();
+    Operator result;
+    result.form_ = Form::sparse;
+    result.rows_ = matrix.rows();
+    result.columns_ = matrix.cols();
+    result.largestEntry_ = largest(matrix.coeffs().matrix());
+    result.transposed_ = std::make_shared<const SparseMatrix>(matrix.transpose());
+    auto kept = std::make_shared<SparseMatrix>();
+    kept->swap(matrix);
+    result.sparse_ = std::move(kept);
+    return result;
+}
+
+Index Operator::storedEntries() const {
+    if (isDiagonal())
+        return rows_;
+    return form_ == Form::dense ? dense_->size() : sparse_->nonZeros();
+}
+
+Vector Operator::mainDiagonal() const {
+    if (form_ == Form::identity)
+        return Vector::Constant(rows_, scale_);
+    if (form_ == Form::diagonal)
+        return *diagonal_;
+    return form_ == Form::dense ? Vector(dense_->diagonal()) : Vector(sparse_->diagonal());
+}
+
+Matrix Operator::toDense() const {
+    if (form_ == Form::dense)
+        return *dense_;
+    checkDenseSize(rows_, columns_, "problem");
+    return isDiagonal() ? Matrix(mainDiagonal().asDiagonal()) : Matrix(*sparse_);
+}
+
+SparseMatrix Operator::toSparse() const {
+    if (form_ == Form::sparse)
+        return *sparse_;
+    if (form_ == Form::dense)
+        return dense_->sparseView();
+    return isZero() ? SparseMatrix(rows_, columns_) : SparseMatrix(mainDiagonal().asDiagonal());
+}
+
+void Operator::apply(const Vector& in, Vector& out) const {
+    if (form_ == Form::identity)
+        out = scale_ * in;
+    else if (form_ == Form::diagonal)
+        out = diagonal_->cwiseProduct(in);
+    else if (form_ == Form::dense)
+        kernels::multiply(*dense_, in, out);
+    else
+        kernels::multiplyTransposed(*transposed_, in, out);
+}
+
+void Operator::applyTransposed(const Vector& in, Vector& out) const {
+    if (isDiagonal())
+        apply(in, out);
+    else if (form_ == Form::dense)
+        kernels::multiplyTransposed(*dense_, in, out);
+    else
+        kernels::multiplyTransposed(*sparse_, in, out);
+}
+
+double Operator::quadratic(const Vector& v) const {
+    if (form_ == Form::identity)
+        return isZero() ? 0 : scale_ * v.squaredNorm();
+    if (form_ == Form::diagonal)
+        return diagonal_->dot(v.cwiseAbs2());
+    return form_ == Form::dense ? kernels::quadratic(*dense_, v) : kernels::quadratic(*sparse_, v);
+}
+
+Vector Operator::operator*(const Vector& in) const {
+    Vector out(rows_);
+    apply(in, out);
+    return out;
+}
+
+Vector Operator::transposedTimes(const Vector& in) const {
+    Vector out(columns_);
+    applyTransposed(in, out);
+    return out;
+}
+
+} // namespace admm

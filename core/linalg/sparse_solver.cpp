@@ -1,0 +1,175 @@
+#include "core/linalg/sparse_solver.h"
+
+#include "core/linalg/random.h"
+#include "core/linalg/sparse_ldl.h"
+
+#include <algorithm>
+
+namespace admm {
+namespace {
+
+constexpr Index longestFoldedRow = 4;
+
+/// The upper triangle of [P + Q_short, K_longᵀ; K_long, −1/weights]. Each entry is a sum of terms, and each
+/// term is a number times one of a list of weights, so new weights need no new pattern.
+class SystemAssembly {
+public:
+    SystemAssembly(const Operator& P, const QuadraticForm& Q) : Q_(Q) {
+        addUpper(P.toSparse(), one);
+        if (Q.R)
+            addUpper(Q.R->toSparse(), proximal);
+        addUpper(Operator::identity(Q.size).toSparse(), shift);
+        if (Q.K && Q.H->isDiagonal()) {
+            addRows(Q.K->toSparse().transpose());
+        } else if (Q.K) {
+            const SparseMatrix K = Q.K->toSparse();
+            addUpper(SparseMatrix(K.transpose()) * SparseMatrix(Q.H->toSparse() * K), gram);
+        }
+        const Index size = Q.size + static_cast<Index>(longRows_.size());
+        upper_.resize(size, size);
+        upper_.setFromTriplets(entries_.begin(), entries_.end());
+        for (std::size_t t = 0; t < terms_.size(); ++t)
+            terms_[t].place =
+                static_cast<int>(&upper_.coeffRef(entries_[t].row(), entries_[t].col()) - upper_.valuePtr());
+        entries_ = {};
+    }
+
+    const SparseMatrix& pattern() const { return upper_; }
+    bool hasLongRows() const { return !longRows_.empty(); }
+
+    const SparseMatrix& assemble(double extraShift) {
+        const Coefficients& c = Q_.coefficients;
+        Vector weights(firstRow + (Q_.K ? Q_.K->rows() : 0));
+        weights.head(firstRow) << 1, c.proximal, c.shift + extraShift, c.gram;
+        if (Q_.K)
+            weights.tail(Q_.K->rows()) = c.gram * Q_.H->mainDiagonal();
+        for (const int row : longRows_)
+            weights[firstRow + row] = -1 / weights[firstRow + row];
+        upper_.coeffs().setZero();
+        for (const Term& term : terms_)
+            upper_.valuePtr()[term.place] += term.factor * weights[term.weight];
+        return upper_;
+    }
+
+private:
+    enum Weight { one, proximal, shift, gram, firstRow };
+
+    struct Term {
+        double factor;
+        int weight;
+        int place;
+    };
+
+    void add(Index row, Index column, double factor, int weight) {
+        entries_.emplace_back(row, column, 1);
+        terms_.push_back({factor, weight, 0});
+    }
+
+    void addUpper(const SparseMatrix& symmetric, int weight) {
+        for (Index j = 0; j < symmetric.cols(); ++j)
+            for (SparseMatrix::InnerIterator entry(symmetric, j); entry && entry.row() <= j; ++entry)
+                add(entry.row(), j, entry.value(), weight);
+    }
+
+    void addRows(const SparseMatrix& rows) {
+        for (int i = 0; i < rows.cols(); ++i) {
+            if (rows.col(i).nonZeros() <= longestFoldedRow) {
+                for (SparseMatrix::InnerIterator first(rows, i); first; ++first)
+                    for (SparseMatrix::InnerIterator second = first; second; ++second)
+                        add(first.row(), second.row(), first.value() * second.value(), firstRow + i);
+                continue;
+            }
+            const Index column = Q_.size + static_cast<Index>(longRows_.size());
+            for (SparseMatrix::InnerIterator entry(rows, i); entry; ++entry)
+                add(entry.row(), column, entry.value(), one);
+            add(column, column, 1, firstRow + i);
+            longRows_.push_back(i);
+        }
+    }
+
+    const QuadraticForm& Q_;
+    std::vector<Eigen::Triplet<double>> entries_;
+    std::vector<Term> terms_;
+    std::vector<int> longRows_;
+    SparseMatrix upper_;
+};
+
+class SparseSolver : public LinearSolver {
+public:
+    SparseSolver(const Operator& P, const QuadraticForm& Q)
+        : LinearSolver(Q), P_(P), assembly_(P, Q), ldl_(assembly_.pattern()),
+          extended_(assembly_.pattern().rows()), probe_(Random(1).normals(Q.size)) {}
+
+private:
+    bool factor() override {
+        refinements_ = 0;
+        if (factorWith(0)) {
+            // Without pivoting, a quasi-definite factorization can lose digits that refinement wins back.
+            while (assembly_.hasLongRows() && refinements_ < 3 && probeError() > 1e-10)
+                ++refinements_;
+            return true;
+        }
+        // Refining from zero with a shifted matrix tends to the solution of least norm.
+        const double scale = largest(times(probe_)) / largest(probe_);
+        factorWith(scale > 0 ? 1e-9 * scale : 1);
+        refinements_ = 20;
+        Vector u(Q().size);
+        solveFactored(times(probe_), u);
+        return largest(u - probe_) < 1e-4;
+    }
+
+    /// Whether every pivot of the first block is positive and stands clear of round-off.
+    bool factorWith(double extraShift) {
+        const SparseMatrix& upper = assembly_.assemble(extraShift);
+        if (!ldl_.factor(upper))
+            return false;
+        const Vector pivots = ldl_.pivots();
+        const Vector diagonal = upper.diagonal();
+        return (pivots.array() * diagonal.array() > 1e-13 * diagonal.array().square()).head(Q().size).all() ||
+               (assembly_.hasLongRows() && (pivots.head(Q().size).array() > 0).all() && probeError() < 1e-10);
+    }
+
+    double probeError() {
+        const Vector v = times(probe_);
+        Vector u(Q().size);
+        solveFactored(v, u);
+        return largest(times(u) - v) / largest(v);
+    }
+
+    Vector times(const Vector& u) const { return P_ * u + Q() * u; }
+
+    void solveOnce(const Vector& v) {
+        extended_.head(v.size()) = v;
+        extended_.tail(extended_.size() - v.size()).setZero();
+        ldl_.solveInPlace(extended_);
+    }
+
+    void solveFactored(const Vector& v, Vector& u) override {
+        solveOnce(v);
+        u = extended_.head(v.size());
+        double error = std::numeric_limits<double>::infinity();
+        for (int step = 0; step < refinements_; ++step) {
+            const Vector residual = v - times(u);
+            const double before = std::exchange(error, largest(residual));
+            if (error <= 1e-15 * largest(v) || error > 0.9 * before)
+                break;
+            solveOnce(residual);
+            u += extended_.head(v.size());
+        }
+    }
+
+    const Operator& P_;
+    SystemAssembly assembly_;
+    SparseLdl ldl_;
+    Vector extended_;
+    Vector probe_;
+    int refinements_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<LinearSolver> makeSparseSolver(const Operator& P, const QuadraticForm& Q) {
+    return std::make_unique<SparseSolver>(P, Q);
+}
+
+} // namespace admm

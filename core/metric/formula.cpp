@@ -1,0 +1,41 @@
+#include "core/metric/formula.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <muParser.h>
+
+#include <mutex>
+#include <numbers>
+
+namespace admm {
+
+Formula::Formula(const std::string& expression, const std::string& where) {
+    // muparser sets up static tables when a parser is made and first reads its text.
+    static std::mutex setUp;
+    const std::lock_guard lock(setUp);
+    parser_ = std::make_unique<mu::Parser>();
+    const std::string failure = "cannot read " + inQuotes(expression.substr(0, 80)) + ": ";
+    if (expression.find("rnd") != std::string::npos)
+        throw InputError(where, failure + "a run must be repeatable, so there are no random numbers");
+    try {
+        parser_->DefineVar("k", &k_);
+        parser_->DefineConst("pi", std::numbers::pi);
+        parser_->SetExpr(expression);
+        usesK_ = !parser_->GetUsedVar().empty();
+        parser_->Eval();
+    } catch (const mu::ParserError& error) {
+        throw InputError(where, failure + error.GetMsg());
+    }
+    if (parser_->GetNumResults() != 1)
+        throw InputError(where, failure + "a comma parts two expressions; write decimals with a point");
+}
+
+Formula::~Formula() = default;
+
+double Formula::at(int k) {
+    k_ = k;
+    return parser_->Eval();
+}
+
+} // namespace admm

@@ -1,0 +1,102 @@
+#include "core/metric/shapes.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/data/arrays.h"
+#include "core/metric/schedule.h"
+
+namespace admm {
+namespace {
+
+Operator diagonalShape(const Value& weights, const std::string& key, Index size, const std::string& why,
+                       const Context& context) {
+    const std::string where = key + ".weights";
+    const Vector entries = vectorFrom(weights, where, context, size, why, 1);
+    Index least = 0;
+    if (entries.minCoeff(&least) < 0 || (key == "H" && entries[least] == 0))
+        throw InputError(where, "entry " + std::to_string(least + 1) + " is " + shortText(entries[least]) +
+                                    ", so " + key + " is not positive " +
+                                    (key == "H" ? "definite" : "semidefinite"));
+    return Operator::diagonal(entries);
+}
+
+Operator matrixShape(const Value& matrix, const std::string& key, Index size, const std::string& why,
+                     const Context& context) {
+    const std::string where = key + ".matrix";
+    Operator base = symmetricFrom(matrix.isNull() ? Value(1) : matrix, where, context, size, why);
+    const Definiteness definiteness = definitenessOf(base);
+    if (key == "H" && definiteness != Definiteness::positive)
+        throw InputError(where, "is not positive definite: it has an eigenvalue that is zero or negative");
+    if (definiteness > Definiteness::semidefinite)
+        throw InputError(where, "is not positive semidefinite: it has a negative eigenvalue");
+    return base;
+}
+
+Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const std::string& why,
+                const Context& context) {
+    const Value& spec = scenario[key];
+    const Value& shape = spec["shape"];
+    if (shape == "zero")
+        return {};
+    if (shape == "linearized")
+        return {Shape::Form::linearized};
+    if (shape == "diagonal")
+        return Shape::scaled(diagonalShape(spec["weights"], key, size, why, context));
+    if (shape == "matrix")
+        return Shape::scaled(matrixShape(spec["matrix"], key, size, why, context));
+    return Shape::scaled(Operator::identity(size));
+}
+
+} // namespace
+
+Parameter metricParameter(const std::string& key) {
+    using Type = Parameter::Type;
+    const bool penalty = key == "H";
+    const std::string v = penalty ? "β" : lowerCase(key);
+    const std::string K = key == "R" ? "A" : "B";
+    const std::string is = "$" + key + "_k = ";
+    const Parameter schedule = Schedule::parameter(v, penalty);
+    std::vector<Kind> kinds{
+        {"identity", "Identity", is + v + "_k I$", {schedule}},
+        {"diagonal",
+         "Diagonal",
+         is + v + "_k \"diag\"(w)$: a weight for each entry.",
+         {plainField(Type::array, "weights", "weights", {},
+                     "One weight for each entry. None means all ones."),
+          schedule}},
+        {"matrix",
+         "Matrix",
+         is + v + "_k W$, for a symmetric matrix $W$.",
+         {plainField(Type::array, "matrix", "matrix", {}, "A symmetric matrix. None means the identity."),
+          schedule}}};
+    if (!penalty) {
+        const std::string gram = K + "^{\"T\"}H_k" + K;
+        kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});
+        kinds.push_back({"linearized",
+                         "Linearized",
+                         is + "(1 + " + v + "_k)‖" + gram + "‖ I − " + gram +
+                             "$, which turns the subproblem into one prox step.",
+                         {schedule}});
+    }
+    Parameter metric =
+        variantField(key, "$" + key + "_k$", std::move(kinds),
+                     penalty ? "The penalty: the metric in which a violation of $Ax + By = b$ is weighed."
+                             : "The proximal term: it holds the new $" + std::string(key == "R" ? "x" : "y") +
+                                   "$ near the last one.");
+    metric.tag = "shape";
+    metric.fallback = metricValue("identity");
+    return metric;
+}
+
+Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context) {
+    return {shapeFrom(scenario, "H", problem.b.size(), "the rows of A", context),
+            shapeFrom(scenario, "R", problem.A.columns(), "the columns of A", context),
+            shapeFrom(scenario, "S", problem.B.columns(), "the columns of B", context)};
+}
+
+Value metricValue(const std::string& shape, const Value& schedule) {
+    const Value metric = Value::object({{"shape", shape}});
+    return schedule.isNull() ? metric : metric.with("schedule", schedule);
+}
+
+} // namespace admm

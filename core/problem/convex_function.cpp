@@ -1,0 +1,46 @@
+#include "core/problem/convex_function.h"
+
+namespace admm {
+namespace {
+
+class ProxSubproblem : public Subproblem {
+public:
+    ProxSubproblem(const ProxFunction& h, const QuadraticForm& Q, DiagonalForm form)
+        : h_(h), Q_(Q), form_(std::move(form)), degenerate_((form_.entries(Q).array() <= 0).any()) {}
+
+    void solve(const Vector& v, Vector& u) override {
+        if (!degenerate_)
+            return h_.prox(v, form_.entries(Q_), u);
+        // Where Q is zero so is v, and a vanishing weight picks the least minimizer of h alone.
+        weights_ = form_.entries(Q_).cwiseMax(1e-100);
+        h_.prox(v, weights_, u);
+    }
+
+private:
+    const ProxFunction& h_;
+    const QuadraticForm& Q_;
+    DiagonalForm form_;
+    bool degenerate_;
+    Vector weights_;
+};
+
+} // namespace
+
+std::unique_ptr<Subproblem> ProxFunction::subproblem(const QuadraticForm& Q) const {
+    std::optional<DiagonalForm> form = DiagonalForm::of(Q);
+    if (!form || !accepts(form->gramPart()) || !accepts(form->proximalPart()))
+        return nullptr;
+    if (Q.K && Q.rowWise && !accepts(Vector::LinSpaced(Q.size, 1, 2)))
+        return nullptr;
+    return std::make_unique<ProxSubproblem>(*this, Q, std::move(*form));
+}
+
+// The prox of u + v/w is u exactly when v is a subgradient. This w puts u and v on one scale.
+void ProxFunction::nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const {
+    const double w = std::max(1.0, largest(v)) / std::max(1.0, largest(u));
+    const Vector pulled = w * u + v;
+    prox(pulled, Vector::Constant(u.size(), w), out);
+    out = pulled - w * out;
+}
+
+} // namespace admm

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/problem/convex_function.h"
+
+namespace admm {
+
+/// Minimize f(x) + g(y) subject to Ax + By = b.
+struct Problem {
+    std::shared_ptr<const ConvexFunction> f;
+    std::shared_ptr<const ConvexFunction> g;
+    Operator A;
+    Operator B;
+    Vector b;
+
+    /// The split Ax − y = b, which most problems use. An empty `b` is zero.
+    static Problem split(std::shared_ptr<const ConvexFunction> f, std::shared_ptr<const ConvexFunction> g,
+                         const Operator& A, const Vector& b = {}) {
+        return {std::move(f), std::move(g), A, Operator::identity(A.rows(), -1),
+                b.size() > 0 ? b : Vector::Zero(A.rows())};
+    }
+};
+
+/// z = (x, y, γ).
+struct Iterate {
+    Vector x;
+    Vector y;
+    Vector gamma;
+
+    static Iterate zero(const Problem& problem) {
+        return {Vector::Zero(problem.A.columns()), Vector::Zero(problem.B.columns()),
+                Vector::Zero(problem.b.size())};
+    }
+};
+
+} // namespace admm

@@ -1,0 +1,75 @@
+#include "core/problem/separable.h"
+
+#include <algorithm>
+
+namespace admm {
+
+void SeparableFunction::nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const {
+    for (Index i = 0; i < u.size(); ++i) {
+        const Local at = local(i, u[i]);
+        out[i] = std::clamp(v[i], at.leftSlope, at.rightSlope);
+    }
+}
+
+std::optional<Piece> SeparableFunction::pieceAt(const Vector& u) const {
+    Vector curvature(u.size());
+    Piece piece{.q = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
+    for (Index i = 0; i < u.size(); ++i) {
+        const Local at = local(i, u[i]);
+        piece.pinned[i] = at.isPinned();
+        curvature[i] = at.curvature;
+        piece.q[i] = at.isPinned() ? 0 : at.leftSlope - at.curvature * u[i];
+    }
+    piece.P = Operator::diagonal(curvature).toSparse();
+    return piece;
+}
+
+double Kink::value(const Vector& u) const {
+    return ((left_ * u.array()).max(right_ * u.array()) + 0.5 * ridge_ * u.array().square()).sum();
+}
+
+void Kink::prox(const Vector& v, const Vector& w, Vector& u) const {
+    u = (v.array() - v.array().max(left_).min(right_)) / (w.array() + ridge_);
+}
+
+SeparableFunction::Local Kink::local(Index /*i*/, double u) const {
+    return {(u > 0 ? right_ : left_) + ridge_ * u, (u < 0 ? left_ : right_) + ridge_ * u, ridge_};
+}
+
+NearCone Kink::recession(const Vector& direction) const {
+    return ridge_ > 0 ? NearCone{0, direction.lpNorm<1>()} : NearCone{value(direction), 0};
+}
+
+double Box::value(const Vector& u) const {
+    return (lower_ - u).cwiseMax(u - upper_).maxCoeff() <= 0 ? 0 : infinity;
+}
+
+void Box::prox(const Vector& v, const Vector& w, Vector& u) const {
+    u = v.cwiseQuotient(w).cwiseMax(lower_).cwiseMin(upper_);
+}
+
+SeparableFunction::Local Box::local(Index i, double u) const {
+    return {u <= lower_[i] ? -infinity : 0, u >= upper_[i] ? infinity : 0, 0};
+}
+
+NearCone Box::recession(const Vector& direction) const {
+    NearCone result{0, 0};
+    for (Index i = 0; i < direction.size(); ++i)
+        if (std::isfinite(direction[i] > 0 ? upper_[i] : lower_[i]))
+            result.distance += std::abs(direction[i]);
+    return result;
+}
+
+NearCone Box::domainSupport(const Vector& v) const {
+    NearCone result{0, 0};
+    for (Index i = 0; i < v.size(); ++i) {
+        const double bound = v[i] > 0 ? upper_[i] : lower_[i];
+        if (std::isfinite(bound))
+            result.value += v[i] * bound;
+        else
+            result.distance += std::abs(v[i]);
+    }
+    return result;
+}
+
+} // namespace admm

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/problem/convex_function.h"
+
+namespace admm {
+
+/// A sum of piecewise quadratic functions of single entries. Its prox takes any weights.
+class SeparableFunction : public ProxFunction {
+public:
+    /// The function of one entry around a point. Away from a kink or bound, its slope is one number.
+    struct Local {
+        double leftSlope = 0;
+        double rightSlope = 0;
+        double curvature = 0;
+
+        bool isPinned() const { return leftSlope < rightSlope; }
+    };
+
+    virtual Local local(Index i, double u) const = 0;
+
+    bool accepts(const Vector& /*w*/) const override { return true; }
+    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    std::optional<Piece> pieceAt(const Vector& u) const override;
+};
+
+/// Σ max(left·u_i, right·u_i) + ½ridge·‖u‖², with left ≤ 0 ≤ right: the ℓ1 norm, the elastic net or the
+/// hinge.
+class Kink : public SeparableFunction {
+public:
+    Kink(double left, double right, double ridge = 0) : left_(left), right_(right), ridge_(ridge) {}
+
+    static std::shared_ptr<const Kink> l1(double weight) {
+        return std::make_shared<const Kink>(-weight, weight);
+    }
+
+    double value(const Vector& u) const override;
+    void prox(const Vector& v, const Vector& w, Vector& u) const override;
+    Local local(Index i, double u) const override;
+    NearCone recession(const Vector& direction) const override;
+
+private:
+    double left_;
+    double right_;
+    double ridge_;
+};
+
+/// The indicator of lower ≤ u ≤ upper. A bound may be infinite.
+class Box : public SeparableFunction {
+public:
+    Box(Vector lower, Vector upper) : lower_(std::move(lower)), upper_(std::move(upper)) {}
+
+    const Vector& lower() const { return lower_; }
+    const Vector& upper() const { return upper_; }
+
+    double value(const Vector& u) const override;
+    void prox(const Vector& v, const Vector& w, Vector& u) const override;
+    Local local(Index i, double u) const override;
+    NearCone recession(const Vector& direction) const override;
+    NearCone domainSupport(const Vector& v) const override;
+
+private:
+    Vector lower_;
+    Vector upper_;
+};
+
+} // namespace admm

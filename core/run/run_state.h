@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/run/scenario.h"
+#include "core/theory/certificate.h"
+
+namespace admm {
+
+/// The records of a run, by column. It belongs to one thread.
+class Trace {
+public:
+    Trace();
+    Trace(Trace&&) = default;
+    Trace& operator=(Trace&&) = default;
+
+    int size() const { return size_; }
+    void append(const Record& record);
+    /// Figures that were made from the longer trace keep it.
+    void shorten(int size);
+    std::shared_ptr<const Column> column(Quantity quantity) const;
+    /// For 1 ≤ k ≤ size().
+    Record at(int k) const;
+
+private:
+    std::vector<std::shared_ptr<Column>> columns_;
+    int size_ = 0;
+};
+
+/// All about a run that is not in its records.
+struct Snapshot {
+    Scenario scenario;
+    std::shared_ptr<const Model> model;
+    std::shared_ptr<const Reference> reference; ///< null before the search has ended, or without one
+    bool awaitsReference = false;
+    Status status = Status::running; ///< after the last record
+    std::vector<std::string> notes;  ///< markup, about the data and the run
+
+    // At the iteration that was asked for, which may lie before the last record.
+    int k = 0;
+    Iterate z;
+    Guarantee guarantee;
+    Figure picture;
+};
+
+/// What crosses from the thread that solves to the one that draws.
+struct Update {
+    int kept = 0; ///< how many of the earlier records still hold
+    std::vector<Record> records;
+    Snapshot snapshot;
+    bool complete = false; ///< the last one of its request
+};
+
+/// A run as plots, exports and summaries see it.
+struct RunState {
+    Snapshot snapshot;
+    Trace trace;
+
+    /// Every update of an Experiment must be applied, and in order.
+    void apply(Update update);
+};
+
+} // namespace admm

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/gallery/model.h"
+
+namespace admm {
+
+/// One experiment, checked and with every default filled in. The same scenario always gives the same records.
+/// Every function that makes one throws an InputError that names the field at fault.
+class Scenario {
+public:
+    static constexpr std::string_view format = "admm-lab/1";
+
+    /// The lasso on the diabetes table.
+    Scenario();
+    /// From the contents of a scenario file.
+    explicit Scenario(const Value& given);
+    /// That problem with all its defaults.
+    static Scenario ofKind(const std::string& kind);
+    /// Of every field. Controls, --set and sweeps read it with findParameter and forEachField.
+    static const Parameter& description();
+
+    const Value& value() const { return value_; }
+    const Value& operator[](std::string_view path) const { return value_[path]; }
+    const ProblemKind& kind() const;
+
+    /// A new `kind` or `shape` keeps the fields that it shares with the old one, and a schedule its level.
+    Scenario with(std::string_view path, const Value& value) const;
+    /// Another problem with all its defaults. The user's own table goes along if that problem reads one.
+    Scenario withProblem(const std::string& kind) const;
+    /// With `rename` applied to each file's name, to make paths absolute or relative.
+    Scenario withFiles(const std::function<std::string(const std::string&)>& rename) const;
+
+    bool operator==(const Scenario&) const = default;
+
+private:
+    Value value_;
+};
+
+} // namespace admm

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/problem/problem.h"
+
+namespace admm {
+
+/// For piecewise quadratic f and g: the point near `z` that is optimal if `z` is on the right pieces. The
+/// caller checks whether it is.
+std::optional<Iterate> polished(const Problem& problem, const Iterate& z);
+
+} // namespace admm

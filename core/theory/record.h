@@ -1,0 +1,77 @@
+#pragma once
+
+#include <array>
+#include <limits>
+#include <string_view>
+
+namespace admm {
+
+/// What a Record holds where there is nothing to say, such as a bound without a guarantee.
+constexpr double absent = std::numeric_limits<double>::quiet_NaN();
+
+/// The numbers of one iteration. docs/theory.md defines each.
+struct Record {
+    int k = 0;
+    double objective = absent;
+    double primal = absent;
+    double dual = absent;
+
+    double resX = absent;
+    double resY = absent;
+    double resGamma = absent;
+    double resBest = absent;
+    double boundPointwise = absent;
+
+    double ergX = absent;
+    double ergY = absent;
+    double ergGamma = absent;
+    double boundErgodic = absent;
+    double epsX = absent;
+    double epsY = absent;
+    double epsSum = absent;
+    double boundEps = absent;
+
+    double c = absent;
+    double CS = absent;
+    double CP = absent;
+    double sigma = absent;
+    double hpeSlack = absent;
+
+    double objectiveGap = absent; ///< |objective − optimum|
+    double levelH = absent;       ///< the schedules' v_k
+    double levelR = absent;
+    double levelS = absent;
+};
+
+using Quantity = double Record::*;
+
+struct TraceColumn {
+    std::string_view name;
+    Quantity quantity;
+};
+
+/// The columns of a trace file after `k`. Their names and order are a contract.
+constexpr std::array<TraceColumn, 20> traceColumns{{
+    {"objective", &Record::objective},
+    {"primal", &Record::primal},
+    {"dual", &Record::dual},
+    {"res_x", &Record::resX},
+    {"res_y", &Record::resY},
+    {"res_gamma", &Record::resGamma},
+    {"res_best", &Record::resBest},
+    {"bound_pointwise", &Record::boundPointwise},
+    {"erg_x", &Record::ergX},
+    {"erg_y", &Record::ergY},
+    {"erg_gamma", &Record::ergGamma},
+    {"bound_ergodic", &Record::boundErgodic},
+    {"eps_x", &Record::epsX},
+    {"eps_y", &Record::epsY},
+    {"bound_eps", &Record::boundEps},
+    {"c", &Record::c},
+    {"C_S", &Record::CS},
+    {"C_P", &Record::CP},
+    {"sigma", &Record::sigma},
+    {"hpe_slack", &Record::hpeSlack},
+}};
+
+} // namespace admm

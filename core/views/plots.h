@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/run/run_state.h"
+
+namespace admm {
+
+struct PlotOptions {
+    bool logK = true;                ///< log-log, or else semilog
+    const RunState* ghost = nullptr; ///< an earlier run to leave faintly behind
+};
+
+/// One thing that a panel can show.
+struct PlotKind {
+    std::string name;  ///< as --plot takes it
+    std::string title; ///< plain text, for menus
+    std::string help;  ///< markup
+    /// Cheap at any length of run. The figure shares the columns of the trace.
+    std::function<Figure(const RunState&, const PlotOptions&)> figure;
+};
+
+const std::vector<PlotKind>& plotKinds();
+/// Throws an InputError that lists the plots.
+const PlotKind& plotKind(const std::string& name);
+/// The four that the window opens with, which `all` stands for.
+std::vector<std::string> defaultPlots();
+
+/// The schedule of the metric `key` ("H", "R" or "S") over the records so far, for a very small plot.
+Series scheduleSeries(const RunState& run, const std::string& key);
+
+} // namespace admm
