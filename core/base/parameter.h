@@ -54,6 +54,7 @@ struct Parameter {
     std::vector<Parameter> fields;
     std::vector<Kind> kinds;
     std::string tag = "kind";
+    bool isMatrix = false; ///< of an array: rows, and not one list
 };
 
 /// One alternative of a choice or variant.
