@@ -127,4 +127,11 @@ Cell parseCell(std::string_view text) {
     return {.kind = std::ranges::count(missing, lowerCase(ascii)) > 0 ? Cell::Missing : Cell::Word};
 }
 
+std::optional<double> plainNumber(std::string_view text) {
+    const Cell cell = parseCell(text);
+    if (!cell.isNumeric() || cell.grouped || cell.decimalMark == ',')
+        return std::nullopt;
+    return cell.value;
+}
+
 } // namespace admm::io

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 namespace admm::io {
@@ -20,5 +21,8 @@ struct Cell {
 
 /// `text` has no spaces at its ends.
 Cell parseCell(std::string_view text);
+
+/// A number as programs write it, with a decimal point and no grouping. It may be infinite.
+std::optional<double> plainNumber(std::string_view text);
 
 } // namespace admm::io
