@@ -9,6 +9,47 @@
 #include <QSaveFile>
 
 namespace admm::io {
+namespace {
+
+/// A QSaveFile that lets no failure pass, as that of Qt 6.4 does in two places.
+class Replacement : public QSaveFile {
+public:
+    explicit Replacement(const std::string& path) : QSaveFile(QString::fromStdString(path)) {}
+
+    void begin() {
+        // Renaming onto a pipe or a device would put an ordinary file in its place.
+        const QFileInfo old(fileName());
+        if (old.exists() && !old.isFile())
+            fail(old.isDir() ? "this is a folder" : "this is not an ordinary file");
+        if (!open(QIODevice::WriteOnly))
+            fail(errorString());
+    }
+
+    /// commit() overlooks a failure of its own last flush and puts the short file in place.
+    void finish() {
+        if (error() != NoError || !flush() || !commit())
+            fail(errorString());
+    }
+
+protected:
+    /// A large write that fills the disk returns a short count and records no error. Writing the rest does.
+    qint64 writeData(const char* data, qint64 size) override {
+        for (qint64 done = 0; done < size;) {
+            const qint64 written = QSaveFile::writeData(data + done, size - done);
+            if (written <= 0)
+                return -1;
+            done += written;
+        }
+        return size;
+    }
+
+private:
+    [[noreturn]] void fail(const QString& cause) const {
+        throw std::runtime_error(fileName().toStdString() + ": cannot be written: " + cause.toStdString());
+    }
+};
+
+} // namespace
 
 std::unique_ptr<QIODevice> openFile(const std::string& path) {
     const QFileInfo info(QString::fromStdString(path));
@@ -54,16 +95,14 @@ QByteArray readText(const std::string& path, std::string* note) {
 }
 
 void writeAtomically(const std::string& path, const std::function<void(QIODevice&)>& write) {
-    QSaveFile file(QString::fromStdString(path));
-    const auto require = [&](bool succeeded) {
-        if (!succeeded)
-            throw std::runtime_error(path + ": cannot be written: " + file.errorString().toStdString());
-    };
-    require(file.open(QIODevice::WriteOnly));
+    Replacement file(path);
+    file.begin();
     write(file);
-    // In Qt 6.4, commit() overlooks a failure of its own last flush and puts the short file in place.
-    require(file.error() == QFile::NoError && file.flush());
-    require(file.commit());
+    file.finish();
+}
+
+void checkWritable(const std::string& path) {
+    Replacement(path).begin();
 }
 
 } // namespace admm::io

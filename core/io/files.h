@@ -20,4 +20,7 @@ QByteArray readText(const std::string& path, std::string* note = nullptr);
 /// std::runtime_error that names the file and the cause.
 void writeAtomically(const std::string& path, const std::function<void(QIODevice&)>& write);
 
+/// Throws what writeAtomically would if it cannot even begin, so that long work need not be done in vain.
+void checkWritable(const std::string& path);
+
 } // namespace admm::io

@@ -14,4 +14,8 @@ void saveScenario(const Scenario& scenario, const std::string& path);
 Scenario parseScenario(std::string_view utf8, const std::string& path);
 std::string scenarioText(const Scenario& scenario, const std::string& path);
 
+/// With each relative file name made absolute, as if the scenario stood in `folder`. A bare name that is not
+/// there, but is that of a shipped table, becomes the shipped table.
+Scenario withFilesIn(const Scenario& scenario, const std::string& folder);
+
 } // namespace admm::io

@@ -1,0 +1,113 @@
+#include "core/io/file_source.h"
+
+#include "core/base/text.h"
+#include "core/io/readers/matrix_reader.h"
+#include "core/io/readers/qp_reader.h"
+#include "core/io/readers/table_reader.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+#include <functional>
+#include <list>
+#include <mutex>
+
+namespace admm::io {
+namespace {
+
+struct FileVersion {
+    std::string path;
+    std::string variable;
+    qint64 modified = 0;
+    qint64 size = 0;
+
+    bool operator==(const FileVersion&) const = default;
+};
+
+FileVersion currentVersion(const std::string& path, const std::string& variable = "") {
+    const QFileInfo info(QString::fromStdString(path));
+    return {path, variable, info.lastModified().toMSecsSinceEpoch(), info.exists() ? info.size() : -1};
+}
+
+/// The last few files that were read as `Content`.
+template <class Content>
+class RecentFiles {
+public:
+    explicit RecentFiles(std::size_t capacity) : capacity_(capacity) {}
+
+    /// Reads without the lock, so that a large file holds up no other thread.
+    std::shared_ptr<const Content> get(const FileVersion& version, const std::function<Content()>& read) {
+        std::shared_ptr<const Content> content = find(version);
+        if (!content)
+            content = std::make_shared<const Content>(read());
+        keep(version, content);
+        return content;
+    }
+
+private:
+    struct Entry {
+        FileVersion version;
+        std::shared_ptr<const Content> content;
+    };
+
+    std::shared_ptr<const Content> find(const FileVersion& version) {
+        const std::scoped_lock lock(mutex_);
+        for (const Entry& entry : entries_)
+            if (entry.version == version)
+                return entry.content;
+        return nullptr;
+    }
+
+    void keep(const FileVersion& version, const std::shared_ptr<const Content>& content) {
+        const std::scoped_lock lock(mutex_);
+        entries_.remove_if([&](const Entry& entry) {
+            return entry.version.path == version.path && entry.version.variable == version.variable;
+        });
+        entries_.push_front({version, content});
+        if (entries_.size() > capacity_)
+            entries_.pop_back();
+    }
+
+    std::size_t capacity_;
+    std::mutex mutex_;
+    std::list<Entry> entries_; ///< the latest first
+};
+
+/// "data.mat:A" gives "data.mat" and "A".
+FileVersion matrixVersion(const std::string& path) {
+    const std::size_t colon = path.find_last_of(":/");
+    if (colon == std::string::npos || path[colon] != ':' ||
+        !lowerCase(path.substr(0, colon)).ends_with(".mat"))
+        return currentVersion(path);
+    return currentVersion(path.substr(0, colon), path.substr(colon + 1));
+}
+
+class FileSource final : public DataSource {
+public:
+    std::shared_ptr<const Table> table(const std::string& path, const Progress& progress) override {
+        return tables_.get(currentVersion(path), [&] { return readTable(path, progress); });
+    }
+
+    std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress& progress) override {
+        const FileVersion version = matrixVersion(path);
+        return matrices_.get(version, [&] { return readMatrix(version.path, version.variable, progress); });
+    }
+
+    std::shared_ptr<const QuadraticProgram> program(const std::string& path,
+                                                    const Progress& progress) override {
+        return programs_.get(currentVersion(path), [&] { return readQuadraticProgram(path, progress); });
+    }
+
+private:
+    RecentFiles<Table> tables_{3};
+    RecentFiles<MatrixData> matrices_{16}; ///< one scenario may name a dozen
+    RecentFiles<QuadraticProgram> programs_{2};
+};
+
+} // namespace
+
+std::shared_ptr<DataSource> makeFileSource() {
+    return std::make_shared<FileSource>();
+}
+
+} // namespace admm::io

@@ -1,0 +1,115 @@
+#include "core/io/scenario_file.h"
+
+#include "core/base/error.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/text_decoding.h"
+
+#include <QDir>
+
+namespace admm::io {
+namespace {
+
+bool isShipped(const std::string& name) {
+    return name.starts_with(":/");
+}
+
+/// The shipped table that a bare name may stand for, or nothing.
+QString shippedNamesake(const QString& name) {
+    const QString shipped = ":/data/" + name;
+    return !name.contains('/') && QFileInfo(shipped).isFile() ? shipped : QString();
+}
+
+/// Links are followed, so that ".." means what it does to the system.
+QDir realFolder(const QString& folder) {
+    const QDir given(folder);
+    return {given.exists() ? given.canonicalPath() : given.absolutePath()};
+}
+
+QDir folderOfFile(const std::string& path) {
+    return realFolder(QFileInfo(QString::fromStdString(path)).path());
+}
+
+std::string absoluteName(const std::string& name, const QDir& folder) {
+    if (isShipped(name))
+        return name;
+    QString given = QString::fromStdString(name);
+    if (!folder.exists(given)) {
+        if (const QString shipped = shippedNamesake(given); !shipped.isEmpty())
+            return shipped.toStdString();
+        // As written on Windows.
+        given.replace('\\', '/');
+    }
+    return QDir::cleanPath(folder.absoluteFilePath(given)).toStdString();
+}
+
+std::string relativeName(const std::string& name, const QDir& folder) {
+    if (isShipped(name))
+        return name;
+    const QString file = QFileInfo(QString::fromStdString(name)).fileName();
+    const QString relative = folder.relativeFilePath(folderOfFile(name).filePath(file));
+    // If the user's own table goes missing, a shipped one must not silently take its place.
+    return (shippedNamesake(relative).isEmpty() ? "" : "./") + relative.toStdString();
+}
+
+/// Nothing for what is not a data file.
+std::string problemForDataFile(const std::string& path) {
+    const QString suffix = QFileInfo(QString::fromStdString(path)).suffix().toLower();
+    if (QStringList{"csv", "tsv", "txt", "dat"}.contains(suffix))
+        return "lasso";
+    if (QStringList{"qps", "mps", "mat"}.contains(suffix))
+        return "qp";
+    if (QStringList{"mtx", "mm", "npy"}.contains(suffix))
+        throw InputError(path,
+                         "one matrix is not yet a problem; name it in a scenario of the kind \"custom\"");
+    return {};
+}
+
+Scenario scenarioInFile(const Value& given, const std::string& path) {
+    if (!given.isObject())
+        throw InputError(path, "a scenario is a JSON object, but this is " + given.describe());
+    try {
+        return withFilesIn(Scenario(given), folderOfFile(path).path().toStdString());
+    } catch (const MissingFile&) {
+        throw; // the window acts on the where() of these two
+    } catch (const NoClosedForm&) {
+        throw;
+    } catch (const InputError& error) {
+        throw InputError(error.where().empty() ? path : path + ": " + error.where(), error.cause());
+    }
+}
+
+} // namespace
+
+Scenario loadScenario(const std::string& path) {
+    openFile(path);
+    const std::string kind = problemForDataFile(path);
+    if (kind.empty())
+        return parseScenario(readText(path).toStdString(), path);
+    const std::string name = "./" + QFileInfo(QString::fromStdString(path)).fileName().toStdString();
+    return scenarioInFile(Value::object({{"format", std::string(Scenario::format)},
+                                         {"problem", Value::object({{"kind", kind}, {"data", name}})}}),
+                          path);
+}
+
+void saveScenario(const Scenario& scenario, const std::string& path) {
+    const std::string text = scenarioText(scenario, path);
+    writeAtomically(path, [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+}
+
+Scenario parseScenario(std::string_view utf8, const std::string& path) {
+    return scenarioInFile(parseJson(utf8, path), path);
+}
+
+std::string scenarioText(const Scenario& scenario, const std::string& path) {
+    const QDir folder = folderOfFile(path);
+    const auto relative = [&](const std::string& name) { return relativeName(name, folder); };
+    return jsonText(scenario.withFiles(relative).value()) + "\n";
+}
+
+Scenario withFilesIn(const Scenario& scenario, const std::string& folder) {
+    const QDir real = realFolder(QString::fromStdString(folder));
+    return scenario.withFiles([&](const std::string& name) { return absoluteName(name, real); });
+}
+
+} // namespace admm::io

@@ -1,0 +1,36 @@
+#include "ui/export/run_sheet.h"
+
+#include "core/base/error.h"
+#include "core/io/scenario_file.h"
+#include "core/io/text_decoding.h"
+#include "core/views/summary.h"
+
+namespace admm::ui {
+
+std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames) {
+    if (plotNames.empty())
+        return plotsNamed(defaultPlots());
+    std::vector<const PlotKind*> plots;
+    for (const std::string& name : plotNames)
+        for (const PlotKind* plot : name == "all" ? plotsNamed({}) : std::vector{&plotKind(name)})
+            plots.push_back(plot);
+    return plots;
+}
+
+Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, const PlotOptions& options) {
+    Sheet sheet{.title = titleOf(run.snapshot.scenario), .caption = captionOf(run)};
+    for (const PlotKind* plot : plotsNamed(plotNames))
+        sheet.figures.push_back(plot->figure(run, options));
+    return sheet;
+}
+
+Scenario openScenario(const std::string& path) {
+    if (io::openFile(path)->peek(4) != "\x89PNG")
+        return io::loadScenario(path);
+    const std::string text = embeddedScenario(path);
+    if (text.empty())
+        throw InputError(path, "this image holds no scenario; only a PNG that ADMM Lab exported does");
+    return io::parseScenario(text, path);
+}
+
+} // namespace admm::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/views/plots.h"
+#include "ui/export/figure_export.h"
+
+/// From a run to an exported figure, and back.
+namespace admm::ui {
+
+/// "all", or no name, stands for the default plots. Throws an InputError for an unknown name.
+std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames);
+
+/// Those plots of the run, under its title and over its caption.
+Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames,
+              const PlotOptions& options = {});
+
+/// What io::loadScenario opens, or the scenario inside an exported PNG.
+Scenario openScenario(const std::string& path);
+
+} // namespace admm::ui
