@@ -1,0 +1,187 @@
+#include "ui/controls/array_dialog.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/gallery/gallery.h"
+#include "core/io/file_source.h"
+#include "ui/controls/panel_plan.h"
+#include "ui/controls/small_widgets.h"
+#include "ui/controls/value_text.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFontDatabase>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace admm::ui {
+
+ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, Theme theme, QWidget* parent)
+    : QDialog(parent), draft_(scenario), root_(isAtOrUnder(path, "problem") ? "problem" : path),
+      theme_(theme), scroll_(new QScrollArea), error_(new ErrorBanner(this)) {
+    const RowSizes sizes{theme.scale};
+    setObjectName("arrays");
+    setWindowTitle(root_ == "problem" ? "Edit the problem" : "Edit the entries");
+    setFont(parent->font());
+    setPalette(theme.palette());
+    auto* hint = new QLabel("Paste cells from a spreadsheet, or type [1 2; 3 4], JSON or one number. "
+                            "Inf means no bound. An empty field takes its default.");
+    hint->setWordWrap(true);
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    scroll_->setWidgetResizable(true);
+    scroll_->setFrameShape(QFrame::NoFrame);
+    error_->setTheme(theme);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setShortcut(Qt::CTRL | Qt::Key_Return);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(hint);
+    column->addWidget(scroll_, 1);
+    column->addWidget(error_);
+    column->addWidget(buttons);
+    buildForm(path + ":cells");
+    const int height = std::max(sizes(280), scroll_->widget()->minimumSizeHint().height() + sizes(150));
+    resize(QSize(sizes(540), height).boundedTo(screen()->availableSize() * 0.9));
+}
+
+void ArrayDialog::visitFields(const FieldVisitor& visit) const {
+    using Type = Parameter::Type;
+    forEachField(Scenario::description(), draft_.value(),
+                 [&](const std::string& path, const Parameter& field, const Value& value) {
+                     const bool ofFunction = std::count(path.begin(), path.end(), '.') > 1;
+                     if (isAtOrUnder(path, root_) && path != "problem" &&
+                         (field.type == Type::array || field.type == Type::variant ||
+                          (field.type == Type::number && ofFunction)))
+                         visit(path, field, value);
+                 });
+}
+
+void ArrayDialog::buildForm(const std::string& focus) {
+    if (QWidget* old = scroll_->takeWidget()) {
+        old->hide();
+        old->deleteLater();
+    }
+    auto* page = new QWidget;
+    auto* form = new QGridLayout(page);
+    form->setContentsMargins({});
+    form->setColumnStretch(1, 1);
+    visitFields([&](const std::string& path, const Parameter& field, const Value& value) {
+        addField(*form, path, field, value);
+    });
+    scroll_->setWidget(page);
+    if (auto* first = page->findChild<QWidget*>(QString::fromStdString(focus))) {
+        first->setFocus();
+        if (auto* cells = qobject_cast<QPlainTextEdit*>(first))
+            cells->selectAll();
+    }
+}
+
+void ArrayDialog::addField(QGridLayout& form, const std::string& path, const Parameter& field,
+                           const Value& value) {
+    const int row = form.rowCount();
+    const bool inner = root_ == "problem" && std::count(path.begin(), path.end(), '.') > 1;
+    auto* label = new QLabel(inner ? toHtml(field.label) : "<b>" + toHtml(field.label) + "</b>");
+    label->setIndent(inner ? RowSizes{theme_.scale}(14) : 0);
+    label->setMinimumHeight(RowSizes{theme_.scale}.line());
+    form.addWidget(label, row, 0, Qt::AlignTop);
+    if (field.type == Parameter::Type::array) {
+        addArray(form, row, path, field, value);
+    } else if (field.type == Parameter::Type::variant) {
+        const std::string tag = joinPath(path, field.tag);
+        auto* box = new ChoiceBox;
+        for (const Kind& kind : field.kinds)
+            box->addKind(kind);
+        describeControl(box, tag + ":kinds", field.label, field.help);
+        box->display(value[field.tag].text(), field.help);
+        box->chosen = [this, tag](const std::string& name) {
+            try {
+                draft_ = draft_.with(tag, name);
+            } catch (const InputError& error) {
+                showError(error.where(), error.cause());
+            }
+            buildForm(tag + ":kinds");
+        };
+        form.addWidget(box, row, 1);
+    } else {
+        auto* line = new QLineEdit(typed_.contains(path) ? typed_[path] : lineText(value, field));
+        describeControl(line, path + ":cells", field.label, field.help);
+        connect(line, &QLineEdit::textChanged, this,
+                [this, path](const QString& text) { typed_[path] = text; });
+        form.addWidget(line, row, 1);
+    }
+}
+
+void ArrayDialog::addArray(QGridLayout& form, int row, const std::string& path, const Parameter& field,
+                           const Value& value) {
+    const RowSizes sizes{theme_.scale};
+    auto* cells = new QPlainTextEdit(typed_.contains(path) ? typed_[path] : arrayText(value, field));
+    describeControl(cells, path + ":cells", field.label, field.help);
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setPixelSize(sizes(12));
+    cells->setFont(fixed);
+    cells->setTabChangesFocus(true);
+    cells->setLineWrapMode(field.isMatrix ? QPlainTextEdit::NoWrap : QPlainTextEdit::WidgetWidth);
+    cells->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    cells->setMinimumHeight(sizes(field.isMatrix ? 72 : 28));
+    connect(cells, &QPlainTextEdit::textChanged, this,
+            [this, path, cells] { typed_[path] = cells->toPlainText(); });
+
+    auto* file = new QPushButton("File…");
+    file->setAutoDefault(false);
+    describeControl(file, path + ":browse", "A file for " + field.label, "Takes the entries from a file.");
+    connect(file, &QPushButton::clicked, this, [this, cells] {
+        const QString name = QFileDialog::getOpenFileName(this, "Choose a file of entries");
+        if (!name.isEmpty())
+            cells->setPlainText('"' + name + '"');
+    });
+    form.addWidget(cells, row, 1);
+    form.addWidget(file, row, 2, Qt::AlignTop);
+    form.setRowStretch(row, field.isMatrix ? 4 : 1);
+}
+
+Scenario ArrayDialog::typedScenario() const {
+    Value whole = draft_.value();
+    visitFields([&](const std::string& path, const Parameter& field, const Value&) {
+        const auto text = typed_.find(path);
+        if (text != typed_.end())
+            whole = whole.with(path, field.type == Parameter::Type::array
+                                         ? arrayFromText(text->second, field, path)
+                                         : valueFromLine(text->second, field, path));
+    });
+    return Scenario(whole);
+}
+
+void ArrayDialog::showError(const std::string& where, const std::string& cause) {
+    std::string subject;
+    visitFields([&](const std::string& path, const Parameter& field, const Value&) {
+        if (!isAtOrUnder(where, path))
+            return;
+        subject += (subject.empty() ? "" : ", ") + field.label;
+        if (auto* cells = findChild<QWidget*>(QString::fromStdString(path + ":cells"))) {
+            cells->setFocus();
+            scroll_->ensureWidgetVisible(cells);
+        }
+    });
+    error_->display(subject, subject.empty() ? InputError(where, cause).what() : cause);
+}
+
+void ArrayDialog::accept() {
+    try {
+        const Scenario next = typedScenario();
+        if (root_ == "problem")
+            buildModel(next[root_], io::makeFileSource().get());
+        applied(root_, next[root_]);
+        QDialog::accept();
+    } catch (const InputError& error) {
+        showError(error.where(), error.cause());
+    } catch (const std::exception& error) {
+        showError({}, error.what());
+    }
+}
+
+} // namespace admm::ui

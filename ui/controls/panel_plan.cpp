@@ -1,0 +1,110 @@
+#include "ui/controls/panel_plan.h"
+
+namespace admm::ui {
+namespace {
+
+using Role = RowPlan::Role;
+
+bool isIdleTolerance(const std::string& path, const Scenario& scenario) {
+    const Value& rule = scenario["stop.rule"];
+    return (path == "stop.rho" && rule != "pointwise" && rule != "ergodic") ||
+           (path == "stop.epsilon" && rule != "ergodic") || (path == "stop.tolerance" && rule != "kkt");
+}
+
+void planField(const Parameter& field, const std::string& path, const Scenario& scenario,
+               std::vector<RowPlan>& rows) {
+    using Type = Parameter::Type;
+    const Value* value = scenario.value().find(path);
+    if (!value || isIdleTolerance(path, scenario))
+        return;
+    if (path == "problem.target" || path == "problem.columns") {
+        if (scenario.kind().reads == ProblemKind::Reads::table) {
+            if (!value->isNull())
+                rows.push_back({Role::summary, path, &field});
+            return;
+        }
+    }
+    if (field.type == Type::groups) {
+        for (std::size_t i = 0; i < value->items().size(); ++i)
+            for (const Parameter& inner : field.fields)
+                planField(inner, joinPath(joinPath(path, std::to_string(i)), inner.key), scenario, rows);
+        return;
+    }
+    if (field.type != Type::group)
+        rows.push_back({Role::field, field.type == Type::variant ? joinPath(path, field.tag) : path, &field});
+    for (const Parameter& inner : fieldsOf(field, *value))
+        planField(inner, joinPath(path, inner.key), scenario, rows);
+}
+
+SectionPlan planSection(const Parameter& field, const Scenario& scenario) {
+    SectionPlan section{field.key, field.label};
+    planField(field, field.key, scenario, section.rows);
+    return section;
+}
+
+SectionPlan planProblem(const Parameter& field, const Scenario& scenario) {
+    SectionPlan section = planSection(field, scenario);
+    section.title = "Problem";
+    RowPlan& picker = section.rows.front();
+    picker.role = Role::picker;
+    picker.inHeading = true;
+    section.rows.insert(section.rows.begin() + 1, {Role::statement, picker.path, &field});
+    section.rows.push_back({Role::notes, field.key, &field});
+    return section;
+}
+
+SectionPlan planMetric(const Parameter& field, const Scenario& scenario) {
+    SectionPlan section = planSection(field, scenario);
+    const std::string& key = field.key;
+    section.ink = key == "H" ? Ink::gamma : key == "R" ? Ink::x : key == "S" ? Ink::y : Ink::accent;
+    for (RowPlan& row : section.rows)
+        row.inHeading = row.field == &field || row.path == key + ".schedule.kind";
+    if (scenario[key].find("schedule"))
+        section.rows.push_back({Role::plot, key, &field});
+    return section;
+}
+
+} // namespace
+
+std::vector<SectionPlan> planPanel(const Scenario& scenario) {
+    using Type = Parameter::Type;
+    std::vector<SectionPlan> sections;
+    std::vector<SectionPlan> folded;
+    SectionPlan method{"method", "Method"};
+    if (scenario.value().find("H"))
+        method.rows.push_back({Role::preset, "preset", nullptr, true});
+    std::vector<RowPlan> reference;
+    for (const Parameter& field : fieldsOf(Scenario::description(), scenario.value())) {
+        if (scenario[field.key].isNull() || field.key == "format" || field.type == Type::groups)
+            continue;
+        if (field.key == "problem") {
+            sections.insert(sections.begin(), planProblem(field, scenario));
+        } else if (field.key == "reference") {
+            planField(field, field.key, scenario, reference);
+        } else if (field.key == "stop" || field.type == Type::group) {
+            folded.insert(field.key == "stop" ? folded.begin() : folded.end(), planSection(field, scenario))
+                ->folds = true;
+        } else if (field.type == Type::variant) {
+            sections.push_back(planMetric(field, scenario));
+        } else {
+            planField(field, field.key, scenario, method.rows);
+        }
+    }
+    auto& last = folded.empty() ? method.rows : folded.front().rows;
+    last.insert(last.end(), reference.begin(), reference.end());
+    sections.insert(sections.begin() + 1, std::move(method));
+    sections.insert(sections.end(), folded.begin(), folded.end());
+    return sections;
+}
+
+int sharedDepth(std::string_view a, std::string_view b) {
+    const auto [headA, restA] = splitPath(a);
+    const auto [headB, restB] = splitPath(b);
+    return headA.empty() || headA != headB ? 0 : 1 + sharedDepth(restA, restB);
+}
+
+bool isAtOrUnder(std::string_view path, std::string_view prefix) {
+    return path.starts_with(prefix) && (path.size() == prefix.size() || path[prefix.size()] == '.');
+}
+
+} // namespace admm::ui

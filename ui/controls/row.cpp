@@ -1,0 +1,321 @@
+#include "ui/controls/row.h"
+
+#include "core/base/text.h"
+#include "core/gallery/gallery.h"
+#include "core/run/presets.h"
+#include "core/theory/constants.h"
+#include "core/views/plots.h"
+#include "ui/controls/schedule_plot.h"
+#include "ui/controls/small_widgets.h"
+#include "ui/controls/value_slider.h"
+#include "ui/controls/value_text.h"
+
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QToolButton>
+
+namespace admm::ui {
+namespace {
+
+const char* const presetHelp = "A named variant of the method. It sets $θ$ and the metrics at once.";
+
+MarkupLabel* makeSummary(Theme theme) {
+    return new MarkupLabel(
+        {.pixels = RowSizes{theme.scale}(12), .color = theme.color(Ink::bound), .lines = 1});
+}
+
+QToolButton* makeRowButton(const QString& text, int width) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setFixedWidth(width);
+    return button;
+}
+
+void addFamilies(ChoiceBox& box) {
+    std::vector<std::string> families;
+    for (const ProblemKind& problem : gallery())
+        if (std::find(families.begin(), families.end(), problem.family) == families.end())
+            families.push_back(problem.family);
+    for (const std::string& family : families) {
+        box.addHeading(QString::fromStdString(family));
+        for (const ProblemKind& problem : gallery())
+            if (problem.family == family)
+                box.addKind(problem.kind);
+    }
+}
+
+/// The names of columns mean nothing without their table.
+Scenario withoutFile(Scenario scenario, const std::string& path) {
+    if (path == "problem.data" && scenario.kind().reads == ProblemKind::Reads::table)
+        for (const char* choice : {"problem.target", "problem.columns"})
+            if (scenario.value().find(choice))
+                scenario = scenario.with(choice, {});
+    return scenario.with(path, {});
+}
+
+} // namespace
+
+Row::Row(RowPlan plan, RowOwner& owner, Theme theme, Ink ink)
+    : plan_(std::move(plan)), owner_(owner), theme_(theme), ink_(ink) {
+    const RowSizes sizes{theme.scale};
+    auto* line = new QHBoxLayout(this);
+    line->setContentsMargins({});
+    line->setSpacing(sizes.gap());
+    if (plan_.isControl() && !plan_.inHeading && plan_.field->type != Parameter::Type::flag) {
+        auto* name = new MarkupLabel({sizes(12), theme.color(Ink::strong)}, label());
+        name->setFixedWidth(sizes.label());
+        name->setMinimumHeight(sizes.line());
+        name->setToolTip(toHtml(plan_.field->help));
+        line->addWidget(name, 0, Qt::AlignTop);
+    }
+    switch (plan_.role) {
+    case RowPlan::Role::field:
+        addField();
+        break;
+    case RowPlan::Role::summary:
+        addSummary();
+        break;
+    case RowPlan::Role::picker:
+        addChoice();
+        break;
+    case RowPlan::Role::preset:
+        addPresets();
+        break;
+    case RowPlan::Role::statement:
+        addStatement();
+        break;
+    case RowPlan::Role::notes:
+        addNotes();
+        break;
+    case RowPlan::Role::plot:
+        addPlot();
+        break;
+    }
+}
+
+std::string Row::label() const {
+    return plan_.field ? plan_.field->label : "Method";
+}
+
+void Row::display(const Scenario& scenario, bool always) {
+    // Apart from θ, only a change of the plan can change which preset matches.
+    const Value& value = plan_.role == RowPlan::Role::preset  ? scenario["theta"]
+                         : plan_.role == RowPlan::Role::notes ? scenario["problem.kind"]
+                                                              : scenario[plan_.path];
+    if (!show_ || (!always && shown_ && *shown_ == value))
+        return;
+    show_(value, scenario);
+    shown_ = value;
+}
+
+void Row::showRun(const RunState& run) {
+    const Scenario& ran = run.snapshot.scenario;
+    if (notes_ && shown_ == ran["problem.kind"])
+        notes_->setMarkup(joined(run.snapshot.notes, "\n"));
+    if (plot_)
+        plot_->display(ran[plan_.path].find("schedule") ? scheduleSeries(run, plan_.path) : Series());
+}
+
+void Row::takeOver(const Row& old) {
+    if (notes_)
+        notes_->setMarkup(old.notes_->text());
+    if (plot_)
+        plot_->display(old.plot_->series());
+}
+
+void Row::add(QWidget* control, const char* suffix, int stretch) {
+    describeControl(control, plan_.path + suffix, label(), plan_.field ? plan_.field->help : presetHelp);
+    control->setMinimumHeight(RowSizes{theme_.scale}.line());
+    static_cast<QHBoxLayout*>(layout())->addWidget(control, stretch, Qt::AlignTop);
+}
+
+void Row::set(const Value& value) {
+    owner_.edit(plan_.path, [&](const Scenario& scenario) { return scenario.with(plan_.path, value); });
+}
+
+void Row::addField() {
+    using Type = Parameter::Type;
+    const Type type = plan_.field->type;
+    if (type == Type::choice || type == Type::variant)
+        addChoice();
+    else if (type == Type::flag)
+        addFlag();
+    else if (type == Type::file)
+        addFile();
+    else if (type == Type::array)
+        addArray();
+    else
+        addLine((type == Type::number || type == Type::integer) &&
+                plan_.field->slider.low < plan_.field->slider.high);
+}
+
+void Row::addLine(bool withSlider) {
+    ValueSlider* slider = nullptr;
+    auto* box = new EntryBox;
+    if (withSlider) {
+        slider = new ValueSlider(*plan_.field, theme_, ink_ == Ink::strong ? Ink::bound : ink_);
+        slider->moved = [this, box](double number) {
+            box->setModified(false);
+            set(number);
+        };
+        slider->finished = [this] { owner_.endGesture(); };
+        if (plan_.path == "theta")
+            slider->markLimit(goldenRatio, "$φ$", "no guarantee");
+        add(slider, ":slider");
+        slider->setMinimumHeight(slider->sizeHint().height());
+        box->setFixedWidth(RowSizes{theme_.scale}.box());
+        box->setAlignment(Qt::AlignRight);
+    }
+    add(box, plan_.field->type <= Parameter::Type::integer ? ":box" : ":text", withSlider ? 0 : 1);
+    box->entered = [this](const QString& text) {
+        owner_.editOnce(plan_.path, [&](const Scenario& scenario) {
+            return scenario.with(plan_.path, valueFromLine(text, *plan_.field, plan_.path));
+        });
+    };
+    show_ = [this, slider, box](const Value& value, const Scenario&) {
+        box->display(lineText(value, *plan_.field));
+        if (slider)
+            slider->display(value.number());
+    };
+}
+
+void Row::addChoice() {
+    auto* box = new ChoiceBox;
+    const bool picker = plan_.role == RowPlan::Role::picker;
+    if (picker)
+        addFamilies(*box);
+    else
+        for (const Kind& kind : plan_.field->kinds)
+            box->addKind(kind);
+    add(box, ":choice");
+    box->chosen = [this, picker](const std::string& name) {
+        owner_.editOnce(plan_.path, [&](const Scenario& scenario) {
+            return picker ? scenario.withProblem(name) : scenario.with(plan_.path, name);
+        });
+    };
+    show_ = [this, box](const Value& value, const Scenario&) {
+        box->display(value.text(), plan_.field->help);
+    };
+}
+
+void Row::addPresets() {
+    auto* box = new ChoiceBox;
+    for (const Preset& preset : presets())
+        box->addKind({preset.name, preset.title, preset.help});
+    box->setPlaceholderText("Custom");
+    add(box, ":choice");
+    box->chosen = [this](const std::string& name) { owner_.editOnce(plan_.path, presetNamed(name).apply); };
+    show_ = [box](const Value&, const Scenario& scenario) {
+        const Preset* preset = matchingPreset(scenario);
+        box->display(preset ? preset->name : "", presetHelp);
+    };
+}
+
+void Row::addFlag() {
+    auto* box = new QCheckBox;
+    add(box, ":flag", 0);
+    auto* name = new MarkupLabel({RowSizes{theme_.scale}(12), theme_.color(Ink::strong)}, label());
+    name->setToolTip(box->toolTip());
+    static_cast<QHBoxLayout*>(layout())->addWidget(name, 1);
+    connect(box, &QCheckBox::toggled, this, [this](bool checked) {
+        set(checked);
+        owner_.endGesture();
+    });
+    show_ = [box](const Value& value, const Scenario&) {
+        const QSignalBlocker quiet(box);
+        box->setChecked(value.flag());
+    };
+}
+
+void Row::addFile() {
+    const RowSizes sizes{theme_.scale};
+    MarkupLabel* name = makeSummary(theme_);
+    QToolButton* clear = makeRowButton("×", sizes.line());
+    QToolButton* open = makeRowButton("Open…", sizes.box());
+    add(name, ":summary");
+    add(clear, ":clear", 0);
+    add(open, ":file", 0);
+    describeControl(clear, plan_.path + ":clear", "Use the built-in data", "");
+    connect(open, &QToolButton::clicked, this, [this] { owner_.chooseFile(plan_.path); });
+    connect(clear, &QToolButton::clicked, this, [this] {
+        owner_.editOnce(plan_.path, [this](const Scenario& now) { return withoutFile(now, plan_.path); });
+    });
+    show_ = [=](const Value& value, const Scenario&) {
+        name->setMarkup(value.isNull() ? "built in" : markup::literal(arraySummary(value).toStdString()));
+        name->setToolTip(value.isNull() ? open->toolTip() : toHtml(markup::literal(value.text())));
+        clear->setVisible(!value.isNull());
+    };
+}
+
+void Row::addArray() {
+    MarkupLabel* summary = makeSummary(theme_);
+    QToolButton* open = makeRowButton("Edit…", RowSizes{theme_.scale}.box());
+    add(summary, ":summary");
+    add(open, ":edit", 0);
+    connect(open, &QToolButton::clicked, this, [this] { owner_.editArray(plan_.path); });
+    show_ = [summary](const Value& value, const Scenario&) {
+        summary->setMarkup(markup::literal(arraySummary(value).toStdString()));
+    };
+}
+
+void Row::addSummary() {
+    MarkupLabel* summary = makeSummary(theme_);
+    add(summary, ":summary");
+    show_ = [this, summary](const Value& value, const Scenario&) {
+        const std::string text = markup::literal(lineText(value, *plan_.field).toStdString());
+        summary->setMarkup(text);
+        summary->setToolTip(toHtml(text));
+    };
+}
+
+void Row::addStatement() {
+    const RowSizes sizes{theme_.scale};
+    auto* card = new QFrame;
+    card->setObjectName("statement");
+    card->setStyleSheet(QString("#statement { background: %1; border-radius: %2px }"
+                                "QToolButton { color: %3; font-size: %4px }")
+                            .arg(theme_.background().name())
+                            .arg(sizes(5))
+                            .arg(theme_.color(Ink::x).name())
+                            .arg(sizes(11)));
+    auto* formula = new MarkupLabel({sizes(14), theme_.color(Ink::strong)});
+    auto* split = new MarkupLabel({sizes(12), theme_.color(Ink::bound)});
+    auto* lesson = new MarkupLabel({sizes(12), theme_.color(Ink::strong)});
+    QToolButton* more = makeDisclosure("What it teaches");
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(sizes(8), sizes(6), sizes(6), sizes(4));
+    column->setSpacing(sizes(2));
+    for (QWidget* part : std::initializer_list<QWidget*>{formula, split, more, lesson})
+        column->addWidget(part);
+    lesson->hide();
+    connect(more, &QToolButton::toggled, lesson, &QWidget::setVisible);
+    layout()->setContentsMargins(0, sizes(2), 0, sizes(2));
+    layout()->addWidget(card);
+    show_ = [=](const Value&, const Scenario& scenario) {
+        const ProblemKind& problem = scenario.kind();
+        formula->setMarkup(problem.formula);
+        split->setMarkup(problem.split);
+        lesson->setMarkup(problem.kind.help);
+        describeControl(more, "problem:more", "What it teaches", problem.kind.help);
+    };
+}
+
+void Row::addNotes() {
+    notes_ = new MarkupLabel({RowSizes{theme_.scale}(11), theme_.color(Ink::bound)});
+    notes_->setObjectName("problem:notes");
+    layout()->addWidget(notes_);
+    show_ = [this](const Value& kind, const Scenario&) {
+        if (shown_ != kind)
+            notes_->setMarkup({});
+    };
+}
+
+void Row::addPlot() {
+    plot_ = new SchedulePlot(theme_, ink_);
+    describeControl(plot_, plan_.path + ":plot", "The schedule of " + label(),
+                    "The schedule of " + label() +
+                        " over the run so far, on log-log axes, between its first and its last value.");
+    layout()->addWidget(plot_);
+}
+
+} // namespace admm::ui

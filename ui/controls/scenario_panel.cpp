@@ -1,0 +1,297 @@
+#include "ui/controls/scenario_panel.h"
+
+#include "core/base/error.h"
+#include "ui/controls/array_dialog.h"
+#include "ui/controls/section.h"
+#include "ui/controls/small_widgets.h"
+
+#include <QCoreApplication>
+#include <QScrollArea>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace admm::ui {
+
+struct ScenarioPanel::Private : RowOwner {
+    struct Error {
+        std::string where;
+        std::string cause;
+        QString fixLabel;
+        std::string refusedPath; ///< when the panel itself refused an edit there
+    };
+
+    explicit Private(ScenarioPanel& owner);
+
+    void edit(const std::string& path, const Change& change) override;
+    void endGesture() override;
+    void chooseFile(const std::string& path) override { emit panel.fileRequested(path.c_str()); }
+    void editArray(const std::string& path) override;
+
+    void show(const Scenario& next);
+    void arrange();
+    void orderTabs();
+    void redisplay(const std::string& path);
+    void showError(Error next);
+    void clearError();
+    void placeError();
+    void parkBanner();
+
+    template <typename Visit>
+    void forEachRow(const Visit& visit) const {
+        for (Section* section : sections)
+            for (Row* row : section->rows())
+                visit(section, row);
+    }
+
+    ScenarioPanel& panel;
+    QScrollArea* scroll = new QScrollArea;
+    QWidget* page = new QWidget;
+    QVBoxLayout* column = new QVBoxLayout(page);
+    ErrorBanner* banner = new ErrorBanner(page);
+    std::vector<Section*> sections;
+
+    Scenario scenario;
+    std::vector<SectionPlan> plan;
+    Theme theme;
+    std::vector<std::string> only;
+    std::optional<Error> error;
+    bool inGesture = false;
+};
+
+ScenarioPanel::Private::Private(ScenarioPanel& owner) : panel(owner), plan(planPanel(scenario)) {
+    auto* frame = new QVBoxLayout(&panel);
+    frame->setContentsMargins({});
+    frame->addWidget(scroll);
+    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->setSpacing(0);
+    column->addStretch(1);
+    scroll->setWidget(page);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    banner->fixPressed = [this] { emit panel.fixRequested(); };
+}
+
+void ScenarioPanel::Private::edit(const std::string& path, const Change& change) {
+    std::optional<Scenario> next;
+    try {
+        next = change(scenario);
+    } catch (const InputError& refusal) {
+        showError({refusal.where(), refusal.cause(), {}, path});
+        return;
+    }
+    const bool changed = *next != scenario;
+    if (error && !error->refusedPath.empty())
+        clearError();
+    show(*next);
+    redisplay(path);
+    if (!changed)
+        return;
+    inGesture = true;
+    emit panel.edited(*next, QString::fromStdString(path));
+}
+
+void ScenarioPanel::Private::endGesture() {
+    if (!std::exchange(inGesture, false))
+        return;
+    // A slider was left alone while it was dragged.
+    forEachRow([this](Section*, Row* row) {
+        if (row->plan().field && row->plan().field->type == Parameter::Type::number)
+            row->display(scenario, true);
+    });
+    emit panel.gestureEnded();
+}
+
+void ScenarioPanel::Private::editArray(const std::string& path) {
+    auto* dialog = new ArrayDialog(scenario, path, theme, &panel);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->applied = [this](const std::string& root, const Value& value) {
+        editOnce(root, [&](const Scenario& now) { return Scenario(now.value().with(root, value)); });
+    };
+    dialog->open();
+}
+
+void ScenarioPanel::Private::show(const Scenario& next) {
+    scenario = next;
+    std::vector<SectionPlan> wanted = planPanel(scenario);
+    if (wanted == plan) {
+        forEachRow([this](Section*, Row* row) { row->display(scenario, false); });
+        return;
+    }
+    plan = std::move(wanted);
+    arrange();
+}
+
+void ScenarioPanel::Private::arrange() {
+    parkBanner();
+    std::vector<Section*> old = std::exchange(sections, {});
+    sections.reserve(plan.size());
+    for (const SectionPlan& wanted : plan) {
+        const auto kept = std::find_if(old.begin(), old.end(),
+                                       [&](Section* section) { return section->key() == wanted.key; });
+        Section* section = kept == old.end() ? new Section(wanted, *this, theme) : *kept;
+        std::erase(old, section);
+        column->removeWidget(section);
+        column->insertWidget(column->count() - 1, section);
+        section->arrange(wanted.rows);
+        section->showOnly(only);
+        sections.push_back(section);
+    }
+    for (Section* section : old)
+        retireWidget(section);
+    forEachRow([this](Section*, Row* row) { row->display(scenario, true); });
+    orderTabs();
+    placeError();
+    // A slider that has gone cannot end its drag.
+    if (inGesture)
+        QTimer::singleShot(0, &panel, [this] { endGesture(); });
+}
+
+void ScenarioPanel::Private::orderTabs() {
+    QWidget* previous = nullptr;
+    const auto follow = [&](QWidget* parent, Qt::FindChildOptions depth) {
+        for (QWidget* control : parent->findChildren<QWidget*>(depth)) {
+            if (!(control->focusPolicy() & Qt::TabFocus) || control->window() != panel.window())
+                continue;
+            if (previous)
+                QWidget::setTabOrder(previous, control);
+            previous = control;
+        }
+    };
+    for (Section* section : sections) {
+        follow(section, Qt::FindDirectChildrenOnly);
+        for (const bool heading : {true, false})
+            for (Row* row : section->rows())
+                if (row->plan().inHeading == heading)
+                    follow(row, Qt::FindChildrenRecursively);
+    }
+}
+
+void ScenarioPanel::Private::redisplay(const std::string& path) {
+    forEachRow([&](Section*, Row* row) {
+        if (row->plan().path == path)
+            row->display(scenario, true);
+    });
+}
+
+void ScenarioPanel::Private::showError(Error next) {
+    if (error && error->refusedPath != next.refusedPath)
+        clearError();
+    error = std::move(next);
+    placeError();
+    QTimer::singleShot(0, &panel, [this] {
+        // Each level of the layout learns of the banner in turn.
+        for (int level = 0; level < 4; ++level)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        if (error)
+            scroll->ensureWidgetVisible(banner, 0, RowSizes{theme.scale}(40));
+    });
+}
+
+void ScenarioPanel::Private::clearError() {
+    if (!error)
+        return;
+    // A refused text stays in its box for as long as its message does.
+    redisplay(error->refusedPath);
+    error.reset();
+    parkBanner();
+}
+
+void ScenarioPanel::Private::parkBanner() {
+    banner->hide();
+    banner->parentWidget()->layout()->removeWidget(banner);
+    banner->setParent(page);
+}
+
+void ScenarioPanel::Private::placeError() {
+    if (!error)
+        return;
+    constexpr int namesItsFile = 1000;
+    Section* home = nullptr;
+    Row* best = nullptr;
+    int bestScore = 0;
+    forEachRow([&](Section* section, Row* row) {
+        const RowPlan& place = row->plan();
+        if (!place.isControl() || row->isHidden() || section->isHidden())
+            return;
+        const Value& value = scenario[place.path];
+        const bool readsFile = value.isText() && (place.field->type == Parameter::Type::file ||
+                                                  place.field->type == Parameter::Type::array);
+        const int score = readsFile && error->where.starts_with(value.text())
+                              ? namesItsFile
+                              : sharedDepth(place.path, error->where);
+        if (score > bestScore)
+            std::tie(home, best, bestScore) = std::tuple(section, row, score);
+    });
+    parkBanner();
+    if (best)
+        home->placeUnder(best, banner);
+    else
+        column->insertWidget(0, banner);
+    const bool named =
+        best && bestScore != namesItsFile &&
+        (isAtOrUnder(error->where, best->plan().path) || isAtOrUnder(best->plan().path, error->where));
+    banner->display(named ? best->label() : "",
+                    named ? error->cause : InputError(error->where, error->cause).what(), error->fixLabel);
+}
+
+ScenarioPanel::ScenarioPanel(QWidget* parent) : QWidget(parent), d_(std::make_unique<Private>(*this)) {
+    setAccessibleName("Scenario");
+    setTheme({});
+}
+
+ScenarioPanel::~ScenarioPanel() {
+    // A box that loses the focus now would enter its text into a panel that is half gone.
+    for (QWidget* control : findChildren<QLineEdit*>())
+        control->blockSignals(true);
+    delete d_->scroll;
+}
+
+void ScenarioPanel::setScenario(const Scenario& scenario) {
+    if (scenario == d_->scenario)
+        return;
+    if (d_->error && !d_->error->refusedPath.empty())
+        d_->clearError();
+    d_->show(scenario);
+}
+
+void ScenarioPanel::showRun(const RunState& run) {
+    d_->forEachRow([&](Section*, Row* row) { row->showRun(run); });
+}
+
+void ScenarioPanel::showError(const std::string& where, const std::string& cause, const QString& fixLabel) {
+    d_->showError({where, cause, fixLabel});
+}
+
+void ScenarioPanel::clearError() {
+    d_->clearError();
+}
+
+void ScenarioPanel::setTheme(Theme theme) {
+    if (theme == d_->theme && !d_->sections.empty())
+        return;
+    const RowSizes sizes{theme.scale};
+    d_->theme = theme;
+    QFont scaled = font();
+    scaled.setPixelSize(sizes(12));
+    setFont(scaled);
+    setPalette(theme.palette());
+    setFixedWidth(sizes(330));
+    d_->column->setContentsMargins(sizes(10), sizes(3), sizes(8), sizes(6));
+    d_->banner->setTheme(theme);
+    d_->parkBanner();
+    const std::vector<Section*> old = std::exchange(d_->sections, {});
+    d_->arrange();
+    for (std::size_t i = 0; i < old.size(); ++i) {
+        d_->sections[i]->takeOver(*old[i]);
+        retireWidget(old[i]);
+    }
+}
+
+void ScenarioPanel::showOnly(const std::vector<std::string>& paths) {
+    d_->only = paths;
+    d_->arrange();
+}
+
+} // namespace admm::ui

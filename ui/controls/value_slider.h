@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/parameter.h"
+#include "ui/look/theme.h"
+
+#include <QSlider>
+
+namespace admm::ui {
+
+/// A slider over the round values of a field. A click jumps to its place.
+class ValueSlider : public QSlider {
+public:
+    ValueSlider(const Parameter& field, Theme theme, Ink ink);
+
+    std::function<void(double)> moved;
+    std::function<void()> finished; ///< after the last move of a drag or of a held key
+
+    /// Does not call `moved`, and does nothing during a drag.
+    void display(double number);
+    /// Marks the number with `symbol`, and tints the stretch above it under the words `beyond`.
+    void markLimit(double number, std::string symbol, std::string beyond);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    struct Limit {
+        double number = 0;
+        std::string symbol;
+        std::string beyond;
+    };
+
+    double numberAt(int position) const;
+    double positionOf(double number) const;
+    double xOf(double position) const;
+    double inset() const { return 9 * theme_.scale; }
+    void dragTo(double x);
+    void finish();
+    void paintLimit(QPainter& painter, const QRectF& groove) const;
+
+    Slider span_;
+    bool whole_;
+    double quantum_ = 0.01; ///< one position, in the number or in its logarithm
+    double first_ = 0;      ///< the left end, in quanta
+    Theme theme_;
+    Ink ink_;
+    std::optional<Limit> limit_;
+    double grip_ = 0; ///< how far from the handle's middle it was taken
+    bool keyHeld_ = false;
+    bool hasMoved_ = false;
+};
+
+} // namespace admm::ui
