@@ -44,15 +44,6 @@ void addFamilies(ChoiceBox& box) {
     }
 }
 
-/// The names of columns mean nothing without their table.
-Scenario withoutFile(Scenario scenario, const std::string& path) {
-    if (path == "problem.data" && scenario.kind().reads == ProblemKind::Reads::table)
-        for (const char* choice : {"problem.target", "problem.columns"})
-            if (scenario.value().find(choice))
-                scenario = scenario.with(choice, {});
-    return scenario.with(path, {});
-}
-
 } // namespace
 
 Row::Row(RowPlan plan, RowOwner& owner, Theme theme, Ink ink)
@@ -238,7 +229,8 @@ void Row::addFile() {
     describeControl(clear, plan_.path + ":clear", "Use the built-in data", "");
     connect(open, &QToolButton::clicked, this, [this] { owner_.chooseFile(plan_.path); });
     connect(clear, &QToolButton::clicked, this, [this] {
-        owner_.editOnce(plan_.path, [this](const Scenario& now) { return withoutFile(now, plan_.path); });
+        set({});
+        owner_.endGesture();
     });
     show_ = [=](const Value& value, const Scenario&) {
         name->setMarkup(value.isNull() ? "built in" : markup::literal(arraySummary(value).toStdString()));
@@ -312,9 +304,10 @@ void Row::addNotes() {
 
 void Row::addPlot() {
     plot_ = new SchedulePlot(theme_, ink_);
-    describeControl(plot_, plan_.path + ":plot", "The schedule of " + label(),
-                    "The schedule of " + label() +
-                        " over the run so far, on log-log axes, between its first and its last value.");
+    describeControl(
+        plot_, plan_.path + ":plot", "The schedule of " + label(),
+        "The schedule of " + label() +
+            " over the run so far, on log-log axes, between its values at $k = 1$ and at the end.");
     layout()->addWidget(plot_);
 }
 

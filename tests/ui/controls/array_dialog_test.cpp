@@ -1,0 +1,76 @@
+#include "core/io/json.h"
+#include "tests/ui/controls/desk.h"
+#include "ui/controls/value_text.h"
+
+#include <QAbstractButton>
+#include <QDialog>
+#include <QPlainTextEdit>
+
+namespace admm::test {
+
+class ArrayDialogTest : public QObject {
+    Q_OBJECT
+
+    static Value json(const char* text) { return io::parseJson(text, "test"); }
+
+private slots:
+    void readsWhatPeoplePaste() {
+        const Parameter vector{.type = Parameter::Type::array};
+        const Parameter matrix{.type = Parameter::Type::array, .isMatrix = true};
+        for (const char* text : {"1\t2\n3\t4\n", "[1 2; 3 4]", "[[1, 2], [3, 4]]"})
+            QVERIFY2(ui::arrayFromText(text, matrix, "A") == json("[[1, 2], [3, 4]]"), text);
+        for (const char* text : {"1\n-Inf\n3", "[1 Inf 3]", "[1, null, 3]"})
+            QVERIFY2(ui::arrayFromText(text, vector, "l") == json("[1, null, 3]"), text);
+        VERIFY_CONTAINS(errorOf([&] { ui::arrayFromText("[1 2; 3 4]", vector, "b"); }), "b: must be one row");
+
+        for (const char* text : {"null", "-2.5", "\"a b.csv\"", "[[1]]", "[[1, 2]]", "[[1e-7], [-0.1]]",
+                                 "[[0.30000000000000004, -2], [1e300, 4]]"})
+            QVERIFY2(ui::arrayFromText(ui::arrayText(json(text), matrix), matrix, "A") == json(text), text);
+        for (const char* text : {"[1]", "[1, null, -3]"})
+            QVERIFY2(ui::arrayFromText(ui::arrayText(json(text), vector), vector, "b") == json(text), text);
+    }
+
+    void aCustomProblemChangesAllAtOnce() {
+        Desk desk(Scenario::ofKind("custom"));
+        desk.get<QAbstractButton>("problem.A:edit")->click();
+        auto* dialog = desk.get<QDialog>("arrays");
+        const auto paste = [&](const QString& path, const char* text) {
+            desk.get<QPlainTextEdit>(path + ":cells")->setPlainText(text);
+        };
+        paste("problem.A", "[1 2; 3 4]");
+        desk.choose("problem.g.kind:kinds", "box");
+        paste("problem.g.lower", "0\n-Inf");
+        paste("problem.f.q", "1\t1");
+        paste("problem.b", "[1 2 3]");
+        dialog->accept();
+        QVERIFY(dialog->isVisible() && desk.paths.isEmpty());
+        VERIFY_CONTAINS(dialog->findChild<QWidget*>("error")->accessibleName(), "b: ");
+
+        paste("problem.b", "[1 2]");
+        dialog->accept();
+        QCOMPARE(desk.paths, QStringList{"problem"});
+        QCOMPARE(desk.gestures, 1);
+        QVERIFY(desk.last["problem.A"] == json("[[1, 2], [3, 4]]"));
+        QVERIFY(desk.last["problem.g.lower"] == json("[0, null]"));
+        QCOMPARE(desk.get("problem.A:summary")->accessibleName(), "2 × 2");
+    }
+
+    void aMetricIsEditedAloneAndCancelKeepsIt() {
+        Desk desk(Scenario().with("H.shape", "matrix"));
+        for (const bool accepted : {false, true}) {
+            desk.get<QAbstractButton>("H.matrix:edit")->click();
+            auto* dialog = desk.get<QDialog>("arrays");
+            QCOMPARE(dialog->findChildren<QPlainTextEdit*>().size(), 1);
+            desk.get<QPlainTextEdit>("H.matrix:cells")->setPlainText("[2]");
+            accepted ? dialog->accept() : dialog->reject();
+            Desk::settle();
+            QVERIFY(desk.last["H.matrix"] == json(accepted ? "[[2]]" : "null"));
+        }
+    }
+};
+
+ADMM_SUITE(ArrayDialogTest)
+
+} // namespace admm::test
+
+#include "array_dialog_test.moc"
