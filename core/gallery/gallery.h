@@ -8,6 +8,8 @@ namespace admm {
 const std::vector<ProblemKind>& gallery();
 /// Throws an InputError that lists the kinds.
 const ProblemKind& problemKind(const Value& name);
+/// The description of the field `problem`.
+const Parameter& problemParameter();
 
 /// From a completed `problem` field. Throws an InputError or Cancelled.
 Model buildModel(const Value& spec, DataSource* source, const Progress& progress = {});

@@ -40,6 +40,8 @@ struct ProblemKind {
     /// The keys of a scenario that differ from θ = 1, H = I, R = S = 0 and a zero start.
     Value defaults;
     Reads reads = Reads::nothing; ///< from the file in its field `data`
+    /// Fields of `problem` that stand in when a scenario gives none but `kind`.
+    Value example;
 };
 
 } // namespace admm

@@ -34,8 +34,11 @@ public:
     void restore(const State& state) { state_ = state; }
     Iterate iterate() const { return {state_.x.u, state_.y.u, state_.gamma}; }
 
-    const Subproblem& xSubproblem() const { return *x_.subproblem; }
-    const Subproblem& ySubproblem() const { return *y_.subproblem; }
+    /// Whether a subproblem has turned out to have that many minimizers.
+    bool meets(Subproblem::Minimizers count) const {
+        return x_.subproblem->minimizers() == count || y_.subproblem->minimizers() == count;
+    }
+    int factorizations() const { return x_.subproblem->factorizations() + y_.subproblem->factorizations(); }
 
 private:
     struct Side {

@@ -142,7 +142,25 @@ double Schedule::at(int k, double previous, Feedback feedback) const {
     return value;
 }
 
+void Schedule::checkUpTo(int last) const {
+    for (int k = 0; k <= (summable_ == Summable::unknown ? last : 1); ++k)
+        at(k);
+}
+
+Value scheduleAround(const Value& kind, double level) {
+    const Value spec = Value::object({{"kind", kind}});
+    if (kind == "geometric")
+        return spec.with("from", level / 10).with("to", level);
+    if (kind == "steps")
+        return spec.with("at", Value::list({Value::list({0, level}), Value::list({10, 2 * level})}));
+    if (kind == "formula")
+        return spec.with("expression", shortText(level) + " * (1 + 1/(k+1)^2)");
+    return spec.with("value", level);
+}
+
 double typicalLevel(const Value& spec) {
+    if (spec["at.0.1"].isNumber())
+        return spec["at.0.1"].number();
     const Value& level = spec.find("to") ? spec["to"] : spec["value"];
     return level.isNumber() ? level.number() : 1;
 }

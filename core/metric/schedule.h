@@ -27,6 +27,8 @@ public:
     /// v_k. Only adaptive kinds look at v_{k−1} and the feedback.
     double at(int k, double previous = 1, Feedback feedback = {}) const;
 
+    /// Throws now what `at` would throw up to this k.
+    void checkUpTo(int last) const;
     Summable summable() const { return summable_; }
     bool isAdaptive() const { return adaptive_; }
 
@@ -41,5 +43,7 @@ private:
 double typicalLevel(const Value& spec);
 
 Value constantSchedule(double value);
+/// A schedule of this kind that stays around `level`.
+Value scheduleAround(const Value& kind, double level);
 
 } // namespace admm

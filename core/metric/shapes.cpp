@@ -56,6 +56,9 @@ Parameter metricParameter(const std::string& key) {
     const std::string K = key == "R" ? "A" : "B";
     const std::string is = "$" + key + "_k = ";
     const Parameter schedule = Schedule::parameter(v, penalty);
+    Parameter matrix =
+        plainField(Type::array, "matrix", "matrix", {}, "A symmetric matrix. None means the identity.");
+    matrix.isMatrix = true;
     std::vector<Kind> kinds{
         {"identity", "Identity", is + v + "_k I$", {schedule}},
         {"diagonal",
@@ -64,11 +67,7 @@ Parameter metricParameter(const std::string& key) {
          {plainField(Type::array, "weights", "weights", {},
                      "One weight for each entry. None means all ones."),
           schedule}},
-        {"matrix",
-         "Matrix",
-         is + v + "_k W$, for a symmetric matrix $W$.",
-         {plainField(Type::array, "matrix", "matrix", {}, "A symmetric matrix. None means the identity."),
-          schedule}}};
+        {"matrix", "Matrix", is + v + "_k W$, for a symmetric matrix $W$.", {matrix, schedule}}};
     if (!penalty) {
         const std::string gram = K + "^{\"T\"}H_k" + K;
         kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});

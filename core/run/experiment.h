@@ -5,6 +5,8 @@
 
 namespace admm {
 
+class Timeline;
+
 /// Keeps one run up with what the user asks for, and repeats no work. One thread at a time may use it.
 class Experiment {
 public:
@@ -23,10 +25,12 @@ public:
     void show(const Scenario& scenario, int k, const Sink& sink, const Progress& progress = {});
 
 private:
-    class Current;
+    std::shared_ptr<const Reference> quickReference(const Scenario& scenario, const Model& model,
+                                                    const Progress& progress);
 
     std::shared_ptr<ProblemCache> cache_;
-    std::unique_ptr<Current> current_;
+    std::unique_ptr<Timeline> timeline_;
+    int catchUpTo_ = 0; ///< the length of the run that z* made it repeat
 };
 
 struct Solved {

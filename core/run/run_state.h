@@ -37,6 +37,7 @@ struct Snapshot {
     // At the iteration that was asked for, which may lie before the last record.
     int k = 0;
     Iterate z;
+    double magnitude = 0; ///< ‖z_k‖ in M_k, which sets the level of round-off
     Guarantee guarantee;
     Figure picture;
 };

@@ -52,8 +52,7 @@ Status detectNoSolution(const Problem& problem, const VmPadmm& method) {
     // A ray of descent makes the problem unbounded only if there is a feasible point to start it from.
     if (largest(now.residual) > 1e-7 * (1 + largest(problem.b)) + 1e-13 * largest(now.x.image))
         return Status::running;
-    const bool hasRay = method.xSubproblem().minimizers() == Subproblem::Minimizers::none ||
-                        method.ySubproblem().minimizers() == Subproblem::Minimizers::none;
+    const bool hasRay = method.meets(Subproblem::Minimizers::none);
     return hasRay || provesUnbounded(problem, now) ? Status::unbounded : Status::running;
 }
 

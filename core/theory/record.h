@@ -45,6 +45,17 @@ struct Record {
 
 using Quantity = double Record::*;
 
+/// Every number of a Record, in its order.
+constexpr std::array<Quantity, 25> quantities{
+    &Record::objective, &Record::primal,       &Record::dual,     &Record::resX,
+    &Record::resY,      &Record::resGamma,     &Record::resBest,  &Record::boundPointwise,
+    &Record::ergX,      &Record::ergY,         &Record::ergGamma, &Record::boundErgodic,
+    &Record::epsX,      &Record::epsY,         &Record::epsSum,   &Record::boundEps,
+    &Record::c,         &Record::CS,           &Record::CP,       &Record::sigma,
+    &Record::hpeSlack,  &Record::objectiveGap, &Record::levelH,   &Record::levelR,
+    &Record::levelS};
+static_assert(sizeof(Record) == (quantities.size() + 1) * sizeof(double));
+
 struct TraceColumn {
     std::string_view name;
     Quantity quantity;

@@ -47,6 +47,7 @@ public:
                 break;
         }
         best_.grade();
+        best_.isOneOfMany = method_.meets(Subproblem::Minimizers::many);
         if (best_.isUsable())
             best_.objective = problem_.f->value(best_.z.x) + problem_.g->value(best_.z.y);
         return best_;
@@ -74,8 +75,7 @@ private:
 
     KktMeter::Residuals consider(const Iterate& z) {
         const KktMeter::Residuals residuals = kkt_.measure(z);
-        const bool solvable = method_.xSubproblem().minimizers() != Subproblem::Minimizers::none &&
-                              method_.ySubproblem().minimizers() != Subproblem::Minimizers::none;
+        const bool solvable = !method_.meets(Subproblem::Minimizers::none);
         if (solvable && residuals.worst() < best_.residual &&
             std::isfinite(problem_.f->value(z.x) + problem_.g->value(z.y))) {
             best_.z = z;

@@ -20,6 +20,7 @@ struct Reference {
     Iterate z;
     double objective = absent;
     double residual = infinity;
+    bool isOneOfMany = false; ///< proven by a singular subproblem; false proves nothing
 
     bool isUsable() const { return quality != Quality::none; }
 

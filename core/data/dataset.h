@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/parameter.h"
+#include "core/data/data_source.h"
+
+namespace admm {
+
+/// The rows and columns of a table that a problem fits.
+struct Dataset {
+    Matrix X;
+    Vector target;
+    std::vector<std::string> names; ///< of the columns of X, in plain text
+    std::string targetName;
+    std::vector<std::string> classes; ///< the words that a target of text stands for
+};
+
+/// The fields `data`, `target` and `columns`. `otherwise` says what a problem uses without a file.
+std::vector<Parameter> tableFields(const std::string& otherwise);
+
+/// Follows the fields `target` and `columns` of `spec`. Text columns, constant columns and rows with a
+/// missing cell are left out, and the context is told. Throws an InputError.
+Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget = false);
+
+/// Centres each column and scales it to this norm.
+void standardize(Matrix& X, double norm = 1);
+
+} // namespace admm

@@ -1,0 +1,50 @@
+#include "core/base/error.h"
+#include "core/data/arrays.h"
+#include "core/gallery/functions.h"
+#include "core/gallery/kinds.h"
+#include "core/gallery/pictures.h"
+
+namespace admm {
+namespace {
+
+Model buildCustom(const Value& spec, Context& context) {
+    const Operator A = operatorFrom(spec["A"], "problem.A", context);
+    const Operator B = operatorFrom(spec["B"], "problem.B", context, A.rows());
+    if (B.rows() != A.rows())
+        throw InputError("problem.B", "has " + std::to_string(B.rows()) + " rows, but must have " +
+                                          std::to_string(A.rows()) + " to match the rows of A");
+    return {{functionFrom(spec["f"], "problem.f", A.columns(), "the columns of A", context),
+             functionFrom(spec["g"], "problem.g", B.columns(), "the columns of B", context), A, B,
+             vectorFrom(spec["b"], "problem.b", context, A.rows(), "the rows of A")},
+            iterateFigure};
+}
+
+} // namespace
+
+ProblemKind kinds::custom() {
+    // No default but A has a size of its own, so each fits whatever A a scenario gives.
+    Parameter f = functionParameter("f");
+    Parameter g = functionParameter("g");
+    f.fallback = Value::object({{"kind", "quadratic"}});
+    g.fallback = Value::object({{"kind", "l1"}});
+    return {
+        .kind = {"custom",
+                 "Custom",
+                 "The general problem, with your own functions and matrices. Any $A$ and $B$ will do, and a "
+                 "subproblem without a closed form is offered the linearized shape.",
+                 {f, g,
+                  matrixField("A", rowsOf(Matrix{{2, 1, 0}, {0, 1, -1}, {1, 0, 3}, {1, 1, 1}}),
+                              "The matrix of $x$."),
+                  matrixField("B", -1, "The matrix of $y$. A number is that multiple of $I$."),
+                  vectorField("b", {}, "The right-hand side. None means zero.")}},
+        .family = "Your own",
+        .formula = "minimize $f(x) + g(y)$",
+        .split = "subject to $Ax + By = b$",
+        .build = buildCustom,
+        .defaults = Value().with("stop.rule", "kkt"),
+        .example = Value()
+                       .with("f", Value::object({{"kind", "quadratic"}, {"q", valueOf(Vector{{-6, 3, -8}})}}))
+                       .with("b", valueOf(Vector{{1, 0, 2, -1}}))};
+}
+
+} // namespace admm

@@ -1,0 +1,40 @@
+#include "core/gallery/gallery.h"
+
+#include "core/gallery/kinds.h"
+
+namespace admm {
+
+const std::vector<ProblemKind>& gallery() {
+    static const std::vector<ProblemKind> all{
+        kinds::lasso(),
+        kinds::plane(),
+        kinds::qp(),
+        kinds::custom(),
+    };
+    return all;
+}
+
+const ProblemKind& problemKind(const Value& name) {
+    return gallery()[&kindNamed(problemParameter().kinds, name, "problem.kind") -
+                     problemParameter().kinds.data()];
+}
+
+const Parameter& problemParameter() {
+    static const Parameter parameter = [] {
+        std::vector<Kind> described;
+        for (const ProblemKind& entry : gallery())
+            described.push_back(entry.kind);
+        return variantField("problem", "Problem", std::move(described),
+                            "What is minimized, and how it is split.");
+    }();
+    return parameter;
+}
+
+Model buildModel(const Value& spec, DataSource* source, const Progress& progress) {
+    Context context{source, progress};
+    Model model = problemKind(spec["kind"]).build(spec, context);
+    model.notes = std::move(context.notes);
+    return model;
+}
+
+} // namespace admm

@@ -1,0 +1,40 @@
+#include "core/data/dataset.h"
+#include "core/gallery/kinds.h"
+#include "core/gallery/pictures.h"
+#include "core/problem/quadratic.h"
+#include "core/problem/separable.h"
+
+namespace admm {
+namespace {
+
+Model buildLasso(const Value& spec, Context& context) {
+    const std::string path = spec["data"].isText() ? spec["data"].text() : ":/data/diabetes.csv";
+    Dataset data = selectData(*context.files().table(path, context.progress), spec, context);
+    standardize(data.X);
+    data.target.array() -= data.target.mean();
+    const auto f = Quadratic::leastSquares(data.X, data.target);
+    const double lambda = spec["lambda_ratio"].number() * largest(f->q());
+    return {Problem::split(f, Kink::l1(lambda), Operator::identity(data.X.cols())),
+            [names = data.names](const Frame& frame) { return coefficientFigure(frame, names); }};
+}
+
+} // namespace
+
+ProblemKind kinds::lasso() {
+    std::vector<Parameter> fields = tableFields("442 patients with diabetes");
+    fields.push_back(
+        numberField("lambda_ratio", "$λ/λ_{\"max\"}$", 0.1, {1e-3, 2, true}, {0, 1e6},
+                    "The weight of the penalty, over the least one that makes every coefficient zero."));
+    return {.kind = {"lasso", "Lasso",
+                     "Least squares with an $ℓ_1$ penalty, which sets coefficients to exactly zero. The "
+                     "split turns it "
+                     "into a ridge regression and a soft threshold, and only $y_k$ is sparse on the way.",
+                     std::move(fields)},
+            .family = "Sparse regression",
+            .formula = "minimize $½‖Xx − w‖^2 + λ‖x‖_1$",
+            .split = "$f = ½‖Xx − w‖^2$, $g = λ‖y‖_1$\n$A = I$, $B = −I$, $b = 0$",
+            .build = buildLasso,
+            .reads = ProblemKind::Reads::table};
+}
+
+} // namespace admm

@@ -1,0 +1,72 @@
+#include "core/base/error.h"
+#include "core/data/arrays.h"
+#include "core/gallery/functions.h"
+#include "core/gallery/kinds.h"
+#include "core/gallery/pictures.h"
+#include "core/linalg/spectrum.h"
+
+namespace admm {
+namespace {
+
+Problem programFromFile(const Value& spec, Context& context) {
+    for (const char* key : {"P", "q", "A", "l", "u"})
+        if (!spec[key].isNull())
+            throw InputError(joinPath("problem", key),
+                             "cannot stand beside \"data\", which holds the whole program");
+    const std::string& path = spec["data"].text();
+    const auto program = context.files().program(path, context.progress);
+    context.tell(program->notes);
+    const Operator P = symmetrized(Operator::of(program->P), path + ": P");
+    checkConvex(P, path + ": P", context);
+    return Problem::split(Quadratic::of(P, program->q, program->r + spec["r"].number()),
+                          checkedBox(program->l, program->u, path + ": l"), Operator::of(program->A));
+}
+
+Problem programFromFields(const Value& spec, Context& context) {
+    // Without A, the bounds are on x itself.
+    const auto size = static_cast<Index>(std::max(spec["q"].items().size(), spec["P"].items().size()));
+    const Operator A = operatorFrom(spec["A"].isNull() ? Value(1) : spec["A"], "problem.A", context,
+                                    size > 0 ? std::optional(size) : std::nullopt);
+    const auto bound = [&](const char* key, double missing) {
+        return vectorFrom(spec[key], joinPath("problem", key), context, A.rows(), "the rows of A", missing);
+    };
+    return Problem::split(
+        functionFrom(spec.with("kind", "quadratic"), "problem", A.columns(), "the columns of A", context),
+        checkedBox(bound("l", -infinity), bound("u", infinity), "problem.l"), A);
+}
+
+Model buildQp(const Value& spec, Context& context) {
+    return {spec["data"].isText() ? programFromFile(spec, context) : programFromFields(spec, context),
+            iterateFigure};
+}
+
+} // namespace
+
+ProblemKind kinds::qp() {
+    return {
+        .kind = {"qp",
+                 "Quadratic program",
+                 "The $x$-step solves one linear system and the $y$-step clips to the bounds. The multiplier "
+                 "tells which constraints are active, and what each costs.",
+                 {plainField(Parameter::Type::file, "data", "data", {},
+                             "A program in a MATLAB, QPS or MPS file."),
+                  matrixField("P", {}, "Symmetric and positive semidefinite. None means a linear program."),
+                  vectorField("q", {}, "The linear term."),
+                  numberField("r", "$r$", 0, {-10, 10}, {}, "A constant, which moves only the objective."),
+                  matrixField("A", {}, "A row for each constraint. None means $I$."),
+                  vectorField("l", {}, "The lower bounds. None means no bound."),
+                  vectorField("u", {}, "The upper bounds. None means no bound.")}},
+        .family = "Constraints",
+        .formula = "minimize $½x^{\"T\"}Px + q^{\"T\"}x + r$ subject to $l ≤ Ax ≤ u$",
+        .split = "$f$ the quadratic, $g$ the indicator of $[l, u]$\n$B = −I$, $b = 0$",
+        .build = buildQp,
+        .defaults = Value().with("stop", Value::object({{"rule", "kkt"}, {"iterations", 20'000}})),
+        .reads = ProblemKind::Reads::program,
+        .example = Value::object({{"P", rowsOf(Matrix{{2, 0.5}, {0.5, 1}})},
+                                  {"q", valueOf(Vector{{-7, -4.5}})},
+                                  {"A", rowsOf(Matrix{{1, 0}, {0, 1}, {1, 2}, {3, 1}})},
+                                  {"l", valueOf(Vector{{0, 0, -infinity, -infinity}})},
+                                  {"u", valueOf(Vector{{infinity, infinity, 4, 6}})}})};
+}
+
+} // namespace admm

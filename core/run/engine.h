@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/run/scenario.h"
+#include "core/theory/certificate.h"
+
+#include <any>
+
+namespace admm {
+
+/// How much of each Record is filled.
+enum class Detail {
+    pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
+    full,
+};
+
+/// A method at work on a problem, with its metric and its measurements. Run decides when it stops.
+class Engine {
+public:
+    virtual ~Engine() = default;
+
+    /// Before the first step: breaches the certificate for what is wrong from the start.
+    virtual void begin(Certificate& certificate) = 0;
+    /// Makes iteration `record.k`, and fills the record.
+    virtual void step(Record& record, Certificate& certificate) = 0;
+
+    virtual Iterate iterate() const = 0;
+    /// ‖z − z_k‖ in M_k.
+    virtual double distanceTo(const Iterate& z) = 0;
+    virtual bool meetsKkt(double tolerance) = 0;
+    /// `infeasible` or `unbounded` when the last step proves that, and otherwise `running`.
+    virtual Status provenStatus() const = 0;
+    virtual bool hasManyMinimizers() const = 0;
+    virtual Summable summable() const = 0;
+
+    /// After `restore`, the steps repeat bit for bit.
+    virtual std::any save() const = 0;
+    virtual void restore(const std::any& saved) = 0;
+};
+
+/// VM-PADMM. The model must outlive it. Throws an InputError.
+std::unique_ptr<Engine> makeAdmmEngine(const Scenario& scenario, const Model& model, Detail detail,
+                                       const Context& context);
+
+} // namespace admm

@@ -1,0 +1,111 @@
+#include "core/run/experiment.h"
+
+#include "core/run/timeline.h"
+
+#include <chrono>
+
+namespace admm {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using namespace std::chrono_literals;
+
+struct OutOfTime {};
+
+void reportIterating(const Timeline& timeline, int k, const Progress& progress) {
+    const int last = std::min(k, timeline.scenario()["stop.iterations"].integer());
+    progress.report("Iterating", static_cast<double>(timeline.k()) / std::max(1, last));
+}
+
+} // namespace
+
+Experiment::Experiment(std::shared_ptr<ProblemCache> cache) : cache_(std::move(cache)) {}
+Experiment::~Experiment() = default;
+
+std::shared_ptr<const Reference> Experiment::quickReference(const Scenario& scenario, const Model& model,
+                                                            const Progress& progress) {
+    const Value& spec = scenario["problem"];
+    const bool isNewProblem =
+        !timeline_ || timeline_->scenario()["problem"] != spec || !timeline_->scenario()["reference"].flag();
+    if (!isNewProblem || model.problem.A.columns() + model.problem.b.size() > 600)
+        return cache_->knownReference(spec);
+    try {
+        return cache_->reference(
+            spec, Progress([&, deadline = Clock::now() + 8ms](std::string_view stage, double fraction) {
+                progress.report(stage, fraction);
+                if (Clock::now() > deadline)
+                    throw OutOfTime();
+            }));
+    } catch (const OutOfTime&) {
+        return nullptr;
+    }
+}
+
+void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const Progress& progress) {
+    const std::shared_ptr<const Model> model = cache_->model(scenario["problem"], progress);
+    const bool isSame = timeline_ && timeline_->scenario() == scenario && timeline_->model() == model;
+    const auto reference =
+        scenario["reference"].flag() ? quickReference(scenario, *model, progress) : nullptr;
+    if (!isSame || (reference && !timeline_->reference())) {
+        auto next = std::make_unique<Timeline>(scenario, model, reference, cache_->source());
+        catchUpTo_ = isSame ? std::max(catchUpTo_, timeline_->length()) : 0;
+        timeline_ = std::move(next);
+    }
+    // The curves stay on the screen while they are made again with their bounds.
+    while (timeline_->length() < catchUpTo_ && !timeline_->approach(catchUpTo_))
+        reportIterating(*timeline_, catchUpTo_, progress);
+    catchUpTo_ = 0;
+
+    Clock::time_point due = Clock::now() + 25ms;
+    while (!timeline_->approach(k)) {
+        if (Clock::now() > due && timeline_->k() == timeline_->length()) {
+            sink(timeline_->takeUpdate());
+            due = Clock::now() + 25ms;
+        }
+        reportIterating(*timeline_, k, progress);
+    }
+    Update last = timeline_->takeUpdate();
+    last.complete = true;
+    sink(std::move(last));
+}
+
+Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& progress,
+             const std::function<bool()>& stopped) {
+    Solved solved;
+    Clock::time_point lapStart = Clock::now();
+    const auto lap = [&] {
+        const Clock::time_point start = std::exchange(lapStart, Clock::now());
+        return std::chrono::duration<double>(lapStart - start).count();
+    };
+    const auto isStopped = [&] { return stopped && stopped(); };
+    const auto model = cache.model(scenario["problem"], progress);
+    const auto begin = [&](std::shared_ptr<const Reference> reference) {
+        return std::make_unique<Timeline>(scenario, model, std::move(reference), cache.source(),
+                                          Timeline::Direction::forwardOnly);
+    };
+    auto timeline = begin(nullptr); // so that bad input is told before any long search
+    solved.setupSeconds = lap();
+    if (scenario["reference"].flag()) {
+        try {
+            timeline = begin(
+                cache.reference(scenario["problem"], Progress([&](std::string_view stage, double fraction) {
+                                    progress.report(stage, fraction);
+                                    if (isStopped())
+                                        throw OutOfTime();
+                                })));
+        } catch (const OutOfTime&) { // the run goes on to end as stopped
+        }
+        solved.referenceSeconds = lap();
+    }
+    while (!isStopped() && !timeline->approach(Experiment::end)) {
+        timeline->moveRecordsTo(solved.run.trace);
+        reportIterating(*timeline, Experiment::end, progress);
+    }
+    solved.iterateSeconds = lap();
+    solved.run.apply(timeline->takeUpdate());
+    if (solved.run.snapshot.status == Status::running)
+        solved.run.snapshot.status = Status::stopped;
+    return solved;
+}
+
+} // namespace admm

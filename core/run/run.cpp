@@ -1,0 +1,110 @@
+#include "core/run/run.h"
+
+#include "core/theory/no_solution.h"
+
+namespace admm {
+namespace {
+
+constexpr double divergentGrowth = 1e12;
+/// A proof that there is no solution costs about one iteration to check.
+constexpr int proofInterval = 20;
+
+} // namespace
+
+Run::Rule Run::ruleNamed(const Value& name) {
+    return name == "pointwise" ? Rule::pointwise
+           : name == "ergodic" ? Rule::ergodic
+           : name == "kkt"     ? Rule::kkt
+                               : Rule::none;
+}
+
+Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
+         std::shared_ptr<const Reference> reference, DataSource* source, Detail detail)
+    : model_(std::move(model)), reference_(std::move(reference)), rule_(ruleNamed(scenario["stop.rule"])),
+      limit_(scenario["stop.iterations"].integer()), rho_(scenario["stop.rho"].number()),
+      epsilon_(scenario["stop.epsilon"].number()), tolerance_(scenario["stop.tolerance"].number()),
+      engine_(makeAdmmEngine(scenario, *model_, rule_ == Rule::ergodic ? Detail::full : detail, {source})),
+      now_{Certificate(firstGuarantee(scenario["reference"].flag()))} {
+    if (reference_ && hasNoSolution(reference_->status))
+        now_.certificate.breach(1, explainNoSolution(reference_->status));
+    engine_->begin(now_.certificate);
+}
+
+Guarantee Run::firstGuarantee(bool seeksReference) const {
+    Guarantee guarantee{.summable = engine_->summable()};
+    if (!reference_) {
+        guarantee.reason = seeksReference
+                               ? "the search for a solution $z^*$ has not ended"
+                               : "the search for a solution $z^*$ is switched off, so $d_0$ is unknown";
+    } else if (!reference_->isUsable()) {
+        guarantee.reason = "no solution $z^*$ was found, so $d_0$ is unknown";
+    } else {
+        guarantee.d0 = engine_->distanceTo(reference_->z);
+        guarantee.estimated = reference_->quality == Reference::Quality::estimated;
+        if (guarantee.estimated)
+            guarantee.reason = "$z^*$ is known only roughly, so $d_0$ and the bounds are estimated";
+    }
+    return guarantee;
+}
+
+const Record& Run::step() {
+    Record& record = now_.last;
+    const double best = record.resBest;
+    record = {record.k + 1};
+    engine_->step(record, now_.certificate);
+    const bool isFinite = std::isfinite(record.resX + record.resY + record.resGamma);
+    const double residual = isFinite ? std::max({record.resX, record.resY, record.resGamma}) : infinity;
+    record.resBest = record.k == 1 ? residual : std::min(best, residual);
+    if (reference_)
+        record.objectiveGap = std::abs(record.objective - reference_->objective);
+    if (now_.firstResidual == 0)
+        now_.firstResidual = residual;
+
+    now_.status = statusAfter(residual);
+    if (hasNoSolution(now_.status))
+        now_.certificate.breach(record.k, explainNoSolution(now_.status));
+    else if (!isFinite)
+        now_.certificate.breach(record.k, "the numbers have left the range of double precision");
+    if (now_.status != Status::running && !now_.certificate.holds())
+        record.sigma = record.hpeSlack = record.boundPointwise = record.boundErgodic = record.boundEps =
+            absent;
+    return record;
+}
+
+bool Run::meetsRule(double residual) const {
+    const Record& record = now_.last;
+    switch (rule_) {
+    case Rule::pointwise:
+        return residual <= rho_;
+    case Rule::ergodic:
+        return record.ergX <= rho_ && record.ergY <= rho_ && record.ergGamma <= rho_ &&
+               record.epsSum <= epsilon_;
+    case Rule::kkt:
+        return engine_->meetsKkt(tolerance_);
+    case Rule::none:
+        break;
+    }
+    return false;
+}
+
+Status Run::statusAfter(double residual) const {
+    if (std::isinf(residual) || (residual > 0 && residual >= divergentGrowth * now_.firstResidual))
+        return Status::diverged;
+    const Status byRule = meetsRule(residual) ? Status::converged
+                          : k() >= limit_     ? Status::iterationLimit
+                                              : Status::running;
+    const bool ends = byRule != Status::running;
+    if (reference_ && reference_->quality == Reference::Quality::exact)
+        return byRule;
+    if (ends && reference_ && hasNoSolution(reference_->status))
+        return reference_->status;
+    const Status proven = ends || k() % proofInterval == 0 ? engine_->provenStatus() : Status::running;
+    return hasNoSolution(proven) ? proven : byRule;
+}
+
+void Run::restore(const Checkpoint& checkpoint) {
+    now_ = checkpoint.position;
+    engine_->restore(checkpoint.engine);
+}
+
+} // namespace admm

@@ -1,0 +1,179 @@
+#include "core/run/scenario.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/gallery/functions.h"
+#include "core/gallery/gallery.h"
+#include "core/metric/schedule.h"
+#include "core/metric/shapes.h"
+
+namespace admm {
+namespace {
+
+Parameter stopParameter() {
+    const auto tolerance = [](const char* key, const char* label, const char* help) {
+        return numberField(key, label, 1e-6, {1e-12, 1, true}, Allowed::nonNegative(), help);
+    };
+    return groupField(
+        "stop", "Stop",
+        {integerField("iterations", "limit", 1000, {10, 100'000, true}, {1, limits::iterations},
+                      "The most iterations to run."),
+         choiceField(
+             "rule", "rule",
+             {{"none", "Only at the limit", "Runs to the limit, unless it diverges or has no solution."},
+              {"pointwise", "Pointwise", "Stops when the three residual seminorms are at most $ρ$."},
+              {"ergodic", "Ergodic",
+               "Stops when the three ergodic seminorms are at most $ρ$, and $ε_x + ε_y ≤ ε$."},
+              {"kkt", "KKT residuals",
+               "Stops when the relative KKT residuals are within the tolerance. No metric can flatter this "
+               "rule."}},
+             "When the run counts as converged."),
+         tolerance("rho", "$ρ$", "The tolerance for the residual seminorms."),
+         tolerance("epsilon", "$ε$", "The tolerance for $ε_x + ε_y$."),
+         tolerance("tolerance", "tolerance", "The tolerance for the relative KKT residuals.")});
+}
+
+Parameter startParameter() {
+    Parameter start = groupField("start", "Start", {});
+    for (const auto& [key, symbol] : {std::pair{"x", "x"}, {"y", "y"}, {"gamma", "γ"}}) {
+        start.fields.push_back(vectorField(key, {}, "Where the run starts. None means zero."));
+        start.fields.back().label = "$" + std::string(symbol) + "_0$";
+    }
+    return start;
+}
+
+void checkFormat(const Value& given) {
+    if (!given.isObject())
+        throw InputError("", "a scenario must be an object in { }, but this is " + given.describe());
+    const Value& named = given["format"];
+    const std::string known(Scenario::format);
+    if (named.isNull())
+        throw InputError("format", "is missing; give " + inQuotes(known));
+    if (named == known)
+        return;
+    const bool isNewer = named.isText() && named.text().starts_with("admm-lab/") &&
+                         parseNumber(named.text().substr(9)).value_or(0) > 1;
+    throw InputError("format", isNewer ? named.describe() + " is from a newer ADMM Lab; this one reads " +
+                                             inQuotes(known)
+                                       : "must be " + inQuotes(known) + ", but is " + named.describe());
+}
+
+/// A metric that gives only its schedule has the problem's usual shape, or the identity in place of none.
+Value withUsualShape(const Value& metric, const Value& usual) {
+    if (!metric.isObject() || metric.find("shape"))
+        return metric;
+    return metric.with("shape", usual["shape"].isText() ? usual["shape"] : "identity");
+}
+
+Value withDefaults(Value given) {
+    if (!given["problem"].isObject())
+        throw InputError("problem", "must be an object with a kind, such as {\"kind\": \"lasso\"}");
+    const ProblemKind& kind = problemKind(given["problem.kind"]);
+    if (given["problem"].members().size() == 1)
+        for (const auto& [key, value] : kind.example.members())
+            given = given.with("problem." + key, value);
+    if (!given.find("stop"))
+        given = given.with("stop.rule",
+                           kind.defaults["stop.rule"].isText() ? kind.defaults["stop.rule"] : "pointwise");
+    for (const auto& [key, value] : kind.defaults["stop"].members())
+        if (key != "rule" && given["stop"].isObject() && !given["stop"].find(key))
+            given = given.with("stop." + key, value);
+    for (const auto& [key, value] : kind.defaults.members())
+        if (!given.find(key))
+            given = given.with(key, value);
+    for (const char* key : {"H", "R", "S"}) {
+        const Value none = metricValue(*key == 'H' ? "identity" : "zero");
+        given = given.with(key, given.find(key) ? withUsualShape(given[key], kind.defaults[key]) : none);
+    }
+    return given;
+}
+
+Value bareScenario(const std::string& kind) {
+    return Value().with("format", std::string(Scenario::format)).with("problem.kind", kind);
+}
+
+} // namespace
+
+const Parameter& Scenario::description() {
+    using Type = Parameter::Type;
+    static const Parameter root = groupField(
+        "", "",
+        {plainField(Type::text, "format", "format", std::string(format), "The version of the file's format."),
+         problemParameter(),
+         numberField(
+             "theta", "$θ$", 1, {0.01, 2.5}, Allowed::positive(),
+             "The length of the multiplier step. The theorems need $θ$ below the golden ratio $φ ≈ 1.618$."),
+         metricParameter("H"), metricParameter("R"), metricParameter("S"), startParameter(), stopParameter(),
+         plainField(Type::flag, "reference", "find $z^*$", true,
+                    "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start.")});
+    return root;
+}
+
+Scenario::Scenario() : Scenario(bareScenario("lasso")) {}
+
+Scenario::Scenario(const Value& given) {
+    checkFormat(given);
+    const Value filled = withDefaults(given);
+    value_ = completed(description(), &filled, "");
+}
+
+Scenario Scenario::ofKind(const std::string& kind) {
+    return Scenario(bareScenario(kind));
+}
+
+const ProblemKind& Scenario::kind() const {
+    return problemKind(value_["problem.kind"]);
+}
+
+Scenario Scenario::with(std::string_view path, const Value& value) const {
+    if (value_.find(path) && value_[path] == value)
+        return *this;
+    if (path == "problem.kind")
+        return Scenario(
+            value_.without("start").with("problem", withProblem(problemKind(value).kind.name)["problem"]));
+    if (path == "problem.data" && kind().reads != ProblemKind::Reads::nothing) {
+        // Columns belong to the old table, and a program in a file replaces the one in the fields.
+        Value problem = kind().reads == ProblemKind::Reads::program
+                            ? Value().with("kind", kind().kind.name)
+                            : value_["problem"].without("target").without("columns");
+        return Scenario(
+            value_.with("problem", value.isNull() ? problem.without("data") : problem.with("data", value)));
+    }
+    const std::size_t dot = path.rfind('.');
+    const std::string parent(path.substr(0, dot == std::string_view::npos ? 0 : dot));
+    const Parameter* variant = findParameter(description(), value_, parent);
+    if (variant && variant->type == Parameter::Type::variant && path.substr(dot + 1) == variant->tag)
+        return Scenario(value_.with(parent, variant->key == "schedule"
+                                                ? scheduleAround(value, typicalLevel(value_[parent]))
+                                                : withKind(*variant, value_[parent], value, parent)));
+    Value changed;
+    try {
+        changed = value_.with(path, value);
+    } catch (const InputError& error) {
+        throw InputError(std::string(path), error.cause());
+    }
+    return Scenario(changed);
+}
+
+Scenario Scenario::withProblem(const std::string& kind) const {
+    Scenario next = ofKind(kind);
+    if (this->kind().reads == ProblemKind::Reads::table && next.kind().reads == ProblemKind::Reads::table &&
+        value_["problem.data"].isText() && !value_["problem.data"].text().starts_with(":/"))
+        for (const char* path : {"problem.data", "problem.target", "problem.columns"})
+            next = next.with(path, value_[path]);
+    return next;
+}
+
+Scenario Scenario::withFiles(const std::function<std::string(const std::string&)>& rename) const {
+    Scenario renamed = *this;
+    forEachField(description(), value_,
+                 [&](const std::string& path, const Parameter& field, const Value& value) {
+                     if (value.isText() &&
+                         (field.type == Parameter::Type::file || field.type == Parameter::Type::array))
+                         renamed.value_ = renamed.value_.with(path, rename(value.text()));
+                 });
+    return renamed;
+}
+
+} // namespace admm

@@ -1,0 +1,106 @@
+#include "core/run/timeline.h"
+
+#include <algorithm>
+
+namespace admm {
+namespace {
+
+constexpr Index checkpointBudgetBytes = Index{64} << 20;
+
+Index entriesOf(const Problem& problem) {
+    return problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
+}
+
+} // namespace
+
+Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
+                   std::shared_ptr<const Reference> reference, DataSource* source, Direction direction)
+    : scenario_(std::move(scenario)), model_(std::move(model)), reference_(std::move(reference)),
+      run_(scenario_, model_, reference_, source),
+      stride_(static_cast<int>(
+          std::clamp<Index>(4000 / (entriesOf(model_->problem) + model_->problem.A.storedEntries()), 1, 64))),
+      // A checkpoint holds about seven numbers for each entry.
+      mostCheckpoints_(
+          direction == Direction::both
+              ? std::clamp<Index>(checkpointBudgetBytes / (56 * entriesOf(model_->problem)), 1, 256)
+              : 0) {
+    if (model_->needsTrail)
+        trail_.push_back(run_.engine().iterate());
+    keepCheckpoint();
+}
+
+void Timeline::keepCheckpoint() {
+    if (mostCheckpoints_ == 0 || length_ % spacing_ != 0)
+        return;
+    if (checkpoints_.size() == mostCheckpoints_) {
+        for (std::size_t i = 2; i < checkpoints_.size(); i += 2)
+            checkpoints_[i / 2] = std::move(checkpoints_[i]);
+        checkpoints_.erase(checkpoints_.begin() + (checkpoints_.size() + 1) / 2, checkpoints_.end());
+        spacing_ *= 2;
+    }
+    if (length_ % spacing_ == 0 && checkpoints_.size() < mostCheckpoints_)
+        checkpoints_.push_back(run_.save());
+}
+
+void Timeline::step() {
+    const Record& record = run_.step();
+    if (record.k <= length_)
+        return;
+    length_ = record.k;
+    status_ = run_.status();
+    fresh_.push_back(record);
+    if (model_->needsTrail && length_ < Frame::trailLength)
+        trail_.push_back(run_.engine().iterate());
+    keepCheckpoint();
+}
+
+bool Timeline::approach(int k) {
+    if (!checkpoints_.empty()) {
+        const Run::Checkpoint& nearest =
+            checkpoints_[std::min<std::size_t>(k / spacing_, checkpoints_.size() - 1)];
+        if (k < run_.k() || nearest.position.last.k > run_.k())
+            run_.restore(nearest);
+    }
+    const auto hasArrived = [&] { return run_.k() >= k || run_.status() != Status::running; };
+    for (int i = 0; i < stride_ && !hasArrived(); ++i)
+        step();
+    return hasArrived();
+}
+
+Snapshot Timeline::snapshot() const {
+    Frame frame{k(), run_.engine().iterate()};
+    frame.trail.assign(trail_.begin(), trail_.begin() + std::min<std::size_t>(trail_.size(), k() + 1));
+    if (reference_ && reference_->isUsable())
+        frame.reference = reference_;
+    Snapshot snapshot{.scenario = scenario_,
+                      .model = model_,
+                      .reference = reference_,
+                      .awaitsReference = !reference_ && scenario_["reference"].flag(),
+                      .status = status_,
+                      .notes = model_->notes,
+                      .k = k(),
+                      .magnitude = run_.engine().distanceTo(Iterate::zero(model_->problem)),
+                      .guarantee = run_.guarantee(),
+                      .picture = model_->picture(frame)};
+    snapshot.z = std::move(frame.z);
+    if (run_.engine().hasManyMinimizers())
+        snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
+    else if (frame.reference && reference_->isOneOfMany)
+        snapshot.notes.emplace_back(
+            "The minimizer is not unique, so the run may end at another than the one marked.");
+    return snapshot;
+}
+
+void Timeline::moveRecordsTo(Trace& trace) {
+    for (const Record& record : fresh_)
+        trace.append(record);
+    fresh_.clear();
+}
+
+Update Timeline::takeUpdate() {
+    Update update{.kept = length_ - static_cast<int>(fresh_.size()), .snapshot = snapshot()};
+    update.records.swap(fresh_);
+    return update;
+}
+
+} // namespace admm

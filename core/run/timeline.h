@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/run/run.h"
+#include "core/run/run_state.h"
+
+namespace admm {
+
+/// A run that can go to any k, backward too, by replaying from checkpoints that have a fixed budget of
+/// memory.
+class Timeline {
+public:
+    enum class Direction { forwardOnly, both };
+
+    /// Throws an InputError.
+    Timeline(Scenario scenario, std::shared_ptr<const Model> model,
+             std::shared_ptr<const Reference> reference, DataSource* source,
+             Direction direction = Direction::both);
+
+    const Scenario& scenario() const { return scenario_; }
+    const std::shared_ptr<const Reference>& reference() const { return reference_; }
+    const std::shared_ptr<const Model>& model() const { return model_; }
+    int k() const { return run_.k(); }
+    /// The last iteration that has been made.
+    int length() const { return length_; }
+
+    /// Goes toward `k` for about a tenth of a millisecond, or one iteration if that takes longer. Returns
+    /// whether it has arrived, or the run has ended.
+    bool approach(int k);
+    /// The records that are new since the last update, and the snapshot at the current k.
+    Update takeUpdate();
+    /// The same without the cost of a snapshot.
+    void moveRecordsTo(Trace& trace);
+
+private:
+    void step();
+    void keepCheckpoint();
+    Snapshot snapshot() const;
+
+    Scenario scenario_;
+    std::shared_ptr<const Model> model_;
+    std::shared_ptr<const Reference> reference_;
+    Run run_;
+    int stride_;
+    int length_ = 0;
+    Status status_ = Status::running;
+    std::vector<Record> fresh_;
+    std::vector<Iterate> trail_;
+    std::vector<Run::Checkpoint> checkpoints_; ///< at 0, spacing, 2·spacing, …
+    std::size_t mostCheckpoints_;
+    int spacing_ = 32;
+};
+
+} // namespace admm

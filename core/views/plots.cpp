@@ -1,0 +1,220 @@
+#include "core/views/plots.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace admm {
+namespace {
+
+struct Curve {
+    const char* label;
+    Quantity quantity;
+    Ink ink;
+    Weight weight = Weight::normal;
+};
+
+/// Quantities of the trace against k, on a logarithmic axis.
+struct CurvePlot {
+    std::string title;
+    std::string axis;
+    std::vector<Curve> curves;
+    Quantity bound = nullptr;
+    const char* rate = "";
+    /// The size of the terms whose cancellation leaves round-off in the curves.
+    double (*magnitude)(const RunState&) = nullptr;
+};
+
+Series seriesOf(const Curve& curve, const Trace& trace) {
+    return {.label = curve.label,
+            .ink = curve.ink,
+            .weight = curve.weight,
+            .column = trace.column(curve.quantity),
+            .count = static_cast<std::size_t>(trace.size())};
+}
+
+void addBound(Chart& chart, const CurvePlot& plot, const RunState& run) {
+    const Snapshot& snapshot = run.snapshot;
+    if (run.trace.size() == 0 || hasNoSolution(snapshot.status))
+        return;
+    if (!std::isnan(run.trace.at(1).*plot.bound)) {
+        Series bound = seriesOf({"", plot.bound, Ink::bound}, run.trace);
+        bound.label = std::string(snapshot.guarantee.estimated ? "estimated bound" : "bound") + " $O(" +
+                      plot.rate + ")$";
+        bound.stroke = Stroke::dashed;
+        bound.reach = Reach::bound;
+        chart.series.push_back(std::move(bound));
+    }
+    if (snapshot.guarantee.brokenAt > 1)
+        chart.rules.push_back(
+            {static_cast<double>(snapshot.guarantee.brokenAt), "guarantee ends", Ink::warning});
+}
+
+Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions& options) {
+    Chart chart{.x = {.label = "iteration $k$", .log = options.logK, .whole = true},
+                .y = {.label = plot.axis, .log = true}};
+    for (const Curve& curve : plot.curves) {
+        if (options.ghost) {
+            chart.series.push_back(
+                seriesOf({curve.label, curve.quantity, curve.ink, Weight::ghost}, options.ghost->trace));
+            chart.series.back().reach = run.trace.size() > 0 ? Reach::any : Reach::inside;
+        }
+        chart.series.push_back(seriesOf(curve, run.trace));
+    }
+    if (plot.bound)
+        addBound(chart, plot, run);
+    // The iterates of a run that blows up say nothing about the round-off in its first iterations.
+    const bool hasSettled =
+        run.trace.size() > 0 && run.trace.at(run.trace.size()).resGamma < run.trace.at(1).resBest;
+    if (plot.magnitude && hasSettled)
+        chart.roundOff = 1e-15 * plot.magnitude(run);
+    return {plot.title, {std::move(chart)}};
+}
+
+double iterateMagnitude(const RunState& run) {
+    return run.snapshot.magnitude;
+}
+
+/// With R = 0 the x block is no curve, and the figure says why.
+Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& options) {
+    const bool isDegenerate = run.snapshot.scenario["R.shape"] == "zero";
+    if (isDegenerate)
+        std::erase_if(plot.curves, [](const Curve& curve) { return curve.ink == Ink::x; });
+    Figure figure = curveFigure(plot, run, options);
+    if (isDegenerate)
+        figure.note = "$R = 0$, so the metric is degenerate and the $x$ block is zero.";
+    return figure;
+}
+
+Figure pointwiseFigure(const RunState& run, const PlotOptions& options) {
+    return blockFigure({"Pointwise residuals",
+                        "seminorm $‖r_k‖^*$",
+                        {{"best so far", &Record::resBest, Ink::strong, Weight::bold},
+                         {"$x$", &Record::resX, Ink::x},
+                         {"$y$", &Record::resY, Ink::y},
+                         {"$γ$", &Record::resGamma, Ink::gamma}},
+                        &Record::boundPointwise,
+                        "1/√k",
+                        iterateMagnitude},
+                       run, options);
+}
+
+Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
+    return blockFigure({"Ergodic residuals",
+                        "seminorm $‖r^a_k‖^*$",
+                        {{"$x$", &Record::ergX, Ink::x},
+                         {"$y$", &Record::ergY, Ink::y},
+                         {"$γ$", &Record::ergGamma, Ink::gamma}},
+                        &Record::boundErgodic,
+                        "1/k",
+                        iterateMagnitude},
+                       run, options);
+}
+
+Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
+    return curveFigure({"Ergodic error $ε_k$",
+                        "$ε^a_k$",
+                        {{"$ε_x + ε_y$", &Record::epsSum, Ink::strong, Weight::bold},
+                         {"$ε_x$", &Record::epsX, Ink::x},
+                         {"$ε_y$", &Record::epsY, Ink::y}},
+                        &Record::boundEps,
+                        "1/k",
+                        [](const RunState& of) { return std::pow(of.snapshot.magnitude, 2); }},
+                       run, options);
+}
+
+Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
+    const std::shared_ptr<const Reference>& reference = run.snapshot.reference;
+    if (reference && reference->isUsable()) {
+        Figure figure = curveFigure(
+            {.title = "Objective gap",
+             .axis = "gap",
+             .curves = {{"$|f(x_k) + g(y_k) − p^*|$", &Record::objectiveGap, Ink::accent}},
+             .magnitude = [](const RunState& of) { return std::abs(of.snapshot.reference->objective); }},
+            run, options);
+        const bool isExact = reference->quality == Reference::Quality::exact;
+        figure.note = "The optimum is $p^* " +
+                      (isExact ? "= " + markup::number(reference->objective, 10)
+                               : "≈ " + markup::number(reference->objective)) +
+                      "$.";
+        return figure;
+    }
+    Figure figure = curveFigure(
+        {"Objective", "value", {{"$f(x_k) + g(y_k)$", &Record::objective, Ink::accent}}}, run, options);
+    figure.charts[0].y.log = false;
+    figure.note = "No optimum is known, so there is no gap to show.";
+    return figure;
+}
+
+Figure classicalFigure(const RunState& run, const PlotOptions& options) {
+    return curveFigure({"Classical residuals",
+                        "Euclidean norm",
+                        {{"primal $‖Ax_k + By_k − b‖$", &Record::primal, Ink::gamma},
+                         {"dual $‖A^{\"T\"}H_kBΔy_k‖$", &Record::dual, Ink::y}}},
+                       run, options);
+}
+
+Figure metricFigure(const RunState& run, const PlotOptions& options) {
+    Figure figure = curveFigure({"Change of the metric",
+                                 "value",
+                                 {{"$c_{k−1}$", &Record::c, Ink::accent},
+                                  {"$C_S$", &Record::CS, Ink::good},
+                                  {"$C_P$", &Record::CP, Ink::strong}}},
+                                run, options);
+    if (run.trace.size() > 0 && run.trace.at(run.trace.size()).CS == 0)
+        figure.note = "The metric stands still: $c_k = 0$, $C_S = 0$ and $C_P = 1$.";
+    else
+        figure.charts[0].rules.push_back({1, "limit $c_k ≤ 1$", Ink::warning, false});
+    return figure;
+}
+
+} // namespace
+
+const std::vector<PlotKind>& plotKinds() {
+    static const std::vector<PlotKind> all{
+        {"pointwise", "Pointwise residuals",
+         "The seminorms of each step's residual. Theorem 3.2 bounds the best so far by $O(1/√k)$.",
+         pointwiseFigure},
+        {"ergodic", "Ergodic residuals",
+         "The seminorms of the mean residual. Theorem 3.3 bounds each by $O(1/k)$.", ergodicFigure},
+        {"epsilon", "Ergodic error ε",
+         "How far the mean subgradients are from being subgradients at the mean. Theorem 3.3 bounds the sum "
+         "by $O(1/k)$.",
+         epsilonFigure},
+        {"solution", "The solution", "The iterate itself, as its problem pictures it.",
+         [](const RunState& run, const PlotOptions&) { return run.snapshot.picture; }},
+        {"objective", "Objective gap",
+         "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
+         "are not feasible.",
+         objectiveFigure},
+        {"classical", "Classical residuals",
+         "The primal and dual residuals of the textbooks, in the Euclidean norm.", classicalFigure},
+        {"metric", "Change of the metric",
+         "How far the metric moves in each step, with the sum $C_S$ and the product $C_P$ that lift the "
+         "bounds.",
+         metricFigure},
+    };
+    return all;
+}
+
+const PlotKind& plotKind(const std::string& name) {
+    std::vector<std::string> names{"all"};
+    for (const PlotKind& kind : plotKinds()) {
+        if (kind.name == name)
+            return kind;
+        names.push_back(kind.name);
+    }
+    throw InputError("plot", "must be one of " + joined(names) + ", but is " + inQuotes(name));
+}
+
+std::vector<std::string> defaultPlots() {
+    return {"pointwise", "ergodic", "epsilon", "solution"};
+}
+
+Series scheduleSeries(const RunState& run, const std::string& key) {
+    return seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
+                    : key == "S" ? Curve{"", &Record::levelS, Ink::y}
+                                 : Curve{"", &Record::levelH, Ink::gamma},
+                    run.trace);
+}
+
+} // namespace admm

@@ -1,0 +1,197 @@
+#include "core/views/summary.h"
+
+#include "core/base/text.h"
+#include "core/run/presets.h"
+
+#include <filesystem>
+#include <numbers>
+
+namespace admm {
+namespace {
+
+std::string math(double value, int digits = 4) {
+    return std::isnan(value) ? "–" : "$" + markup::number(value, digits) + "$";
+}
+
+std::string counted(double iterations) {
+    if (std::isinf(iterations))
+        return "no finite number of iterations";
+    if (iterations >= 1e7)
+        return math(iterations, 3) + " iterations";
+    return std::to_string(static_cast<int>(iterations)) + (iterations == 1 ? " iteration" : " iterations");
+}
+
+std::vector<Verdict::Fact> constantsOf(const Guarantee& guarantee) {
+    const MetricTotals& totals = guarantee.totals;
+    const std::string CP = std::isinf(totals.CP) && std::isfinite(totals.logCP)
+                               ? "$10^{" + shortText(std::round(totals.logCP / std::numbers::ln10), 9) + "}$"
+                               : math(totals.CP);
+    return {{"$σ_θ$", math(guarantee.sigma),
+             "The relative error that each step may make as an HPE step. It tends to 1 as $θ$ nears the "
+             "golden ratio."},
+            {"$τ_θ$", math(guarantee.tau), "Sets the allowance $η_0 = τ_θd_0^2$ for the first step."},
+            {"$C_S$", math(totals.CS), "The sum of the changes $c_k$ of the metric so far."},
+            {"$C_P$", CP, "The product of the factors $1 + c_k$ so far. It lifts every bound."},
+            {"$d_0$", math(guarantee.d0),
+             "The distance from the start to a solution $z^*$, in the seminorm of $M_0$."}};
+}
+
+std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
+    const Guarantee& guarantee = snapshot.guarantee;
+    std::vector<Verdict::Fact> details{
+        {"Schedules",
+         guarantee.summable == Summable::yes  ? "summable, so $C_S$ and $C_P$ stay finite"
+         : guarantee.summable == Summable::no ? "not summable, so the bounds need not tend to zero"
+                                              : "a formula may or may not be summable",
+         "The bounds at $k$ use the changes up to $k$. They are sure to tend to zero only if $Σc_k$ is "
+         "finite."}};
+    if (snapshot.reference && snapshot.reference->isUsable())
+        details.push_back({"Solution $z^*$",
+                           "objective " + math(snapshot.reference->objective, guarantee.estimated ? 4 : 10) +
+                               ", KKT residual " + math(snapshot.reference->residual, 2),
+                           "Found once for the problem. The bounds count as rigorous when its relative KKT "
+                           "residual is at most $10^{−9}$."});
+    if (const std::optional<Bounds> bounds = guarantee.bounds()) {
+        const double rho = snapshot.scenario["stop.rho"].number();
+        const double epsilon = snapshot.scenario["stop.epsilon"].number();
+        const std::string verb = guarantee.estimated ? " suggests" : " promises";
+        const std::string help =
+            "The bound solved for $k$, if the metric moves no further. Runs need far fewer.";
+        const std::string forRho = " for $ρ = " + markup::number(rho) + "$";
+        details.push_back(
+            {"The pointwise theorem" + verb, counted(bounds->pointwiseIterations(rho)) + forRho, help});
+        details.push_back({"The ergodic theorem" + verb,
+                           counted(bounds->ergodicIterations(rho, epsilon)) + forRho +
+                               " and $ε = " + markup::number(epsilon) + "$",
+                           help});
+    }
+    return details;
+}
+
+std::string levelText(const Value& schedule) {
+    const auto number = [&](const char* key) { return markup::number(schedule[key].number()); };
+    const Value& kind = schedule["kind"];
+    if (kind == "geometric")
+        return "$ from $" + number("from") + "$ to $" + number("to") + "$ at rate $" + number("rate") + "$";
+    if (kind == "oscillating")
+        return "$ swinging around $" + number("value") + "$ (swing $" + number("amplitude") + "$, power $" +
+               number("power") + "$)";
+    if (kind == "balancing")
+        return "$ balanced from $" + number("value") + "$ (ratio $" + number("ratio") + "$, factor $" +
+               number("factor") + "$, until $k = " + number("until") + "$)";
+    if (kind == "formula")
+        return " =$ " + markup::literal(schedule["expression"].text());
+    if (kind == "steps") {
+        std::vector<std::string> steps;
+        for (const Value& step : schedule["at"].items())
+            if (steps.size() < 6)
+                steps.push_back(math(step["1"].number()) +
+                                " from $k = " + markup::number(step["0"].number(), 7) + "$");
+        return " =$ " + joined(steps) + (schedule["at"].items().size() > 6 ? ", …" : "");
+    }
+    return " = " + number("value") + "$";
+}
+
+std::string metricText(const Value& metric, const std::string& key, const std::string& symbol) {
+    const Value& shape = metric["shape"];
+    if (shape == "zero")
+        return "$" + key + " = 0$";
+    const std::string index = metric["schedule.kind"] == "constant" ? "" : "_k";
+    const std::string v = symbol + index;
+    const std::string form = shape == "identity"   ? " = " + v + "I$"
+                             : shape == "diagonal" ? " = " + v + " \"diag\"(w)$"
+                             : shape == "matrix"   ? " = " + v + "W$"
+                                                   : "$ " + shape.text();
+    return "$" + key + index + form + ", $" + v + levelText(metric["schedule"]);
+}
+
+std::string problemText(const Scenario& scenario) {
+    std::vector<std::string> parts;
+    for (const Parameter& field : scenario.kind().kind.fields) {
+        const Value& value = scenario["problem"][field.key];
+        if (value.isNumber() && field.type != Parameter::Type::array)
+            parts.push_back(field.label + " = " +
+                            math(value.number(), field.type == Parameter::Type::integer ? 10 : 4));
+        else if (field.type == Parameter::Type::choice || field.type == Parameter::Type::variant)
+            parts.push_back(field.label + ": " +
+                            kindNamed(field.kinds, value.isText() ? value : value[field.tag], "").title);
+        else if (value.isText())
+            parts.push_back(field.label + " " +
+                            markup::literal(field.type == Parameter::Type::text
+                                                ? value.text()
+                                                : std::filesystem::path(value.text()).filename().string()));
+    }
+    return joined(parts);
+}
+
+} // namespace
+
+Verdict verdictOf(const Snapshot& snapshot) {
+    const Guarantee& guarantee = snapshot.guarantee;
+    Verdict verdict{Verdict::Tone::certified, "The theorems apply", constantsOf(guarantee),
+                    detailsOf(snapshot)};
+    if (guarantee.brokenAt > 0) {
+        verdict.tone = Verdict::Tone::broken;
+        verdict.headline = (hasNoSolution(snapshot.status)
+                                ? "No guarantee: "
+                                : "No guarantee from $k = " + std::to_string(guarantee.brokenAt) + "$: ") +
+                           guarantee.reason;
+    } else if (!guarantee.isCertified()) {
+        verdict.tone = snapshot.awaitsReference ? Verdict::Tone::pending : Verdict::Tone::caution;
+        verdict.headline = (guarantee.estimated        ? "Not rigorous: "
+                            : snapshot.awaitsReference ? "No bounds yet: "
+                                                       : "No bounds: ") +
+                           guarantee.reason;
+    } else if (guarantee.summable != Summable::yes) {
+        verdict.tone = Verdict::Tone::caution;
+        verdict.headline = std::string("The bounds hold so far, but the schedule ") +
+                           (guarantee.summable == Summable::no ? "is not summable" : "may not be summable");
+    }
+    return verdict;
+}
+
+std::string outcomeOf(const RunState& run) {
+    const std::string after = " after " + counted(run.trace.size());
+    switch (run.snapshot.status) {
+    case Status::converged:
+        return "Converged" + after;
+    case Status::iterationLimit:
+        return "Reached the limit of " + counted(run.trace.size());
+    case Status::diverged:
+        return "Diverged" + after;
+    case Status::infeasible:
+        return "Found infeasible" + after;
+    case Status::unbounded:
+        return "Found unbounded" + after;
+    case Status::stopped:
+        return "Stopped" + after;
+    case Status::running:
+        break;
+    }
+    return run.trace.size() == 0 ? "At the start" : "Under way" + after;
+}
+
+std::string titleOf(const Scenario& scenario) {
+    const Preset* preset = matchingPreset(scenario);
+    return scenario.kind().kind.title + " · " + (preset ? preset->title : "VM-PADMM");
+}
+
+std::string captionOf(const RunState& run) {
+    const Scenario& scenario = run.snapshot.scenario;
+    const Verdict verdict = verdictOf(run.snapshot);
+    std::vector<std::string> constants;
+    for (const Verdict::Fact& fact : verdict.constants)
+        if (fact.value != math(absent))
+            constants.push_back(fact.name + " = " + fact.value);
+    std::vector<std::string> parameters{
+        "$θ = " + markup::number(scenario["theta"].number(), 6) + "$", metricText(scenario["H"], "H", "β"),
+        metricText(scenario["R"], "R", "r"), metricText(scenario["S"], "S", "s")};
+    if (const std::string problem = problemText(scenario); !problem.empty())
+        parameters.insert(parameters.begin(), problem);
+    const std::string shownAt =
+        run.snapshot.k < run.trace.size() ? ", shown at $k = " + std::to_string(run.snapshot.k) + "$" : "";
+    return joined(parameters, "; ") + ". " + outcomeOf(run) + shownAt + ". " + verdict.headline + " (" +
+           joined(constants) + ").";
+}
+
+} // namespace admm
