@@ -73,15 +73,6 @@ private:
     std::list<Entry> entries_; ///< the latest first
 };
 
-/// "data.mat:A" gives "data.mat" and "A".
-FileVersion matrixVersion(const std::string& path) {
-    const std::size_t colon = path.find_last_of(":/");
-    if (colon == std::string::npos || path[colon] != ':' ||
-        !lowerCase(path.substr(0, colon)).ends_with(".mat"))
-        return currentVersion(path);
-    return currentVersion(path.substr(0, colon), path.substr(colon + 1));
-}
-
 class FileSource final : public DataSource {
 public:
     std::shared_ptr<const Table> table(const std::string& path, const Progress& progress) override {
@@ -89,7 +80,8 @@ public:
     }
 
     std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress& progress) override {
-        const FileVersion version = matrixVersion(path);
+        const auto [file, variable] = splitVariable(path);
+        const FileVersion version = currentVersion(file, variable);
         return matrices_.get(version, [&] { return readMatrix(version.path, version.variable, progress); });
     }
 
@@ -108,6 +100,14 @@ private:
 
 std::shared_ptr<DataSource> makeFileSource() {
     return std::make_shared<FileSource>();
+}
+
+std::pair<std::string, std::string> splitVariable(const std::string& path) {
+    const std::size_t colon = path.find_last_of(":/");
+    if (colon == std::string::npos || path[colon] != ':' ||
+        !lowerCase(path.substr(0, colon)).ends_with(".mat"))
+        return {path, ""};
+    return {path.substr(0, colon), path.substr(colon + 1)};
 }
 
 } // namespace admm::io

@@ -129,13 +129,24 @@ Sample bestSample(LineReader& lines) {
     return bestScore > 0 ? best : takeSample(lines, RecordReader::noSeparator);
 }
 
+/// Such as "country, 2019, 2020".
+bool namesYears(const SampleRow& row) {
+    return row.words == 1 && row.parsed[0].kind == Cell::Word && row.numbers > 1 &&
+           std::all_of(row.parsed.begin() + 1, row.parsed.end(), [](const Cell& cell) {
+               return cell.decimalMark == 0 && cell.value >= 1900 && cell.value <= 2100;
+           });
+}
+
 /// The first row that has numbers, and no word, where the rows mostly have numbers. Else the count of rows.
 std::size_t firstPlainRow(const Sample& sample) {
     std::vector<int> lead(sample.width);
     for (const SampleRow& row : sample.rows)
         for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()) && row.numbers > 0; ++j)
             lead[j] += row.parsed[j].isNumeric() ? 1 : row.parsed[j].kind == Cell::Word ? -1 : 0;
+    const bool yearsAreNames = std::ranges::count_if(sample.rows, namesYears) == 1;
     const auto isPlain = [&](const SampleRow& row) {
+        if (yearsAreNames && namesYears(row))
+            return false;
         if (row.numbers == 0 || (!row.fits(sample.width) && row.words > 0))
             return false;
         for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j)
@@ -174,11 +185,7 @@ std::optional<std::size_t> findHeader(const Sample& sample, std::size_t firstPla
     for (std::size_t i = 0; i < firstPlain; ++i) {
         const SampleRow& row = sample.rows[i];
         const bool isTitle = row.extent == 1 && sample.width > 1;
-        const bool namesYears = row.words == 1 && row.parsed[0].kind == Cell::Word && row.numbers > 1 &&
-                                std::all_of(row.parsed.begin() + 1, row.parsed.end(), [](const Cell& cell) {
-                                    return cell.decimalMark == 0 && cell.value >= 1900 && cell.value <= 2100;
-                                });
-        if (isTitle || (row.words <= row.numbers && !namesYears) ||
+        if (isTitle || (row.words <= row.numbers && !namesYears(row)) ||
             !(row.fits(sample.width) || omitsFirstName(sample, i)))
             continue;
         const bool mayFollowTitle = best && firstPlain < sample.rows.size() &&

@@ -1,0 +1,39 @@
+#include "app/open_window.h"
+
+#include "app/terminal.h"
+#include "ui/window/launch.h"
+
+#include <QApplication>
+
+#include <array>
+#include <cstdlib>
+
+namespace admm::app {
+namespace {
+
+/// When no platform plugin starts, Qt aborts and advises to install the program again.
+void explainStartFailure(QtMsgType type, const QMessageLogContext&, const QString& message) {
+    static QString firstWarning;
+    if (type != QtFatalMsg) {
+        if (firstWarning.isEmpty() && type == QtWarningMsg)
+            firstWarning = message.trimmed();
+        return;
+    }
+    tell("the window cannot open, as there is no display that it can use (" +
+         (firstWarning.isEmpty() ? message : firstWarning).toStdString() +
+         ").\nThe commands \"solve\", \"export\" and \"list\" need none; see admm-lab --help.");
+    std::_Exit(1);
+}
+
+} // namespace
+
+int openWindow(char* programName, const std::string& file) {
+    std::array<char*, 2> argv{programName, nullptr};
+    int argc = 1;
+    const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);
+    const QApplication application(argc, argv.data());
+    qInstallMessageHandler(usual);
+    return ui::runWindow(file);
+}
+
+} // namespace admm::app

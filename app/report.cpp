@@ -1,0 +1,97 @@
+#include "app/report.h"
+
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/data/arrays.h"
+#include "core/views/summary.h"
+
+namespace admm::app {
+namespace {
+
+Record lastRecord(const RunState& run) {
+    return run.trace.size() > 0 ? run.trace.at(run.trace.size()) : Record();
+}
+
+double referenceObjective(const Snapshot& snapshot) {
+    return snapshot.reference && snapshot.reference->isUsable() ? snapshot.reference->objective : absent;
+}
+
+std::string vectorPreview(const Vector& vector) {
+    constexpr Index most = 12;
+    std::vector<std::string> entries;
+    entries.reserve(most + 1);
+    for (const double entry : vector.head(std::min(most, vector.size())))
+        entries.push_back(shortText(entry, 6));
+    if (vector.size() > most)
+        entries.push_back("… " + std::to_string(vector.size() - most) + " more");
+    return "(" + joined(entries) + ")";
+}
+
+Rows resultRows(const RunState& run) {
+    const Record last = lastRecord(run);
+    Rows rows;
+    if (last.k > 0) {
+        rows.emplace_back("  objective", shortText(last.objective, 10));
+        if (const double optimum = referenceObjective(run.snapshot); !std::isnan(optimum))
+            rows.emplace_back("  at the reference", shortText(optimum, 10));
+        rows.emplace_back("  residuals",
+                          "primal " + shortText(last.primal, 3) + ", dual " + shortText(last.dual, 3));
+    }
+    rows.emplace_back("  x", vectorPreview(run.snapshot.z.x));
+    rows.emplace_back("  y", vectorPreview(run.snapshot.z.y));
+    return rows;
+}
+
+void appendFacts(Rows& rows, const std::vector<Verdict::Fact>& facts) {
+    for (const Verdict::Fact& fact : facts)
+        rows.emplace_back("  " + markup::toPlain(fact.name), markup::toPlain(fact.value));
+}
+
+} // namespace
+
+std::string reportText(const Solved& solved) {
+    const RunState& run = solved.run;
+    std::string text = markup::toPlain(titleOf(run.snapshot.scenario)) + "\n";
+    if (!run.snapshot.model)
+        return text + run.snapshot.guarantee.reason + "\n";
+    const double seconds = solved.setupSeconds + solved.iterateSeconds + solved.referenceSeconds;
+    text +=
+        markup::toPlain(outcomeOf(run)) + " (" + shortText(seconds, 2) + " s)\n" + aligned(resultRows(run));
+
+    const Verdict verdict = verdictOf(run.snapshot);
+    Rows facts;
+    appendFacts(facts, verdict.constants);
+    appendFacts(facts, verdict.details);
+    text += markup::toPlain(verdict.headline) + "\n" + aligned(facts);
+    for (const std::string& note : run.snapshot.notes)
+        text += "Note: " + markup::toPlain(note) + "\n";
+    return text;
+}
+
+Value reportValue(const Solved& solved) {
+    const Snapshot& snapshot = solved.run.snapshot;
+    const Guarantee& guarantee = snapshot.guarantee;
+    const auto listed = [&](const Vector& vector) { return snapshot.model ? valueOf(vector) : Value(); };
+    Value::List notes;
+    notes.reserve(snapshot.notes.size());
+    for (const std::string& note : snapshot.notes)
+        notes.emplace_back(markup::toPlain(note));
+    return Value::object({
+        {"status", std::string(nameOf(snapshot.status))},
+        {"iterations", solved.run.trace.size()},
+        {"objective", lastRecord(solved.run).objective},
+        {"x", listed(snapshot.z.x)},
+        {"y", listed(snapshot.z.y)},
+        {"gamma", listed(snapshot.z.gamma)},
+        {"certified", guarantee.isCertified()},
+        {"reason", guarantee.isCertified() ? Value() : Value(markup::toPlain(guarantee.reason))},
+        {"d0", guarantee.d0},
+        {"reference_objective", referenceObjective(snapshot)},
+        {"seconds", Value::object({{"setup", solved.setupSeconds},
+                                   {"iterate", solved.iterateSeconds},
+                                   {"reference", solved.referenceSeconds}})},
+        {"notes", Value::list(std::move(notes))},
+    });
+}
+
+} // namespace admm::app

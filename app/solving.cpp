@@ -1,0 +1,108 @@
+#include "app/solving.h"
+
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/io/file_source.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/scenario_file.h"
+#include "core/run/presets.h"
+#include "ui/export/run_sheet.h"
+
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace admm::app {
+namespace {
+
+/// JSON, or else plain text. A field that takes only text gets even 2020 as text.
+Value settingValue(const std::string& text, const Parameter* field) {
+    const bool takesText =
+        field && (field->type == Parameter::Type::text || field->type == Parameter::Type::file);
+    try {
+        const Value value = io::parseJson(text, "the value");
+        return takesText && !value.isText() && !value.isNull() ? Value(text) : value;
+    } catch (const InputError&) {
+        if (takesText)
+            return text;
+        if (text.starts_with('[') || text.starts_with('{'))
+            throw;
+        // People type .5 and +2, which JSON does not allow.
+        const std::optional<double> number = parseNumber(text);
+        return number && std::isfinite(*number) ? Value(*number) : Value(text);
+    }
+}
+
+Scenario withSetting(const Scenario& scenario, const std::string& setting) {
+    const std::size_t equals = setting.find('=');
+    if (equals == 0 || equals == std::string::npos)
+        throw InputError("--set", inQuotes(setting) + " must be PATH=VALUE, as in theta=1.5");
+    const std::string path = setting.substr(0, equals);
+    try {
+        const Parameter* field = findParameter(Scenario::description(), scenario.value(), path);
+        return io::withFilesIn(scenario.with(path, settingValue(setting.substr(equals + 1), field)), ".");
+    } catch (const InputError& error) {
+        throw InputError("--set " + path, error.where() == path ? error.cause() : error.what());
+    }
+}
+
+} // namespace
+
+std::vector<Option> withScenarioOptions(std::vector<Option> own) {
+    own.push_back({"preset", "NAME", "use a named variant of the method; see \"list presets\""});
+    own.push_back({.name = "set",
+                   .value = "PATH=VALUE",
+                   .help = "change one field of the scenario, as in H.schedule.value=2",
+                   .repeats = true});
+    return own;
+}
+
+Scenario scenarioFrom(const Arguments& arguments) {
+    Scenario scenario = ui::openScenario(arguments.operand);
+    if (const auto preset = arguments.value("preset"))
+        scenario = presetNamed(*preset).apply(scenario);
+    for (const std::string& setting : arguments.values("set"))
+        scenario = withSetting(scenario, setting);
+    return scenario;
+}
+
+void checkOutput(const std::string& path, const Scenario& scenario) {
+    const QFileInfo output(QString::fromStdString(path));
+    scenario.withFiles([&](const std::string& name) {
+        if (output.exists() && output == QFileInfo(QString::fromStdString(io::splitVariable(name).first)))
+            throw InputError(path, "the scenario reads this file; choose another name for the output");
+        return name;
+    });
+    io::checkWritable(path);
+}
+
+Solved solveInTerminal(const Scenario& scenario, const std::string& file) {
+    const Interruption interruption;
+    ProgressLine line;
+    ProblemCache cache(io::makeFileSource());
+    bool iterating = false;
+    const Progress progress([&](std::string_view stage, double fraction) {
+        if (!iterating && Interruption::requested())
+            throw Cancelled();
+        line.show(stage, fraction);
+    });
+    try {
+        return solve(scenario, cache, progress, [&] {
+            iterating = true;
+            return Interruption::requested();
+        });
+    } catch (const Cancelled&) {
+        Solved nothing{.setupSeconds = absent, .referenceSeconds = absent};
+        nothing.run.snapshot.scenario = scenario;
+        nothing.run.snapshot.status = Status::stopped;
+        nothing.run.snapshot.guarantee.reason = "The run was stopped before its first iteration.";
+        return nothing;
+    } catch (const InputError& error) {
+        if (QFileInfo(QString::fromStdString(error.where())) == QFileInfo(QString::fromStdString(file)))
+            throw;
+        throw InputError(file, error.what());
+    }
+}
+
+} // namespace admm::app

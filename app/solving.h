@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/command.h"
+#include "core/run/experiment.h"
+
+/// What the commands that run a scenario share.
+namespace admm::app {
+
+/// `own`, then --preset and --set.
+std::vector<Option> withScenarioOptions(std::vector<Option> own);
+
+/// FILE, changed by --preset and then by each --set in turn.
+Scenario scenarioFrom(const Arguments& arguments);
+
+/// Throws if `path` cannot be written, or is a data file of `scenario`.
+void checkOutput(const std::string& path, const Scenario& scenario);
+
+/// With progress, until Ctrl-C. An InputError names `file`. If Ctrl-C comes during the setup, the run has no
+/// model.
+Solved solveInTerminal(const Scenario& scenario, const std::string& file);
+
+} // namespace admm::app

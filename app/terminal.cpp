@@ -1,0 +1,89 @@
+#include "app/terminal.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+#include <ctime>
+#include <stdexcept>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace admm::app {
+namespace {
+
+constexpr std::chrono::milliseconds progressPause{200};
+
+std::atomic<std::time_t> firstInterrupt = 0;
+
+/// Some tools send one interruption twice, to the process and to its group, so an echo does not count.
+void noteInterrupt(int signal) {
+    const std::time_t now = std::time(nullptr);
+    if (firstInterrupt == 0)
+        firstInterrupt = now;
+    if (now - firstInterrupt > 1) {
+        std::signal(signal, SIG_DFL);
+        std::raise(signal);
+    }
+}
+
+} // namespace
+
+std::string aligned(const Rows& rows) {
+    // UTF-8 continuation bytes take no room.
+    const auto widthOf = [](const std::string& text) {
+        return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+    };
+    std::ptrdiff_t width = 0;
+    for (const auto& row : rows)
+        width = std::max(width, widthOf(row.first));
+    std::string text;
+    for (const auto& [left, right] : rows)
+        text.append(left).append(width - widthOf(left) + 2, ' ').append(right).append("\n");
+    return text;
+}
+
+void print(const std::string& text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw std::runtime_error(std::string("standard output: cannot be written: ") + std::strerror(errno));
+}
+
+void tell(const std::string& message) {
+    std::fprintf(stderr, "admm-lab: %s\n", message.c_str());
+}
+
+ProgressLine::ProgressLine()
+    : onTerminal_(isatty(fileno(stderr)) != 0), next_(std::chrono::steady_clock::now() + progressPause) {}
+
+ProgressLine::~ProgressLine() {
+    if (width_ > 0)
+        std::fprintf(stderr, "\r%*s\r", width_ + 2, ""); // and the ^C that a terminal echoes
+}
+
+void ProgressLine::show(std::string_view stage, double fraction) {
+    if (!onTerminal_ || std::chrono::steady_clock::now() < next_)
+        return;
+    next_ = std::chrono::steady_clock::now() + progressPause;
+    const std::string line = std::string(stage) + " " + std::to_string(int(100 * fraction)) + "%";
+    width_ = std::max(width_, int(line.size()));
+    std::fprintf(stderr, "\r%-*s", width_, line.c_str());
+}
+
+Interruption::Interruption() : previous_(std::signal(SIGINT, noteInterrupt)) {}
+
+Interruption::~Interruption() {
+    if (!requested())
+        std::signal(SIGINT, previous_);
+}
+
+bool Interruption::requested() {
+    return firstInterrupt != 0;
+}
+
+} // namespace admm::app
