@@ -28,3 +28,7 @@ foreach(folder ui/controls ui/plots ui/window)
         admm_add_tests(${folder} admm_ui)
     endif()
 endforeach()
+
+admm_add_tests(app admm_io)
+add_dependencies(test_app admm-lab)
+target_compile_definitions(test_app PRIVATE ADMM_PROGRAM="$<TARGET_FILE:admm-lab>")

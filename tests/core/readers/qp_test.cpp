@@ -117,10 +117,14 @@ private slots:
         VERIFY_NEAR((text.q - matlab.q).norm(), 0, tolerance * matlab.q.norm());
         VERIFY_NEAR(text.r, matlab.r, tolerance * std::abs(matlab.r));
 
+        // The published MATLAB files carry round-off in their bounds. SciPy reads −2.2e-16 where QAFIRO's
+        // text has 0, and at the worst 0.5890150000341237 for the 0.589015 of PRIMALC8.
+        constexpr double publishedRoundOff = 4e-11;
         auto unmatched = halfSpaces(matlab);
         for (const auto& wanted : halfSpaces(text)) {
             const auto match = std::ranges::find_if(unmatched, [&](const auto& other) {
-                return std::abs(other.second - wanted.second) <= tolerance * std::abs(wanted.second) &&
+                return std::abs(other.second - wanted.second) <=
+                           tolerance * std::abs(wanted.second) + publishedRoundOff &&
                        (other.first - wanted.first).norm() <= tolerance * wanted.first.norm();
             });
             QVERIFY2(match != unmatched.end(), qPrintable(QString::number(wanted.second, 'g', 17)));

@@ -1,0 +1,82 @@
+#include "tests/app/program.h"
+
+using namespace admm::test;
+
+class UsageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void helpAndVersion() {
+        Program program;
+        const Ended help = program.run("--help");
+        QCOMPARE(help.status, 0);
+        for (const char* part : {"solve FILE", "export FILE -o OUT", "list problems|presets|plots", "--set"})
+            VERIFY_CONTAINS(help.out, part);
+        VERIFY_CONTAINS(program.run("export --help").out, "--semilog");
+        QVERIFY(program.run("--version").out.contains(QRegularExpression("^admm-lab \\d+\\.\\d+\\.\\d+\n$")));
+    }
+
+    void listedNamesAreAccepted() {
+        Program program;
+        const auto names = [&](const QString& what) {
+            return program.run("list " + what)
+                .out.trimmed()
+                .split('\n')
+                .replaceInStrings(QRegularExpression(" .*"), "");
+        };
+        const QStringList problems = names("problems");
+        const QStringList plots = names("plots");
+        QVERIFY(problems.contains("lasso") && problems.contains("custom"));
+        QVERIFY(plots.contains("pointwise") && plots.contains("ergodic") && plots.contains("epsilon"));
+        QVERIFY(names("presets").size() >= 8);
+        for (const QString& preset : names("presets"))
+            QCOMPARE(program.run("solve lasso.json --set stop.iterations=2 --preset " + preset).status, 0);
+        QCOMPARE(program.run("export lasso.json -o f.svg --plot " + plots.join(" --plot ")).status, 0);
+    }
+
+    void refusals_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char* arguments, int status, const char* message) {
+            QTest::newRow(arguments) << status << QString(message);
+        };
+        add("slove lasso.json", 2, "nearest known command is \"solve\"");
+        add("--versoin", 2, "--version");
+        add("lasso.json --json", 2, "start with one of the commands");
+        add("list lemmas", 2, "not one of problems");
+        add("solve", 2, "FILE is missing");
+        add("solve a.json b.json", 2, "\"b.json\" is one argument too many");
+        add("solve absent.json", 2, "absent.json: there is no such file");
+        add("solve lasso.json --jsno", 2, "nearest known one is --json");
+        add("solve lasso.json --csv", 2, "--csv");
+        add("solve lasso.json --csv --json", 2, "--csv must be followed by OUT");
+        add("solve lasso.json --csv a --csv b", 2, "only once");
+        add("solve lasso.json --csv absent/t.csv", 1, "absent/t.csv: cannot be written");
+        add("solve lasso.json --set theta", 2, "PATH=VALUE");
+        add("solve lasso.json --set tehta=1", 2, "\"theta\"");
+        add("solve lasso.json --set theta=1,5", 2, "--set theta: must be a number");
+        add("solve lasso.json --set start.x=[1,", 2, "--set start.x");
+        add("solve lasso.json --preset fast", 2, "\"fast\"");
+        add("export lasso.json", 2, "-o OUT is missing");
+        // The options are checked before the file is even looked for.
+        add("export absent.json -o f.jpg", 2, ".png, .svg or .pdf");
+        add("export absent.json -o f.png --size 800", 2, "--size");
+        add("export absent.json -o f.png --size 99999x800", 2, "16384");
+        add("export absent.json -o f.png --dpi many", 2, "--dpi");
+        add("export absent.json -o f.png --plot pie", 2, "pointwise");
+#ifdef Q_OS_LINUX
+        add("lasso.json", 1, "no display");
+#endif
+    }
+    void refusals() {
+        QFETCH(int, status);
+        QFETCH(QString, message);
+        const Ended ended = Program().run(QTest::currentDataTag());
+        VERIFY_CONTAINS(ended.err, message);
+        QCOMPARE(ended.status, status);
+        QCOMPARE(ended.out, "");
+    }
+};
+
+ADMM_SUITE(UsageTest)
+#include "usage_test.moc"
