@@ -29,7 +29,7 @@ ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, Them
     setFont(parent->font());
     setPalette(theme.palette());
     auto* hint = new QLabel("Paste cells from a spreadsheet, or type [1 2; 3 4], JSON or one number. "
-                            "Inf means no bound. An empty field takes its default.");
+                            "Inf means no bound. Leave a field empty for none.");
     hint->setWordWrap(true);
     hint->setForegroundRole(QPalette::PlaceholderText);
     scroll_->setWidgetResizable(true);

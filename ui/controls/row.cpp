@@ -37,7 +37,7 @@ void addFamilies(ChoiceBox& box) {
         if (std::find(families.begin(), families.end(), problem.family) == families.end())
             families.push_back(problem.family);
     for (const std::string& family : families) {
-        box.addHeading(QString::fromStdString(family));
+        box.addUnchoosable(QString::fromStdString(family));
         for (const ProblemKind& problem : gallery())
             if (problem.family == family)
                 box.addKind(problem.kind);
@@ -54,7 +54,12 @@ Row::Row(RowPlan plan, RowOwner& owner, Theme theme, Ink ink)
     line->setSpacing(sizes.gap());
     if (plan_.isControl() && !plan_.inHeading && plan_.field->type != Parameter::Type::flag) {
         auto* name = new MarkupLabel({sizes(12), theme.color(Ink::strong)}, label());
-        name->setFixedWidth(sizes.label());
+        const bool inner = isAtOrUnder(plan_.path, "problem") &&
+                           plan_.field->type != Parameter::Type::variant &&
+                           std::count(plan_.path.begin(), plan_.path.end(), '.') > 1;
+        const int indent = inner ? sizes(10) : 0;
+        line->setContentsMargins(indent, 0, 0, 0);
+        name->setFixedWidth(sizes.label() - indent);
         name->setMinimumHeight(sizes.line());
         name->setToolTip(toHtml(plan_.field->help));
         line->addWidget(name, 0, Qt::AlignTop);
@@ -163,6 +168,8 @@ void Row::addLine(bool withSlider) {
             return scenario.with(plan_.path, valueFromLine(text, *plan_.field, plan_.path));
         });
     };
+    // An edit that changes nothing takes away the message about a refused one.
+    box->abandoned = [this] { owner_.edit(plan_.path, std::identity()); };
     show_ = [this, slider, box](const Value& value, const Scenario&) {
         box->display(lineText(value, *plan_.field));
         if (slider)
@@ -193,12 +200,12 @@ void Row::addPresets() {
     auto* box = new ChoiceBox;
     for (const Preset& preset : presets())
         box->addKind({preset.name, preset.title, preset.help});
-    box->setPlaceholderText("Custom");
+    box->addUnchoosable("Custom", "custom");
     add(box, ":choice");
     box->chosen = [this](const std::string& name) { owner_.editOnce(plan_.path, presetNamed(name).apply); };
     show_ = [box](const Value&, const Scenario& scenario) {
         const Preset* preset = matchingPreset(scenario);
-        box->display(preset ? preset->name : "", presetHelp);
+        box->display(preset ? preset->name : "custom", presetHelp);
     };
 }
 

@@ -45,7 +45,10 @@ void SchedulePlot::paintCurve(QPainter& painter, const QRectF& area) const {
     };
     const double pen = 2 * theme_.scale;
     painter.setPen(QPen(theme_.color(ink_), pen, Qt::SolidLine, Qt::RoundCap));
-    painter.drawPoint(pointAt(0));
+    if (low == high) {
+        painter.drawLine(QLineF(area.left(), area.center().y(), area.right(), area.center().y()));
+        return;
+    }
     for (std::size_t i = 0; i + 1 < count_;) {
         const auto onePixelOn = static_cast<std::size_t>((i + 1.0) * std::exp(perPixel)) - 1;
         const std::size_t next = std::clamp(onePixelOn, i + 1, count_ - 1);

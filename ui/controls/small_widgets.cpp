@@ -27,9 +27,8 @@ QToolButton* makeDisclosure(const QString& text) {
     button->setCheckable(true);
     button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
-    button->setStyleSheet(
-        "QToolButton { border: none; background: transparent; padding: 0; margin-left: -3px }"
-        "QToolButton:focus { text-decoration: underline }");
+    button->setStyleSheet("QToolButton { border: none; background: transparent; padding: 0 0 0 -4px }"
+                          "QToolButton:focus { text-decoration: underline }");
     const auto label = [=](bool open) { button->setText(text + (open ? " ▾" : " ▸")); };
     QObject::connect(button, &QToolButton::toggled, button, label);
     label(false);
@@ -93,6 +92,7 @@ void EntryBox::keyPressEvent(QKeyEvent* event) {
         return;
     }
     setText(displayed_);
+    abandoned();
 }
 
 ChoiceBox::ChoiceBox() {
@@ -111,13 +111,13 @@ void ChoiceBox::addKind(const Kind& kind) {
     setItemData(count() - 1, toHtml(kind.help), Qt::ToolTipRole);
 }
 
-void ChoiceBox::addHeading(const QString& text) {
+void ChoiceBox::addUnchoosable(const QString& text, const QVariant& name) {
     const QSignalBlocker quiet(this);
-    addItem(text);
+    addItem(text, name);
     QStandardItem* item = static_cast<QStandardItemModel*>(model())->item(count() - 1);
     item->setFlags(Qt::NoItemFlags);
     QFont bold;
-    bold.setBold(true);
+    bold.setBold(!name.isValid());
     item->setFont(bold);
 }
 

@@ -57,6 +57,7 @@ public:
     EntryBox();
 
     std::function<void(const QString&)> entered;
+    std::function<void()> abandoned;
     /// Leaves alone what is being typed.
     void display(const QString& text);
 
@@ -74,8 +75,8 @@ public:
 
     std::function<void(const std::string& name)> chosen;
     void addKind(const Kind& kind);
-    /// An entry that cannot be chosen.
-    void addHeading(const QString& text);
+    /// A heading, or with a name, an entry that only `display` selects.
+    void addUnchoosable(const QString& text, const QVariant& name = {});
     /// Does not call `chosen`. The tooltip joins `help` and the kind's own.
     void display(const std::string& name, const std::string& help);
 

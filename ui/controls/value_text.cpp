@@ -127,7 +127,7 @@ QString arraySummary(const Value& value) {
     if (value.isNull())
         return "not given";
     if (value.isNumber())
-        return withPlainExponent(shortText(value.number()));
+        return withPlainExponent(shortText(value.number())).replace('-', u'−');
     if (value.isText())
         return QFileInfo(QString::fromStdString(value.text())).fileName();
     const std::size_t size = value.items().size();

@@ -94,6 +94,10 @@ private slots:
         desk.type("theta:box", "1.5");
         QVERIFY(!desk.shows("error"));
         QCOMPARE(desk.get<QLineEdit>("H.schedule.value:box")->text(), "1");
+        desk.type("theta:box", "0");
+        QVERIFY(desk.shows("error"));
+        QTest::keyClick(desk.get("theta:box"), Qt::Key_Escape);
+        QVERIFY(!desk.shows("error"));
     }
 
     void setScenarioIsSilentAndSparesTyping() {
