@@ -103,6 +103,7 @@ public:
 private:
     bool factor() override {
         refinements_ = 0;
+        shift_ = 0;
         if (factorWith(0)) {
             // Without pivoting, a quasi-definite factorization can lose digits that refinement wins back.
             while (assembly_.hasLongRows() && refinements_ < 3 && probeError() > 1e-10)
@@ -111,7 +112,8 @@ private:
         }
         // Refining from zero with a shifted matrix tends to the solution of least norm.
         const double scale = largest(times(probe_)) / largest(probe_);
-        factorWith(scale > 0 ? 1e-9 * scale : 1);
+        shift_ = scale > 0 ? 1e-9 * scale : 1;
+        factorWith(shift_);
         refinements_ = 20;
         Vector u(Q().size);
         solveFactored(times(probe_), u);
@@ -147,6 +149,11 @@ private:
     void solveFactored(const Vector& v, Vector& u) override {
         solveOnce(v);
         u = extended_.head(v.size());
+        if (shift_ > 0) {
+            // Round-off over the small shift has leaked into the null space, where refining cannot see it.
+            solveOnce(u);
+            u -= shift_ * extended_.head(v.size());
+        }
         double error = std::numeric_limits<double>::infinity();
         for (int step = 0; step < refinements_; ++step) {
             const Vector residual = v - times(u);
@@ -164,6 +171,7 @@ private:
     Vector extended_;
     Vector probe_;
     int refinements_ = 0;
+    double shift_ = 0;
 };
 
 } // namespace

@@ -1,0 +1,92 @@
+#include "core/run/presets.h"
+#include "tests/support/runs.h"
+
+namespace admm::test {
+
+class ExperimentTest : public QObject {
+    Q_OBJECT
+
+    struct Viewer {
+        std::shared_ptr<ProblemCache> cache = std::make_shared<ProblemCache>(io::makeFileSource());
+        Experiment experiment{cache};
+        RunState run;
+
+        /// As the window does it, with z* found between two requests if that takes long.
+        void show(const Scenario& scenario, int k, const Progress& progress = {}) {
+            experiment.show(
+                scenario, k, [this](Update update) { run.apply(std::move(update)); }, progress);
+            if (run.snapshot.awaitsReference) {
+                cache->reference(scenario["problem"]);
+                show(scenario, k);
+            }
+        }
+    };
+
+    static Scenario varying() {
+        return presetNamed("variable-metric")
+            .apply({})
+            .with("H.schedule.kind", "balancing")
+            .with("H.schedule.ratio", 1.5)
+            .with("stop", Value().with("iterations", 20'000));
+    }
+
+private slots:
+    void steppingGivesTheSameTraceAsSolving() {
+        Viewer viewer;
+        for (const int k : {0, 1, 2, 50, 7, 51, Experiment::end})
+            viewer.show(varying(), k);
+        QVERIFY(identical(viewer.run.trace, solved(varying()).trace));
+    }
+
+    void rewindingGivesTheSameIterateAsRunning() {
+        Viewer rewound;
+        rewound.show(varying(), Experiment::end);
+        for (const int k : {19'999, 3, 129, 0, 40}) {
+            Viewer direct;
+            direct.show(varying(), k);
+            rewound.show(varying(), k);
+            QCOMPARE(rewound.run.snapshot.k, k);
+            QCOMPARE(rewound.run.trace.size(), 20'000);
+            QVERIFY(rewound.run.snapshot.z.x == direct.run.snapshot.z.x);
+            QVERIFY(rewound.run.snapshot.z.gamma == direct.run.snapshot.z.gamma);
+            QVERIFY(rewound.run.snapshot.guarantee.totals.CP == direct.run.snapshot.guarantee.totals.CP);
+        }
+    }
+
+    void aCancelledRunGoesOn() {
+        Viewer viewer;
+        viewer.show(varying(), 1);
+        int reports = 0;
+        const Progress impatient([&](std::string_view, double) {
+            if (++reports > 5)
+                throw Cancelled();
+        });
+        QVERIFY_THROWS_EXCEPTION(Cancelled, viewer.show(varying(), Experiment::end, impatient));
+        viewer.show(varying(), Experiment::end);
+        QVERIFY(identical(viewer.run.trace, solved(varying()).trace));
+    }
+
+    void badInputLeavesTheRunWhole() {
+        Viewer viewer;
+        viewer.show({}, 10);
+        const Scenario bad =
+            Scenario().with("H.schedule.kind", "formula").with("H.schedule.expression", "20 - k");
+        VERIFY_CONTAINS(errorOf([&] { viewer.show(bad, 10); }), "H.schedule.expression: gives 0 at k = 20");
+        viewer.show({}, Experiment::end);
+        QVERIFY(identical(viewer.run.trace, solved({}).trace));
+    }
+
+    void aSolveCanBeStopped() {
+        int asked = 0;
+        const Solved stopped =
+            solve(varying().with("reference", false), *sharedCache(), {}, [&] { return ++asked > 3; });
+        QCOMPARE(stopped.run.snapshot.status, Status::stopped);
+        QVERIFY(stopped.run.trace.size() > 0 && stopped.run.trace.size() < 20'000);
+    }
+};
+
+ADMM_SUITE(ExperimentTest)
+
+} // namespace admm::test
+
+#include "experiment_test.moc"

@@ -1,0 +1,77 @@
+#include "core/linalg/linear_solver.h"
+#include "core/linalg/random.h"
+#include "core/method/vm_padmm.h"
+#include "core/problem/quadratic.h"
+#include "core/problem/separable.h"
+#include "tests/support/suite.h"
+
+namespace admm::test {
+
+class LinearSolverTest : public QObject {
+    Q_OBJECT
+
+    static SparseMatrix differences(Index size) {
+        SparseMatrix D(size - 1, size);
+        D.reserve(Eigen::VectorXi::Constant(size, 2));
+        for (Index i = 0; i + 1 < size; ++i) {
+            D.insert(i, i) = -1;
+            D.insert(i, i + 1) = 1;
+        }
+        return D;
+    }
+
+private slots:
+    // Each pair of forms leads to another solver. Some systems are singular.
+    void solvesEveryStructureWithLeastNorm() {
+        constexpr Index n = 60;
+        Random random(1);
+        const SparseMatrix D = differences(n);
+        Matrix withLongRow = D;
+        withLongRow.row(0).setOnes();
+        const std::vector<std::shared_ptr<const Hessian>> hessians{
+            std::make_shared<const Hessian>(Operator::identity(n, 0)),
+            std::make_shared<const Hessian>(Operator::diagonal(random.normals(n).cwiseAbs())),
+            std::make_shared<const Hessian>(Operator::of(SparseMatrix(D.transpose() * D))),
+            Hessian::ofData(random.normals(2 * n, n)), Hessian::ofData(random.normals(n / 3, n))};
+        const std::vector<Operator> operators{
+            Operator::identity(n), Operator::of(D), Operator::of(SparseMatrix(withLongRow.sparseView())),
+            Operator::of(random.normals(n / 6, n)), Operator::of(random.normals(2 * n, n))};
+        for (const auto& P : hessians) {
+            for (const Operator& K : operators) {
+                const Operator H = Operator::identity(K.rows());
+                QuadraticForm Q{.size = n, .K = &K, .H = &H};
+                const auto solver = LinearSolver::make(*P, Q);
+                for (const double beta : {1.0, 0.05}) {
+                    Q.coefficients.gram = beta;
+                    const Matrix total = P->toDense() + beta * gramOf(K.toDense());
+                    const Vector expected = total * random.normals(n); // in the range, and so of least norm
+                    Vector u(n);
+                    solver->solve(total * expected, u);
+                    VERIFY_NEAR((u - expected).norm(), 0, 1e-7 * expected.norm());
+                }
+            }
+        }
+    }
+
+    // A dense matrix of this size would take 320 GB.
+    void aSparseProblemIsFactoredOnceWhileTheMetricStandsStill() {
+        constexpr Index n = 200'000;
+        const Problem problem = Problem::split(Quadratic::of(Operator::identity(n), Random(2).normals(n)),
+                                               Kink::l1(1), Operator::of(differences(n)));
+        Metric metric(problem, {Shape::scaled(Operator::identity(n - 1))}, {});
+        VmPadmm method(problem, metric, 1, Iterate::zero(problem));
+        for (int k = 0; k < 5; ++k)
+            method.step();
+        QCOMPARE(method.factorizations(), 1);
+        metric.moveTo({.H = 2});
+        method.step();
+        method.step();
+        QCOMPARE(method.factorizations(), 2);
+    }
+};
+
+ADMM_SUITE(LinearSolverTest)
+
+} // namespace admm::test
+
+#include "linear_solver_test.moc"
