@@ -1,0 +1,171 @@
+#include "ui/export/export_dialog.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace admm::ui {
+namespace {
+
+/// The same layout in fewer pixels, where the picture is large and the DPI leaves room for that.
+ExportOptions reducedForPreview(ExportOptions options) {
+    constexpr double longestSide = 2000;
+    const QSize size = options.size;
+    const double factor =
+        std::max({longestSide / std::max(size.width(), size.height()),
+                  400.0 / std::min(size.width(), size.height()), options.dpi > 0 ? 48.0 / options.dpi : 0});
+    if (factor < 1) {
+        options.size *= factor;
+        options.dpi = static_cast<int>(options.dpi * factor);
+    }
+    return options;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
+    : QDialog(parent), sheetFor_(std::move(sheetFor)), choice_(new QComboBox), format_(new QComboBox),
+      width_(new QSpinBox), height_(new QSpinBox), dpi_(new QSpinBox),
+      dark_(new QCheckBox(tr("Dar&k background"))), remark_(new QLabel), preview_(new QLabel) {
+    setWindowTitle(tr("Export Figure"));
+    preview_->setObjectName("export:preview");
+    preview_->setAccessibleName(tr("Preview"));
+    preview_->setFixedSize(744, 474);
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setBackgroundRole(QPalette::Mid);
+    preview_->setAutoFillBackground(true);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    copy_ = buttons->addButton(tr("C&opy"), QDialogButtonBox::ActionRole);
+    copy_->setObjectName("export:copy");
+    copy_->setToolTip(tr("Put the picture on the clipboard"));
+    save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+    save_->setObjectName("export:save");
+    save_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::saveRequested);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copyRequested);
+
+    auto* grid = new QGridLayout(this);
+    grid->setSizeConstraint(QLayout::SetFixedSize);
+    grid->setHorizontalSpacing(16);
+    grid->addWidget(preview_, 0, 0, 3, 1);
+    grid->addLayout(makeForm(), 0, 1);
+    grid->addWidget(remark_, 1, 1);
+    grid->addWidget(buttons, 2, 1);
+    grid->setRowStretch(1, 1);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(60);
+    connect(&delay_, &QTimer::timeout, this, &ExportDialog::refresh);
+}
+
+QFormLayout* ExportDialog::makeForm() {
+    auto* form = new QFormLayout;
+    const auto addRow = [form](const QString& label, QWidget* field, const char* name, const QString& help) {
+        field->setObjectName(QString("export:") + name);
+        field->setToolTip(help);
+        form->addRow(label, field);
+    };
+    format_->addItems({"PNG", "SVG", "PDF"});
+    for (QSpinBox* side : {width_, height_}) {
+        side->setRange(100, limits::exportSide);
+        side->setSingleStep(100);
+        side->setSuffix(tr(" px"));
+    }
+    width_->setValue(ExportOptions{}.size.width());
+    height_->setValue(ExportOptions{}.size.height());
+    dpi_->setRange(0, 2400);
+    dpi_->setSingleStep(48);
+    dpi_->setSpecialValueText(tr("Automatic"));
+    remark_->setObjectName("export:remark");
+    remark_->setTextFormat(Qt::PlainText);
+    remark_->setWordWrap(true);
+    remark_->setAlignment(Qt::AlignTop);
+    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    addRow(tr("&Plot"), choice_, "plot", tr("Each keeps its zoom and its hidden curves"));
+    addRow(tr("&Format"), format_, "format", tr("PNG has pixels. SVG and PDF stay sharp at any size."));
+    addRow(tr("&Width"), width_, "width", tr("The width in pixels"));
+    addRow(tr("&Height"), height_, "height", tr("The height in pixels"));
+    addRow(tr("&DPI"), dpi_, "dpi", tr("More dots per inch make type and lines larger in the picture"));
+    addRow({}, dark_, "dark", tr("For dark slides"));
+    for (QSpinBox* box : {width_, height_, dpi_})
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refreshSoon);
+    connect(choice_, &QComboBox::currentIndexChanged, this, &ExportDialog::refreshSoon);
+    connect(dark_, &QCheckBox::toggled, this, &ExportDialog::refreshSoon);
+    return form;
+}
+
+void ExportDialog::setChoices(const QStringList& titles, int current) {
+    choice_->clear();
+    choice_->addItems(titles);
+    choice_->setCurrentIndex(current);
+}
+
+int ExportDialog::choice() const {
+    return choice_->currentIndex();
+}
+
+QString ExportDialog::format() const {
+    return format_->currentText().toLower();
+}
+
+ExportOptions ExportDialog::options() const {
+    return {{width_->value(), height_->value()}, dpi_->value(), dark_->isChecked()};
+}
+
+void ExportDialog::refreshSoon() {
+    if (isVisible() && !delay_.isActive())
+        delay_.start();
+}
+
+void ExportDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    preview_->clear();
+    refresh();
+}
+
+void ExportDialog::refresh() {
+    const auto remark = [this](const QString& text, bool valid) {
+        remark_->setText(text);
+        remark_->setForegroundRole(valid ? QPalette::PlaceholderText : QPalette::BrightText);
+        save_->setEnabled(valid);
+        copy_->setEnabled(valid);
+    };
+    const auto refuse = [remark](const Failure& failure) { remark(failure.message(), false); };
+    // One picture at a time, because drawing cannot be interrupted.
+    if (rendering_.activity())
+        return delay_.start();
+    try {
+        const ExportOptions chosen = options();
+        checkExport(chosen, "figure.png");
+        const QSizeF printed = QSizeF(chosen.size) * 2.54 / std::max(1, chosen.dpi);
+        remark(chosen.dpi == 0 ? tr("Type and lines are sized to suit the picture.")
+                               : tr("On paper: %L1 × %L2 cm")
+                                     .arg(printed.width(), 0, 'f', 1)
+                                     .arg(printed.height(), 0, 'f', 1),
+               true);
+        const double ratio = devicePixelRatioF();
+        rendering_.start(
+            "Drawing",
+            [sheet = RecordedSheet(sheetFor_(choice()), reducedForPreview(chosen)), ratio,
+             room = (preview_->size() - QSize(24, 24)) * ratio](const Progress&) {
+                QImage image = sheet.image().scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+                image.setDevicePixelRatio(ratio);
+                return image;
+            },
+            [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); }, refuse);
+    } catch (const std::exception&) {
+        refuse(Failure::current());
+    }
+}
+
+} // namespace admm::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/export/figure_export.h"
+#include "ui/worker/task_runner.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QSpinBox;
+
+namespace admm::ui {
+
+/// Chooses what to export and how, beside a preview.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `sheetFor` takes the index of a choice.
+    ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent);
+
+    void setChoices(const QStringList& titles, int current);
+    int choice() const;
+    /// "png", "svg" or "pdf".
+    QString format() const;
+    ExportOptions options() const;
+
+    void refreshSoon();
+
+signals:
+    void saveRequested();
+    void copyRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QFormLayout* makeForm();
+    void refresh();
+
+    std::function<Sheet(int)> sheetFor_;
+    QComboBox* choice_;
+    QComboBox* format_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QSpinBox* dpi_;
+    QCheckBox* dark_;
+    QLabel* remark_;
+    QLabel* preview_;
+    QPushButton* save_ = nullptr;
+    QPushButton* copy_ = nullptr;
+    QTimer delay_;
+    TaskRunner rendering_;
+};
+
+} // namespace admm::ui

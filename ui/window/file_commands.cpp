@@ -1,0 +1,189 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/scenario_file.h"
+#include "core/io/trace_file.h"
+#include "core/views/plots.h"
+#include "ui/export/export_dialog.h"
+#include "ui/window/actions.h"
+#include "ui/window/lab.h"
+#include "ui/window/plot_grid.h"
+#include "ui/window/plot_panel.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace admm::ui {
+
+FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* window)
+    : QObject(window), lab_(lab), plots_(plots), window_(window) {
+    addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open}, tr("Open a scenario or a data file"),
+               [this] { open(); });
+    addCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, tr("Save the scenario"),
+               [this] { lab_.filePath().isEmpty() ? saveAs() : lab_.save(lab_.filePath()); });
+    addCommand(menu, "saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+               tr("Save the scenario under another name"), [this] { saveAs(); });
+    menu.addSeparator();
+    export_ =
+        addCommand(menu, "exportFigure", tr("&Export Figure…"), {Qt::CTRL | Qt::Key_E},
+                   tr("Save the plots as PNG, SVG or PDF"), [this] { showExportDialog(plots_.maximized()); });
+    export_->setIconText(tr("Export…"));
+    addCommand(menu, "copyFigure", tr("&Copy Figure"), {QKeySequence::Copy},
+               tr("Copy the plots to the clipboard"), [this] { copyFigure(plots_.maximized()); });
+    addCommand(menu, "exportTrace", tr("Export &Trace as CSV…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+               tr("Save the numbers of every iteration"), [this] {
+                   const QString path = askToSave(window_, tr("Export Trace"), tr("Tables"), "csv");
+                   if (!path.isEmpty())
+                       exportTrace(path);
+               });
+    menu.addSeparator();
+    addCommand(menu, "quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, tr("Close the program"),
+               [this] { window_->close(); });
+
+    connect(&plots, &PlotGrid::exportRequested, this, &FileCommands::showExportDialog);
+    connect(&plots, &PlotGrid::copyRequested, this, [this](int panel) { copyFigure(panel); });
+    connect(&lab, &Lab::fileChanged, this, [this] {
+        if (folder_.isEmpty() && !lab_.filePath().isEmpty())
+            folder_ = QFileInfo(lab_.filePath()).path();
+    });
+}
+
+void FileCommands::exportFigure(int panel, ExportOptions options, const QString& path) {
+    write(path, [&] {
+        const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
+        checkExport(options, file);
+        options.scenario = io::scenarioText(lab_.run().snapshot.scenario, file);
+        return [sheet = RecordedSheet(plots_.sheet(panel), options), file](const Progress&) {
+            sheet.save(file);
+        };
+    });
+}
+
+void FileCommands::exportTrace(const QString& path) {
+    write(path, [&] {
+        // The trace belongs to this thread, and may grow while the file is written.
+        const Trace& trace = lab_.run().trace;
+        auto records = std::make_shared<std::vector<Record>>();
+        records->reserve(trace.size());
+        for (int k = 1; k <= trace.size(); ++k)
+            records->push_back(trace.at(k));
+        return [records, file = path.toStdString()](const Progress& progress) {
+            Trace copy;
+            for (const Record& record : *records)
+                copy.append(record);
+            io::saveTrace(copy, file, progress);
+        };
+    });
+}
+
+/// `prepare` takes what it needs from the run on this thread, and returns the work for another.
+void FileCommands::write(const QString& path,
+                         const std::function<std::function<void(const Progress&)>()>& prepare) {
+    if (!lab_.hasRun())
+        return;
+    const QString name = QFileInfo(path).fileName();
+    const auto failed = [this, name](const Failure& failure) {
+        emit lab_.failed(tr("“%1” cannot be written.").arg(name), failure.message());
+    };
+    try {
+        lab_.tasks().start(
+            "Exporting", prepare(), [this, name] { emit lab_.noticed(tr("Exported %1").arg(name)); }, failed);
+    } catch (const std::exception&) {
+        failed(Failure::current());
+    }
+}
+
+void FileCommands::copyFigure(int panel, const ExportOptions& options) {
+    if (!lab_.hasRun())
+        return;
+    const auto failed = [this](const Failure& failure) {
+        emit lab_.failed(tr("The figure cannot be copied."), failure.message());
+    };
+    try {
+        lab_.tasks().start(
+            "Copying",
+            [sheet = RecordedSheet(plots_.sheet(panel), options)](const Progress&) { return sheet.image(); },
+            [this](const QImage& image) {
+                QGuiApplication::clipboard()->setImage(image);
+                emit lab_.noticed(tr("Copied to the clipboard"));
+            },
+            failed);
+    } catch (const std::exception&) {
+        failed(Failure::current());
+    }
+}
+
+void FileCommands::showExportDialog(int panel) {
+    if (!lab_.hasRun())
+        return;
+    lab_.pause();
+    // The dialog lists all plots first, and then each.
+    const auto panelOf = [](int choice) { return choice == 0 ? PlotGrid::all : choice - 1; };
+    if (!dialog_) {
+        dialog_ =
+            new ExportDialog([this, panelOf](int choice) { return plots_.sheet(panelOf(choice)); }, window_);
+        connect(&lab_, &Lab::runChanged, dialog_, &ExportDialog::refreshSoon);
+        connect(dialog_, &ExportDialog::copyRequested, this, [this, panelOf] {
+            copyFigure(panelOf(dialog_->choice()), dialog_->options());
+            dialog_->accept();
+        });
+        connect(dialog_, &ExportDialog::saveRequested, this, [this, panelOf] {
+            const QString format = dialog_->format();
+            const QString path = askToSave(dialog_, tr("Export Figure"), format.toUpper(), format);
+            if (path.isEmpty())
+                return;
+            exportFigure(panelOf(dialog_->choice()), dialog_->options(), path);
+            dialog_->accept();
+        });
+    }
+    QStringList choices{tr("All plots")};
+    for (int i = 0; i < plots_.count(); ++i)
+        choices << QString::fromStdString(plotKind(plots_.panel(i).plot()).title);
+    dialog_->setChoices(choices, panel == PlotGrid::all ? 0 : panel + 1);
+    dialog_->open();
+}
+
+void FileCommands::chooseFileFor(const QString& field) {
+    const QString path = askToOpen(tr("Choose a Data File"), tr("All files (*)"));
+    if (!path.isEmpty())
+        lab_.editField(field.toStdString(), path.toStdString());
+}
+
+void FileCommands::open() {
+    const QString path =
+        askToOpen(tr("Open"), tr("Scenarios and tables (*.json *.csv *.tsv *.txt);;All files (*)"));
+    if (!path.isEmpty())
+        lab_.open(path);
+}
+
+void FileCommands::saveAs() {
+    const QString path = askToSave(window_, tr("Save Scenario"), tr("Scenarios"), "json");
+    if (!path.isEmpty())
+        lab_.save(path);
+}
+
+QString FileCommands::askToOpen(const QString& title, const QString& filters) {
+    QString path = QFileDialog::getOpenFileName(window_, title, folder_, filters);
+    if (!path.isEmpty())
+        folder_ = QFileInfo(path).path();
+    return path;
+}
+
+QString FileCommands::askToSave(QWidget* parent, const QString& title, const QString& kind,
+                                const QString& suffix) {
+    const QString stem = lab_.filePath().isEmpty()
+                             ? QString::fromStdString(lab_.scenario()["problem.kind"].text())
+                             : QFileInfo(lab_.filePath()).completeBaseName();
+    QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind, suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(stem + (suffix == "csv" ? "-trace." : ".") + suffix);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    folder_ = QFileInfo(path).path();
+    return path;
+}
+
+} // namespace admm::ui

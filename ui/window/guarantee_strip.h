@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/views/summary.h"
+#include "ui/look/theme.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace admm::ui {
+
+class MarkupLabel;
+
+/// Whether the theorems apply, and their constants.
+class GuaranteeStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    GuaranteeStrip();
+
+    const Verdict& verdict() const { return verdict_; }
+    void setVerdict(Verdict verdict);
+    void setTheme(Theme theme);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh();
+    void openDetails();
+    void fillDetails();
+
+    Verdict verdict_;
+    Theme theme_;
+    MarkupLabel* headline_;
+    QHBoxLayout* constantRow_;
+    std::vector<MarkupLabel*> constants_;
+    QLabel* details_;
+};
+
+} // namespace admm::ui

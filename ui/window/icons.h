@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/look/theme.h"
+
+#include <QIcon>
+
+namespace admm::ui {
+
+enum class Symbol {
+    reset,
+    play,
+    pause,
+    step,
+    end,
+    save,
+    copy,
+    maximize,
+    restore,
+    chevron,
+    check,
+    cross,
+    alert,
+    dots
+};
+
+/// In the square that fits `box`.
+void paintSymbol(QPainter& painter, const QRectF& box, Symbol symbol, const QColor& color);
+QIcon iconOf(Symbol symbol, Theme theme, Ink ink = Ink::strong);
+
+} // namespace admm::ui

@@ -1,0 +1,234 @@
+#include "ui/window/lab.h"
+
+#include "core/io/file_source.h"
+#include "core/io/scenario_file.h"
+#include "core/run/presets.h"
+
+#include <QFileInfo>
+
+namespace admm::ui {
+namespace {
+
+/// A problem's own sliders leave it the same problem.
+bool shareProblem(const Scenario& a, const Scenario& b) {
+    return a["problem.kind"] == b["problem.kind"] && a["problem.data"] == b["problem.data"];
+}
+
+} // namespace
+
+Lab::Lab() : solver_(io::makeFileSource()) {
+    connect(&solver_, &Solver::delivered, this, &Lab::receive);
+    connect(&solver_, &Solver::failed, this, &Lab::fail);
+    connect(&solver_, &Solver::ended, this, &Lab::settle);
+    connect(&solver_, &Solver::referenceFound, this, [this] {
+        if (!opening_)
+            request();
+    });
+    connect(&solver_, &Solver::searchFailed, this, [this](const Failure& failure) {
+        emit failed(tr("The search for the solution failed, so there are no bounds."), failure.message());
+    });
+    connect(&playback_, &Playback::ticked, this, &Lab::advance);
+    connect(&loading_, &TaskRunner::started, this, &Lab::workStarted);
+    connect(&tasks_, &TaskRunner::started, this, &Lab::workStarted);
+    request();
+}
+
+bool Lab::isAtEnd() const {
+    return run_.snapshot.status != Status::running && k() >= run_.trace.size();
+}
+
+void Lab::edit(const Scenario& next) {
+    if (next == scenario_ && !error_)
+        return;
+    const bool sameProblem = shareProblem(next, scenario_);
+    const bool begins = !std::exchange(inGesture_, true);
+    if (!sameProblem)
+        pause();
+    if (!sameProblem || (begins && isAtEnd() && !solver_.isSolving()))
+        target_ = Experiment::end;
+    setError({});
+    setScenario(next);
+    const int number = request(sameProblem ? Solver::Start::following : Solver::Start::atOnce);
+    if (begins)
+        ghostFrom_ = number;
+}
+
+void Lab::editField(const std::string& path, const Value& value) {
+    try {
+        edit(scenario_.with(path, value));
+        endGesture();
+    } catch (const InputError&) {
+        setError(Failure::current());
+    }
+}
+
+void Lab::endGesture() {
+    inGesture_ = false;
+}
+
+void Lab::applyFix() {
+    if (!error_ || error_->kind != Failure::Kind::noClosedForm)
+        return;
+    edit(withClosedForm(scenario_, NoClosedForm(error_->where, error_->cause)));
+    endGesture();
+}
+
+void Lab::open(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    loading_.cancel();
+    loading_.start(
+        "Opening", [file = absolute.toStdString()](const Progress&) { return io::loadScenario(file); },
+        [this, absolute](const Scenario& scenario) {
+            pause();
+            cancelled_ = false;
+            opening_ = {solver_.request(scenario, Experiment::end, Solver::Start::afresh), absolute};
+        },
+        [this, absolute](const Failure& failure) { failToOpen(absolute, failure); });
+}
+
+void Lab::failToOpen(const QString& path, const Failure& failure) {
+    emit failed(tr("“%1” cannot be opened.").arg(QFileInfo(path).fileName()), failure.message());
+}
+
+void Lab::save(const QString& path) {
+    const QFileInfo file(path);
+    tasks_.start(
+        "Saving",
+        [scenario = runnable(), name = file.absoluteFilePath().toStdString()](const Progress&) {
+            io::saveScenario(scenario, name);
+        },
+        [this, file, scenario = runnable(), whole = runnable() == scenario_] {
+            saved_ = scenario;
+            path_ = file.absoluteFilePath();
+            emit fileChanged();
+            emit noticed((whole ? tr("Saved %1") : tr("Saved %1 without the change that cannot be run"))
+                             .arg(file.fileName()));
+        },
+        [this, file](const Failure& failure) {
+            emit failed(tr("“%1” cannot be saved.").arg(file.fileName()), failure.message());
+        });
+}
+
+void Lab::play() {
+    target_ = isAtEnd() ? 0 : k();
+    request(Solver::Start::atOnce);
+    playback_.setPlaying(true);
+}
+
+void Lab::pause() {
+    playback_.setPlaying(false);
+}
+
+void Lab::step() {
+    // Steps that are asked for faster than they are made add up.
+    const bool underWay = solver_.isSolving() && target_ != Experiment::end;
+    goTo((underWay ? target_ : k()) + 1);
+}
+
+void Lab::goTo(int k) {
+    pause();
+    const bool wasRunningOn = std::exchange(target_, k) == Experiment::end;
+    request(wasRunningOn ? Solver::Start::atOnce : Solver::Start::following);
+}
+
+void Lab::advance() {
+    if (solver_.isSolving())
+        return;
+    if (const int due = playback_.takeDue(); due > 0) {
+        target_ = k() + due;
+        request();
+    }
+}
+
+std::optional<Activity> Lab::activity() const {
+    for (const TaskRunner* runner : {&loading_, &tasks_})
+        if (auto activity = runner->activity())
+            return activity;
+    return solver_.activity();
+}
+
+void Lab::cancel() {
+    pause();
+    cancelled_ = solver_.isSolving();
+    loading_.cancel();
+    tasks_.cancel();
+    solver_.cancel();
+}
+
+const Scenario& Lab::runnable() const {
+    return error_ && hasRun() ? run_.snapshot.scenario : scenario_;
+}
+
+int Lab::request(Solver::Start start) {
+    opening_.reset();
+    cancelled_ = false;
+    const int number = solver_.request(runnable(), target_, start);
+    emit workStarted();
+    return number;
+}
+
+void Lab::receive(int number, Update& update) {
+    const Scenario& next = update.snapshot.scenario;
+    if (opening_ && opening_->request == number) {
+        // A data file or a picture must never be saved over.
+        path_ = opening_->path.endsWith(".json", Qt::CaseInsensitive) ? opening_->path : QString();
+        opening_.reset();
+        saved_ = next;
+        target_ = Experiment::end;
+        inGesture_ = false;
+        ghost_.reset();
+        ghostFrom_.reset();
+        setError({});
+        setScenario(next);
+    } else if (!shareProblem(next, run_.snapshot.scenario)) {
+        ghost_.reset();
+        ghostFrom_.reset();
+    } else if (ghostFrom_ && number >= *ghostFrom_ && next != run_.snapshot.scenario) {
+        ghostFrom_.reset();
+        if (update.kept == 0 && run_.trace.size() > 0)
+            ghost_ = std::make_unique<RunState>(std::exchange(run_, {}));
+    }
+    run_.apply(std::move(update));
+    emit runChanged();
+}
+
+void Lab::fail(const Failure& failure) {
+    pause();
+    if (opening_) {
+        const QString path = opening_->path;
+        request(); // the attempt may have cut the run short
+        failToOpen(path, failure);
+    } else if (failure.kind == Failure::Kind::other) {
+        cancelled_ = true;
+        emit failed(tr("The run had to end."), failure.message());
+    } else {
+        setError(failure);
+    }
+}
+
+void Lab::settle() {
+    opening_.reset();
+    if (std::exchange(cancelled_, false) && hasRun()) {
+        if (!isAtEnd())
+            target_ = k();
+        setError({});
+        setScenario(run_.snapshot.scenario);
+    }
+    if (isAtEnd())
+        pause();
+}
+
+void Lab::setScenario(const Scenario& scenario) {
+    scenario_ = scenario;
+    emit scenarioChanged();
+    emit fileChanged();
+}
+
+void Lab::setError(std::optional<Failure> error) {
+    if (!error && !error_)
+        return;
+    error_ = std::move(error);
+    emit errorChanged();
+}
+
+} // namespace admm::ui

@@ -1,0 +1,153 @@
+#include "ui/window/main_window.h"
+
+#include "ui/controls/scenario_panel.h"
+#include "ui/window/actions.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/guarantee_strip.h"
+#include "ui/window/key_guard.h"
+#include "ui/window/messages.h"
+#include "ui/window/plot_grid.h"
+#include "ui/window/run_bar.h"
+#include "ui/window/status_overlay.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QMenuBar>
+#include <QStyle>
+#include <QToolTip>
+
+namespace admm::ui {
+
+MainWindow::MainWindow()
+    : controls_(new ScenarioPanel), plots_(new PlotGrid(lab_)), strip_(new GuaranteeStrip) {
+    // Only Fusion follows a palette on every system.
+    if (QApplication::style()->name() != "fusion")
+        QApplication::setStyle("Fusion");
+
+    setCentralWidget(new QWidget);
+    auto* grid = new QGridLayout(centralWidget());
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    grid->addWidget(controls_, 0, 0);
+    grid->addWidget(plots_, 0, 1);
+    grid->addWidget(strip_, 1, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    new StatusOverlay(lab_, plots_);
+    new KeyGuard(this);
+
+    files_ = new FileCommands(lab_, *plots_, *menuBar()->addMenu(tr("&File")), this);
+    fillViewMenu(*menuBar()->addMenu(tr("&View")));
+    runBar_ = new RunBar(lab_, *menuBar()->addMenu(tr("&Run")), files_->exportAction());
+    addToolBar(runBar_);
+    addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
+               tr("The version and the licence"), [this] { showAbout(this); });
+
+    connectLab();
+    controls_->setScenario(lab_.scenario());
+    showFile();
+    setTheme({});
+    plots_->setFocus();
+    resize(1280, 720);
+}
+
+MainWindow::~MainWindow() {
+    // The parts refer to the Lab, which would otherwise go before them.
+    controls_->disconnect();
+    lab_.disconnect();
+    delete runBar_;
+    delete centralWidget();
+}
+
+void MainWindow::fillViewMenu(QMenu& menu) {
+    const auto addSwitch = [&](const QString& name, const QString& text, const QList<QKeySequence>& keys,
+                               bool on, const std::function<void(bool)>& set) {
+        QAction* action = menu.addAction(text);
+        action->setObjectName(name);
+        action->setShortcuts(keys);
+        action->setCheckable(true);
+        action->setChecked(on);
+        connect(action, &QAction::toggled, this, set);
+        return action;
+    };
+    auto* axes = new QActionGroup(this);
+    axes->addAction(addSwitch("logLog", tr("&Log-Log"), {Qt::CTRL | Qt::Key_L}, true,
+                              [this](bool on) { plots_->setLogK(on); }));
+    axes->addAction(addSwitch("semilog", tr("&Semilog"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L}, false,
+                              [this](bool on) { plots_->setLogK(!on); }));
+    menu.addSeparator();
+    addSwitch("ghost", tr("&Previous Curves"), {Qt::CTRL | Qt::Key_G}, true,
+              [this](bool on) { plots_->setGhostShown(on); });
+    addCommand(menu, "resetZoom", tr("Reset &Zoom"), {Qt::CTRL | Qt::Key_0}, tr("Show every plot whole"),
+               [this] { plots_->resetZoom(); });
+    QMenu& maximize = *menu.addMenu(tr("&Maximize"));
+    for (int i = 0; i < plots_->count(); ++i)
+        addCommand(maximize, QString("maximize%1").arg(i + 1), tr("Plot &%1").arg(i + 1),
+                   {Qt::CTRL | Qt::Key(Qt::Key_1 + i)}, tr("Show only this plot, or all again"),
+                   [this, i] { plots_->maximize(plots_->maximized() == i ? PlotGrid::all : i); });
+    menu.addSeparator();
+    addSwitch("dark", tr("&Dark Theme"), {Qt::CTRL | Qt::Key_D}, false, [this](bool on) {
+        setTheme({on, theme_.scale});
+    });
+}
+
+void MainWindow::connectLab() {
+    connect(controls_, &ScenarioPanel::edited, &lab_, &Lab::edit);
+    connect(controls_, &ScenarioPanel::gestureEnded, &lab_, &Lab::endGesture);
+    connect(controls_, &ScenarioPanel::fixRequested, &lab_, &Lab::applyFix);
+    connect(controls_, &ScenarioPanel::fileRequested, files_, &FileCommands::chooseFileFor);
+
+    connect(&lab_, &Lab::scenarioChanged, this, [this] { controls_->setScenario(lab_.scenario()); });
+    connect(&lab_, &Lab::errorChanged, this, &MainWindow::showError);
+    connect(&lab_, &Lab::fileChanged, this, &MainWindow::showFile);
+    connect(&lab_, &Lab::failed, this,
+            [this](const QString& what, const QString& cause) { showFailure(this, what, cause); });
+
+    // All the updates that are waiting come before the timer, and share one redraw.
+    redraw_.setSingleShot(true);
+    connect(&redraw_, &QTimer::timeout, this, &MainWindow::showRun);
+    connect(&lab_, &Lab::runChanged, this, [this] {
+        if (!redraw_.isActive())
+            redraw_.start(0);
+    });
+}
+
+void MainWindow::setTheme(Theme theme) {
+    theme_ = theme;
+    QApplication::setPalette(theme.palette());
+    QToolTip::setPalette(theme.palette());
+    controls_->setTheme(theme);
+    plots_->setTheme(theme);
+    strip_->setTheme(theme);
+    runBar_->setTheme(theme);
+}
+
+void MainWindow::showRun() {
+    plots_->showRun();
+    runBar_->showRun();
+    strip_->setVerdict(verdictOf(lab_.run().snapshot));
+    controls_->showRun(lab_.run());
+    emit runShown();
+}
+
+void MainWindow::showError() {
+    const std::optional<Failure>& error = lab_.error();
+    if (!error)
+        return controls_->clearError();
+    const bool fixable = error->kind == Failure::Kind::noClosedForm;
+    controls_->showError(error->where, error->cause, fixable ? tr("Linearize this step") : QString());
+}
+
+void MainWindow::showFile() {
+    const QString name = lab_.filePath().isEmpty() ? tr("Untitled") : QFileInfo(lab_.filePath()).fileName();
+    setWindowTitle(name + "[*] – ADMM Lab");
+    setWindowModified(lab_.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    lab_.cancel();
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace admm::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/look/theme.h"
+#include "ui/window/lab.h"
+
+#include <QMainWindow>
+
+namespace admm::ui {
+
+class FileCommands;
+class GuaranteeStrip;
+class PlotGrid;
+class RunBar;
+class ScenarioPanel;
+
+/// Lays out the parts of the window, and connects them to the Lab.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Lab& lab() { return lab_; }
+    PlotGrid& plots() const { return *plots_; }
+    FileCommands& files() const { return *files_; }
+
+    /// For the whole application.
+    void setTheme(Theme theme);
+
+signals:
+    /// Every part has been given the run as it stands, and will paint it.
+    void runShown();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void fillViewMenu(QMenu& menu);
+    void connectLab();
+    void showRun();
+    void showError();
+    void showFile();
+
+    Lab lab_;
+    Theme theme_;
+    QTimer redraw_;
+    ScenarioPanel* controls_;
+    PlotGrid* plots_;
+    GuaranteeStrip* strip_;
+    FileCommands* files_ = nullptr;
+    RunBar* runBar_ = nullptr;
+};
+
+} // namespace admm::ui

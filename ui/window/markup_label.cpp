@@ -1,0 +1,40 @@
+#include "ui/window/markup_label.h"
+
+#include "core/base/text.h"
+
+#include <QPainter>
+#include <QtMath>
+
+namespace admm::ui {
+
+MarkupLabel::MarkupLabel(const QString& name, QWidget* parent) : QWidget(parent) {
+    setObjectName(name);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+}
+
+void MarkupLabel::setMarkup(const std::string& markup) {
+    if (markup == markup_)
+        return;
+    markup_ = markup;
+    setAccessibleName(QString::fromStdString(markup::toPlain(markup)));
+    update();
+}
+
+void MarkupLabel::setTextStyle(const TextStyle& style) {
+    style_ = style;
+    update();
+}
+
+int MarkupLabel::naturalWidth() const {
+    return qCeil(markupSize(markup_, style_).width()) + 1;
+}
+
+void MarkupLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    TextStyle style = style_;
+    style.width = width();
+    style.lines = std::max(1, style.lines);
+    drawMarkup(painter, {0, height() / 2.0}, Qt::AlignLeft | Qt::AlignVCenter, markup_, style);
+}
+
+} // namespace admm::ui

@@ -1,0 +1,140 @@
+#include "ui/window/plot_panel.h"
+
+#include "core/views/plots.h"
+#include "ui/look/rich_text.h"
+#include "ui/plots/figure_view.h"
+#include "ui/window/icons.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QMenu>
+#include <QPainter>
+#include <QToolButton>
+
+namespace admm::ui {
+
+/// A typeset title that opens a menu.
+class PlotPanel::Chooser : public QToolButton {
+public:
+    void setTitle(const std::string& title, Theme theme) {
+        if (title == title_ && theme == theme_)
+            return;
+        title_ = title;
+        theme_ = theme;
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        const double side = 16 * theme_.scale;
+        const TextStyle style{qRound(14 * theme_.scale), theme_.color(Ink::strong), true,
+                              std::max(1, width() - qRound(2 * side)), 1};
+        const QPointF anchor(6, height() / 2.0);
+        const QRectF text = markupBox(anchor, Qt::AlignLeft | Qt::AlignVCenter, title_, style);
+        if (underMouse() || isDown() || hasFocus()) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(hasFocus() ? QPen(theme_.color(Ink::x)) : QPen(Qt::NoPen));
+            painter.setBrush(theme_.tint(Ink::strong, 0.08));
+            painter.drawRoundedRect(QRectF(0.5, 0.5, text.right() + side + 8, height() - 1), 4, 4);
+        }
+        drawMarkup(painter, anchor, Qt::AlignLeft | Qt::AlignVCenter, title_, style);
+        paintSymbol(painter, {text.right() + 4, 0, side, double(height())}, Symbol::chevron,
+                    theme_.color(Ink::bound));
+    }
+
+private:
+    std::string title_;
+    Theme theme_;
+};
+
+PlotPanel::PlotPanel(std::string plot)
+    : plot_(std::move(plot)), chooser_(new Chooser), view_(new FigureView),
+      copy_(addButton("copy", tr("Copy this plot to the clipboard"), &PlotPanel::copyRequested)),
+      export_(addButton("export", tr("Export this plot"), &PlotPanel::exportRequested)),
+      maximize_(addButton("maximize", tr("Show only this plot, or all again"), &PlotPanel::maximizeToggled)) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    view_->setTitleShown(false);
+
+    chooser_->setObjectName("panel:chooser");
+    chooser_->setAccessibleName(tr("Choose the plot"));
+    chooser_->setToolTip(toHtml(plotKind(plot_).help));
+    chooser_->setFocusPolicy(Qt::TabFocus);
+    chooser_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    chooser_->setAttribute(Qt::WA_Hover);
+    chooser_->setPopupMode(QToolButton::InstantPopup);
+    chooser_->setMenu(new QMenu(chooser_));
+    fillMenu();
+
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(6, 4, 4, 0);
+    header->addWidget(chooser_, 1);
+    for (QToolButton* button : {copy_, export_, maximize_})
+        header->addWidget(button);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addWidget(view_, 1);
+}
+
+QToolButton* PlotPanel::addButton(const QString& name, const QString& help, void (PlotPanel::*signal)()) {
+    auto* button = new QToolButton;
+    button->setObjectName("panel:" + name);
+    button->setToolTip(help);
+    button->setAccessibleName(help);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QToolButton::clicked, this, signal);
+    return button;
+}
+
+void PlotPanel::fillMenu() {
+    QMenu* menu = chooser_->menu();
+    menu->setToolTipsVisible(true);
+    auto* group = new QActionGroup(menu);
+    for (const PlotKind& kind : plotKinds()) {
+        QAction* action = menu->addAction(QString::fromStdString(kind.title));
+        action->setObjectName(QString::fromStdString("plot:" + kind.name));
+        action->setToolTip(toHtml(kind.help));
+        action->setCheckable(true);
+        action->setActionGroup(group);
+        connect(action, &QAction::triggered, this, [this, name = kind.name] { setPlot(name); });
+        connect(menu, &QMenu::aboutToShow, this,
+                [this, action, name = kind.name] { action->setChecked(name == plot_); });
+    }
+}
+
+void PlotPanel::setPlot(const std::string& name) {
+    if (name == plot_)
+        return;
+    chooser_->setToolTip(toHtml(plotKind(name).help));
+    plot_ = name;
+    view_->setViewState({});
+    emit plotChanged();
+}
+
+void PlotPanel::showRun(const RunState& run, const PlotOptions& options) {
+    view_->setFigure(plotKind(plot_).figure(run, options));
+    const int k = run.snapshot.k;
+    view_->setCursorAt(k < run.trace.size() ? std::optional<double>(k) : std::nullopt);
+    chooser_->setTitle(view_->figure().title, theme_);
+}
+
+void PlotPanel::setTheme(Theme theme) {
+    theme_ = theme;
+    view_->setTheme(theme);
+    chooser_->setTitle(view_->figure().title, theme);
+    copy_->setIcon(iconOf(Symbol::copy, theme, Ink::bound));
+    export_->setIcon(iconOf(Symbol::save, theme, Ink::bound));
+    setMaximized(maximized_);
+}
+
+void PlotPanel::setMaximized(bool maximized) {
+    maximized_ = maximized;
+    maximize_->setIcon(maximized ? iconOf(Symbol::restore, theme_, Ink::x)
+                                 : iconOf(Symbol::maximize, theme_, Ink::bound));
+}
+
+} // namespace admm::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/look/theme.h"
+
+#include <QFrame>
+
+#include <string>
+
+class QToolButton;
+
+namespace admm {
+struct PlotOptions;
+struct RunState;
+} // namespace admm
+
+namespace admm::ui {
+
+class FigureView;
+
+/// One plot under a slim header, whose title chooses what it shows.
+class PlotPanel : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit PlotPanel(std::string plot);
+
+    const std::string& plot() const { return plot_; }
+    /// One of plotKinds().
+    void setPlot(const std::string& name);
+    FigureView& view() const { return *view_; }
+
+    void showRun(const RunState& run, const PlotOptions& options);
+    void setTheme(Theme theme);
+    void setMaximized(bool maximized);
+
+signals:
+    void plotChanged();
+    void maximizeToggled();
+    void exportRequested();
+    void copyRequested();
+
+private:
+    class Chooser;
+
+    QToolButton* addButton(const QString& name, const QString& help, void (PlotPanel::*signal)());
+    void fillMenu();
+
+    std::string plot_;
+    Theme theme_;
+    bool maximized_ = false;
+    Chooser* chooser_;
+    FigureView* view_;
+    QToolButton* copy_;
+    QToolButton* export_;
+    QToolButton* maximize_;
+};
+
+} // namespace admm::ui

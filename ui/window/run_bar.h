@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/look/theme.h"
+
+#include <QToolBar>
+
+class QMenu;
+class QSlider;
+
+namespace admm::ui {
+
+class Lab;
+class MarkupLabel;
+
+/// Reset, play, step and speed, and where the run stands.
+class RunBar : public QToolBar {
+    Q_OBJECT
+
+public:
+    /// Its commands go into `menu` too.
+    RunBar(Lab& lab, QMenu& menu, QAction* exportFigure);
+
+    void setTheme(Theme theme);
+    void showRun();
+
+private:
+    void addCommands(QMenu& menu);
+    void addSpeed(QMenu& menu);
+    void showPlayback();
+
+    Lab& lab_;
+    Theme theme_;
+    QAction* reset_ = nullptr;
+    QAction* play_ = nullptr;
+    QAction* step_ = nullptr;
+    QAction* end_ = nullptr;
+    QAction* export_ = nullptr;
+    QSlider* speed_ = nullptr;
+    MarkupLabel* rate_ = nullptr;
+    MarkupLabel* iteration_ = nullptr;
+    MarkupLabel* outcome_ = nullptr;
+};
+
+} // namespace admm::ui

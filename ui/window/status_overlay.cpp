@@ -1,0 +1,86 @@
+#include "ui/window/status_overlay.h"
+
+#include "ui/window/lab.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace admm::ui {
+namespace {
+
+constexpr int quietMilliseconds = 200;
+constexpr int noticeMilliseconds = 3000;
+
+} // namespace
+
+StatusOverlay::StatusOverlay(Lab& lab, QWidget* parent)
+    : QFrame(parent), lab_(lab), text_(new QLabel), bar_(new QProgressBar),
+      cancel_(new QPushButton(tr("Cancel"))) {
+    setObjectName("status");
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Window);
+    setAutoFillBackground(true);
+    text_->setTextFormat(Qt::PlainText);
+    bar_->setTextVisible(false);
+    bar_->setFixedSize(160, 10);
+    cancel_->setObjectName("status:cancel");
+    cancel_->setToolTip(tr("Stop this work (Esc)"));
+    cancel_->setFocusPolicy(Qt::TabFocus);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 8, 14, 8);
+    row->setSpacing(12);
+    row->addWidget(text_, 1, Qt::AlignCenter);
+    row->addWidget(bar_);
+    row->addWidget(cancel_);
+    hide();
+
+    timer_.setInterval(50);
+    connect(&timer_, &QTimer::timeout, this, &StatusOverlay::refresh);
+    connect(cancel_, &QPushButton::clicked, &lab, &Lab::cancel);
+    connect(&lab, &Lab::workStarted, this, &StatusOverlay::watch);
+    connect(&lab, &Lab::noticed, this, [this](const QString& text) {
+        notice_ = text;
+        noticeEnds_.setRemainingTime(noticeMilliseconds);
+        watch();
+        refresh();
+    });
+    watch();
+}
+
+void StatusOverlay::watch() {
+    // Each request starts the wait anew, or a stream of quick ones would count as long work.
+    if (!bar_->isVisible() || lab_.playback().isPlaying())
+        patience_.setRemainingTime(quietMilliseconds);
+    if (!timer_.isActive())
+        timer_.start();
+}
+
+void StatusOverlay::refresh() {
+    const std::optional<Activity> activity = lab_.activity();
+    const bool working = activity && patience_.hasExpired();
+    if (!activity && noticeEnds_.hasExpired())
+        timer_.stop();
+    if (!working && noticeEnds_.hasExpired())
+        return hide();
+    if (activity && working) {
+        QString stage = QString::fromStdString(activity->stage);
+        text_->setText(stage.replace(0, 1, stage.left(1).toUpper()) + "…");
+        const bool known = activity->fraction > 0 && activity->fraction <= 1;
+        bar_->setRange(0, known ? 100 : 0);
+        bar_->setValue(known ? qRound(100 * activity->fraction) : 0);
+    } else {
+        text_->setText(notice_);
+    }
+    text_->setMinimumWidth(working ? 200 : 0);
+    bar_->setVisible(working);
+    cancel_->setVisible(working);
+    layout()->activate();
+    resize(sizeHint().boundedTo(parentWidget()->size()));
+    move((parentWidget()->width() - width()) / 2, parentWidget()->height() - height() - 12);
+    show();
+    raise();
+}
+
+} // namespace admm::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QDeadlineTimer>
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace admm::ui {
+
+class Lab;
+
+/// The progress of long work with its Cancel button, and short notices. It floats over its parent, so
+/// nothing moves when it comes and goes.
+class StatusOverlay : public QFrame {
+    Q_OBJECT
+
+public:
+    StatusOverlay(Lab& lab, QWidget* parent);
+
+private:
+    void watch();
+    void refresh();
+
+    Lab& lab_;
+    QLabel* text_;
+    QProgressBar* bar_;
+    QPushButton* cancel_;
+    QTimer timer_;
+    QDeadlineTimer patience_; ///< work that ends before it is never shown
+    QString notice_;
+    QDeadlineTimer noticeEnds_;
+};
+
+} // namespace admm::ui

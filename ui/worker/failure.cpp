@@ -1,0 +1,31 @@
+#include "ui/worker/failure.h"
+
+#include "core/base/error.h"
+
+#include <new>
+
+namespace admm::ui {
+
+QString Failure::message() const {
+    return QString::fromStdString(where.empty() ? cause : where + ": " + cause);
+}
+
+Failure Failure::current() {
+    try {
+        throw;
+    } catch (const NoClosedForm& error) {
+        return {Kind::noClosedForm, error.where(), error.cause()};
+    } catch (const MissingFile& error) {
+        return {Kind::missingFile, error.where(), error.cause()};
+    } catch (const InputError& error) {
+        return {Kind::input, error.where(), error.cause()};
+    } catch (const std::bad_alloc&) {
+        return {.cause = "There is not enough memory."};
+    } catch (const std::exception& error) {
+        return {.cause = error.what()};
+    } catch (...) {
+        return {.cause = "An unknown error occurred."};
+    }
+}
+
+} // namespace admm::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/run/experiment.h"
+#include "ui/worker/task_runner.h"
+
+namespace admm::ui {
+
+/// An Experiment on its own thread, and the search for z* on another. Signals come on the window's thread.
+class Solver : public QObject {
+    Q_OBJECT
+
+public:
+    /// How a request treats what came before it.
+    enum class Start {
+        following, ///< lets a job that is about to deliver do so, which keeps plots moving under a slider
+        atOnce,
+        afresh, ///< at once, and reads every file again
+    };
+
+    explicit Solver(std::shared_ptr<DataSource> source);
+    ~Solver() override;
+
+    /// Supersedes all earlier requests, and returns a number that is greater than theirs.
+    int request(const Scenario& scenario, int k, Start start = Start::following);
+    /// Also ends the search for z*.
+    void cancel();
+
+    /// Until the latest request has ended.
+    bool isSolving() const { return ended_ < requested_; }
+    std::optional<Activity> activity() const;
+
+signals:
+    /// In order and without a gap, also for superseded requests. The one receiver may move from `update`.
+    void delivered(int number, admm::Update& update);
+    /// Of the latest request only.
+    void failed(const admm::ui::Failure& failure);
+    /// The latest request is complete, has failed or was cancelled.
+    void ended();
+    /// The same request would now bring the bounds.
+    void referenceFound();
+    void searchFailed(const admm::ui::Failure& failure);
+
+private:
+    class Thread;
+
+    void receive(int number, Update& update);
+    void finish(int number, const std::optional<Failure>& failure);
+    void search(const Value& problem);
+    void endSearch();
+
+    std::shared_ptr<ProblemCache> cache_;
+    std::shared_ptr<Job> latest_;
+    int requested_ = 0;
+    int ended_ = 0;
+    Value searched_; ///< the problem whose z* is being searched for, or could not be
+    TaskRunner search_;
+    std::unique_ptr<Thread> thread_;
+};
+
+} // namespace admm::ui

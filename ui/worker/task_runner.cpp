@@ -1,0 +1,69 @@
+#include "ui/worker/task_runner.h"
+
+#include <thread>
+
+namespace admm::ui {
+
+struct TaskRunner::Task {
+    explicit Task(const std::string& stage) : job(stage) {}
+
+    Job job;
+    std::thread thread;
+    Ending ending;
+};
+
+TaskRunner::TaskRunner() = default;
+
+TaskRunner::~TaskRunner() {
+    cancel();
+    for (Task& task : tasks_)
+        if (task.thread.joinable())
+            task.thread.join();
+}
+
+void TaskRunner::launch(const std::string& stage, std::function<Ending(const Progress&)> work,
+                        Failed failed) {
+    Task& task = tasks_.emplace_back(stage);
+    const auto end = [this, &task, failed = std::move(failed)](const std::function<Ending()>& attempt) {
+        try {
+            task.ending = attempt();
+        } catch (const Cancelled&) {
+            task.job.cancel();
+        } catch (...) {
+            task.ending = [failed, failure = Failure::current()] { failed(failure); };
+        }
+        QMetaObject::invokeMethod(
+            this, [this, &task] { finish(task); }, Qt::QueuedConnection);
+    };
+    const Progress progress(
+        [&task](std::string_view name, double fraction) { task.job.report(name, fraction); });
+    try {
+        task.thread = std::thread(end, [work = std::move(work), progress] { return work(progress); });
+    } catch (...) {
+        end([]() -> Ending { throw; });
+    }
+    emit started();
+}
+
+void TaskRunner::finish(Task& task) {
+    if (task.thread.joinable())
+        task.thread.join();
+    const Ending ending = task.job.isCancelled() ? nullptr : std::move(task.ending);
+    tasks_.remove_if([&task](const Task& other) { return &other == &task; });
+    if (ending)
+        ending();
+}
+
+void TaskRunner::cancel() {
+    for (Task& task : tasks_)
+        task.job.cancel();
+}
+
+std::optional<Activity> TaskRunner::activity() const {
+    for (auto task = tasks_.rbegin(); task != tasks_.rend(); ++task)
+        if (!task->job.isCancelled())
+            return task->job.activity();
+    return std::nullopt;
+}
+
+} // namespace admm::ui
