@@ -32,3 +32,9 @@ endforeach()
 admm_add_tests(app admm_io)
 add_dependencies(test_app admm-lab)
 target_compile_definitions(test_app PRIVATE ADMM_PROGRAM="$<TARGET_FILE:admm-lab>")
+
+# Benchmarks depend on the machine, so they are built with the tests but are none.
+add_executable(admm-bench)
+admm_add_folders(admm-bench bench)
+target_link_libraries(admm-bench PRIVATE admm_ui)
+admm_optimize_lightly(admm-bench -O0)

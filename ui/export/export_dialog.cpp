@@ -1,6 +1,5 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/base/error.h"
 #include "core/base/limits.h"
 
 #include <QCheckBox>

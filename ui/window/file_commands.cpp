@@ -151,8 +151,8 @@ void FileCommands::chooseFileFor(const QString& field) {
 }
 
 void FileCommands::open() {
-    const QString path =
-        askToOpen(tr("Open"), tr("Scenarios and tables (*.json *.csv *.tsv *.txt);;All files (*)"));
+    const QString path = askToOpen(tr("Open"), tr("Scenarios, data and exported figures (*.json *.csv *.tsv "
+                                                  "*.txt *.mat *.qps *.mps *.png);;All files (*)"));
     if (!path.isEmpty())
         lab_.open(path);
 }

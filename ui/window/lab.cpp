@@ -3,6 +3,7 @@
 #include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
 #include "core/run/presets.h"
+#include "ui/export/run_sheet.h"
 
 #include <QFileInfo>
 
@@ -77,7 +78,7 @@ void Lab::open(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
     loading_.cancel();
     loading_.start(
-        "Opening", [file = absolute.toStdString()](const Progress&) { return io::loadScenario(file); },
+        "Opening", [file = absolute.toStdString()](const Progress&) { return openScenario(file); },
         [this, absolute](const Scenario& scenario) {
             pause();
             cancelled_ = false;

@@ -24,8 +24,8 @@ public:
         std::shared_ptr<Job> job;
     };
 
-    explicit Thread(Solver& solver)
-        : solver_(solver), cache_(solver.cache_), experiment_(std::make_unique<Experiment>(cache_)),
+    Thread(Solver& solver, std::shared_ptr<DataSource> source)
+        : solver_(solver), source_(std::move(source)), cache_(std::make_shared<ProblemCache>(source_)),
           thread_([this] { serve(); }) {}
 
     ~Thread() {
@@ -97,18 +97,17 @@ private:
         progress.report({}, 0);
 
         // A new experiment replaces the old one only once it delivers, so a bad file loses nothing.
-        std::unique_ptr<Experiment> fresh;
-        if (request.start == Start::afresh)
-            cache_->clear();
-        if (request.start == Start::afresh || !experiment_)
-            fresh = std::make_unique<Experiment>(cache_);
+        const auto cache = request.start == Start::afresh ? std::make_shared<ProblemCache>(source_) : cache_;
+        auto fresh = cache != cache_ || !experiment_ ? std::make_unique<Experiment>(cache) : nullptr;
         const auto sink = [&](Update update) {
             if (fresh)
-                experiment_ = std::move(fresh);
+                experiment_ = std::exchange(fresh, nullptr);
+            cache_ = cache;
             hasDelivered = true;
-            post(
-                [solver = &solver_, number = request.number,
-                 shared = std::make_shared<Update>(std::move(update))] { solver->receive(number, *shared); });
+            post([solver = &solver_, number = request.number, cache,
+                  shared = std::make_shared<Update>(std::move(update))] {
+                solver->receive(number, *shared, cache);
+            });
         };
         Experiment& experiment = fresh ? *fresh : *experiment_;
         experiment.show(request.scenario, request.k, sink, progress);
@@ -119,6 +118,7 @@ private:
     }
 
     Solver& solver_;
+    std::shared_ptr<DataSource> source_;
     std::shared_ptr<ProblemCache> cache_;
     std::unique_ptr<Experiment> experiment_;
     std::atomic<int> newest_ = 0;
@@ -133,15 +133,13 @@ private:
 };
 
 Solver::Solver(std::shared_ptr<DataSource> source)
-    : cache_(std::make_shared<ProblemCache>(std::move(source))), thread_(std::make_unique<Thread>(*this)) {}
+    : thread_(std::make_unique<Thread>(*this, std::move(source))) {}
 
 Solver::~Solver() {
     cancel();
 }
 
 int Solver::request(const Scenario& scenario, int k, Start start) {
-    if (start == Start::afresh)
-        endSearch();
     latest_ = std::make_shared<Job>("Solving");
     thread_->submit({++requested_, scenario, k, start, latest_});
     return requested_;
@@ -156,9 +154,9 @@ std::optional<Activity> Solver::activity() const {
     return isSolving() ? latest_->activity() : search_.activity();
 }
 
-void Solver::receive(int number, Update& update) {
+void Solver::receive(int number, Update& update, const std::shared_ptr<ProblemCache>& cache) {
     const Value problem = update.snapshot.scenario["problem"];
-    if (problem != searched_ || !update.snapshot.awaitsReference) {
+    if (std::exchange(cache_, cache) != cache || problem != searched_ || !update.snapshot.awaitsReference) {
         endSearch();
         if (update.snapshot.awaitsReference && !latest_->isCancelled())
             search(problem);

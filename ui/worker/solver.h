@@ -43,12 +43,12 @@ signals:
 private:
     class Thread;
 
-    void receive(int number, Update& update);
+    void receive(int number, Update& update, const std::shared_ptr<ProblemCache>& cache);
     void finish(int number, const std::optional<Failure>& failure);
     void search(const Value& problem);
     void endSearch();
 
-    std::shared_ptr<ProblemCache> cache_;
+    std::shared_ptr<ProblemCache> cache_; ///< of the latest update
     std::shared_ptr<Job> latest_;
     int requested_ = 0;
     int ended_ = 0;

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "tests/support/suite.h"
+#include "ui/plots/figure_view.h"
+#include "ui/window/main_window.h"
+#include "ui/window/plot_grid.h"
+#include "ui/window/plot_panel.h"
+
+#include <QAction>
+#include <QMessageBox>
+#include <QTemporaryDir>
+
+namespace admm::test {
+
+/// The real window, shown on its finished default run.
+struct Driver {
+    Driver() {
+        window.show();
+        window.activateWindow();
+        if (!QTest::qWaitForWindowActive(&window) || !settle())
+            qFatal("The window did not open.");
+    }
+
+    /// Until all work has ended and the window shows its results.
+    bool settle() {
+        const bool idle = QTest::qWaitFor([this] { return !lab.isBusy(); }, 60'000);
+        QTest::qWait(5);
+        return idle;
+    }
+
+    template <class Part>
+    Part& find(const QString& name) {
+        for (Part* part : window.findChildren<Part*>(name))
+            if (const auto* widget = qobject_cast<QWidget*>(part); !widget || widget->isVisible())
+                return *part;
+        qFatal("The window shows no %s.", qPrintable(name));
+    }
+
+    QString textOf(const QString& name) { return find<QWidget>(name).accessibleName(); }
+    void trigger(const QString& name) { find<QAction>(name).trigger(); }
+    ui::FigureView& view(int index) { return window.plots().panel(index).view(); }
+
+    /// Closes the message that is open, and returns its text.
+    QString takeMessage() {
+        for (QMessageBox* box : window.findChildren<QMessageBox*>()) {
+            if (box->isVisible() && box->textFormat() == Qt::PlainText) {
+                box->accept();
+                return box->text();
+            }
+        }
+        return {};
+    }
+
+    QString write(const QString& name, const QByteArray& contents) {
+        QFile file(folder.filePath(name));
+        if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size())
+            qFatal("Cannot write %s.", qPrintable(name));
+        return file.fileName();
+    }
+
+    QTemporaryDir folder;
+    ui::MainWindow window;
+    ui::Lab& lab = window.lab();
+};
+
+/// The default problem for exactly so many iterations.
+inline Scenario runOf(int iterations) {
+    return Scenario().with("stop.rule", "none").with("stop.iterations", iterations);
+}
+
+} // namespace admm::test

@@ -1,0 +1,148 @@
+#include "core/io/files.h"
+#include "tests/ui/window/driver.h"
+#include "ui/export/export_dialog.h"
+#include "ui/window/file_commands.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace admm::test {
+
+class WindowFilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void savedScenarioOpensAgain() {
+        Driver app;
+        const QString path = app.folder.filePath("mine.json");
+        app.lab.editField("theta", 1.3);
+        const Scenario saved = app.lab.scenario();
+        app.lab.save(path);
+        QVERIFY(app.settle());
+        QVERIFY(!app.window.isWindowModified());
+        VERIFY_CONTAINS(app.window.windowTitle(), "mine.json");
+
+        app.lab.editField("theta", 0.4);
+        app.lab.open(path);
+        QVERIFY(app.settle());
+        QVERIFY(app.lab.scenario() == saved && app.lab.run().snapshot.scenario == saved);
+        QVERIFY(app.lab.isAtEnd() && !app.lab.ghost() && !app.lab.isModified());
+    }
+
+    void dataFileIsReadAnewAndNeverSavedOver() {
+        Driver app;
+        const auto objectiveOf = [&app](const QByteArray& table) {
+            app.lab.open(app.write("table.csv", table));
+            return app.settle() ? app.lab.run().trace.at(app.lab.k()).objective : absent;
+        };
+        const double first = objectiveOf("a,b,w\n1,2,3\n2,1,5\n4,4,4\n0,3,1\n");
+        const double tenfold = objectiveOf("a,b,w\n1,2,30\n2,1,50\n4,4,40\n0,3,10\n");
+        VERIFY_NEAR(tenfold / first, 100, 1e-2);
+        QCOMPARE(app.lab.filePath(), "");
+    }
+
+    void badFileLeavesTheExperiment_data() {
+        QTest::addColumn<QByteArray>("contents");
+        QTest::addColumn<QString>("named");
+        QTest::newRow("malformed") << QByteArray(R"({"format": )") << "bad.json";
+        QTest::newRow("unknown key")
+            << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "lasso"}, "<b>x": 1})") << "<b>x";
+        QTest::newRow("not convex") << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "custom",
+            "f": {"kind": "quadratic", "P": [[-1]], "q": [0]}, "g": {"kind": "zero"},
+            "A": [[1]], "B": [[-1]], "b": [0]}})")
+                                    << "problem.f";
+        QTest::newRow("missing data")
+            << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "lasso", "data": "gone.csv"}})")
+            << "gone.csv";
+    }
+
+    void badFileLeavesTheExperiment() {
+        QFETCH(QByteArray, contents);
+        QFETCH(QString, named);
+        Driver app;
+        app.lab.editField("theta", 1.3);
+        QVERIFY(app.settle());
+        app.lab.goTo(5);
+        QVERIFY(app.settle());
+        const Scenario before = app.lab.scenario();
+        const int length = app.lab.run().trace.size();
+
+        app.lab.open(app.write("bad.json", contents));
+        QVERIFY(app.settle());
+        const QString message = app.takeMessage();
+        VERIFY_CONTAINS(message, named);
+        QVERIFY(app.lab.scenario() == before && app.lab.run().snapshot.scenario == before);
+        QCOMPARE(app.lab.k(), 5);
+        QCOMPARE(app.lab.run().trace.size(), length);
+        QVERIFY(app.lab.ghost() && !app.lab.error() && app.lab.filePath().isEmpty());
+    }
+
+    void exportsEachFormat() {
+        Driver app;
+        const auto exported = [&app](const QString& name, int panel) {
+            app.window.files().exportFigure(panel, {.size = {900, 600}}, app.folder.filePath(name));
+            return app.settle() ? io::readBytes(app.folder.filePath(name).toStdString()) : QByteArray();
+        };
+        const QImage image = QImage::fromData(exported("all.png", ui::PlotGrid::all));
+        QCOMPARE(image.size(), QSize(900, 600));
+        QCOMPARE(image.pixelColor(0, 0), QColor(Qt::white));
+        const QByteArray svg = exported("one.svg", 1);
+        QVERIFY(svg.contains("Ergodic") && !svg.contains("Pointwise"));
+        QVERIFY(exported("all.pdf", ui::PlotGrid::all).startsWith("%PDF"));
+    }
+
+    void exportKeepsTheView() {
+        Driver app;
+        app.view(0).setViewState({{"$y$"}, {{0, {{2, 9}, {1, 100}}}}});
+        const ui::Sheet sheet = app.window.plots().sheet(0);
+        QVERIFY(sheet.views.at(0).hidden.contains("$y$"));
+        QCOMPARE(sheet.views.at(0).zooms.at(0).x.high, 9.0);
+    }
+
+    void dialogPreviewsRefusesAndCopies() {
+        Driver app;
+        app.trigger("exportFigure");
+        QTRY_VERIFY(!app.find<QLabel>("export:preview").pixmap().isNull());
+        auto& copy = app.find<QPushButton>("export:copy");
+        app.find<QSpinBox>("export:dpi").setValue(2400);
+        QTRY_VERIFY(!copy.isEnabled());
+        app.find<QSpinBox>("export:dpi").setValue(96);
+        app.find<QSpinBox>("export:width").setValue(1200);
+        QTRY_VERIFY(copy.isEnabled());
+        copy.click();
+        QVERIFY(app.settle());
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), QSize(1200, 1000));
+    }
+
+    void exportsTheTrace() {
+        Driver app;
+        const QString path = app.folder.filePath("trace.csv");
+        app.window.files().exportTrace(path);
+        QVERIFY(app.settle());
+        const QByteArrayList lines = io::readBytes(path.toStdString()).trimmed().split('\n');
+        QCOMPARE(lines.size(), app.lab.k() + 1);
+        QCOMPARE(lines.last().split(',').at(1).toDouble(), app.lab.run().trace.at(app.lab.k()).objective);
+    }
+
+    void failedWritesAreReported() {
+        Driver app;
+        const QString nowhere = app.write("file", "x") + "/";
+        app.lab.editField("theta", 1.3);
+        app.lab.save(nowhere + "a.json");
+        QVERIFY(app.settle());
+        QVERIFY(app.takeMessage().contains("a.json"));
+        QVERIFY(app.lab.isModified());
+        app.window.files().exportFigure(0, {}, nowhere + "a.png");
+        QVERIFY(app.settle());
+        QVERIFY(app.takeMessage().contains("a.png"));
+    }
+};
+
+ADMM_SUITE(WindowFilesTest)
+
+} // namespace admm::test
+
+#include "files_test.moc"

@@ -1,0 +1,249 @@
+#include "core/io/file_source.h"
+#include "tests/ui/window/driver.h"
+#include "ui/window/guarantee_strip.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QSignalSpy>
+#include <QSlider>
+
+namespace admm::test {
+namespace {
+
+/// Whether the window holds the very records of a run that is made in one go.
+bool matchesDirectRun(const ui::Lab& lab) {
+    ProblemCache cache(io::makeFileSource());
+    const Solved direct = solve(lab.scenario(), cache);
+    const Trace& trace = lab.run().trace;
+    for (int k = 1; k <= std::min(trace.size(), direct.run.trace.size()); ++k)
+        if (trace.at(k).resGamma != direct.run.trace.at(k).resGamma)
+            return false;
+    return trace.size() == direct.run.trace.size();
+}
+
+bool hasGhostCurves(const Figure& figure) {
+    return std::ranges::any_of(figure.charts.at(0).series,
+                               [](const Series& series) { return series.weight == Weight::ghost; });
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void opensOnTheFinishedRun() {
+        Driver app;
+        QCOMPARE(app.lab.run().snapshot.status, Status::converged);
+        VERIFY_NEAR(app.lab.run().trace.at(app.lab.k()).objective, 798767.0447, 1e-2); // scikit-learn
+        VERIFY_CONTAINS(app.textOf("outcome"), "Converged");
+        VERIFY_CONTAINS(app.textOf("headline"), "theorems apply");
+        for (int i = 0; i < 4; ++i)
+            QVERIFY(!app.view(i).figure().charts.at(0).series.empty());
+        QVERIFY(!app.window.isWindowModified());
+        QVERIFY(QSize(1280, 690).expandedTo(app.window.minimumSizeHint()) == QSize(1280, 690));
+    }
+
+    void dragLeavesTheEarlierRunBehind() {
+        Driver app;
+        auto& slider = app.find<QAbstractSlider>("theta:slider");
+        slider.setSliderDown(true);
+        for (int move = 0; move < 6; ++move) {
+            slider.setValue(slider.value() - (slider.maximum() - slider.minimum()) / 50);
+            if (move % 2)
+                QVERIFY(app.settle());
+        }
+        slider.setSliderDown(false);
+        QVERIFY(app.settle());
+        QVERIFY(app.lab.scenario()["theta"].number() < 0.9);
+        QVERIFY(matchesDirectRun(app.lab));
+        QVERIFY(app.lab.ghost() && app.lab.ghost()->snapshot.scenario == Scenario());
+        QVERIFY(hasGhostCurves(app.view(0).figure()));
+        QVERIFY(app.window.isWindowModified());
+    }
+
+    void plotsFollowASliderThatOutrunsTheSolver() {
+        Driver app;
+        const Scenario slow = runOf(1'000'000);
+        QSignalSpy shown(&app.window, &ui::MainWindow::runShown);
+        double theta = 0.5;
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                app.lab.edit(slow.with("theta", theta += 1e-5));
+                return shown.size() >= 5;
+            },
+            30'000));
+        app.lab.edit(runOf(300));
+        QVERIFY(app.settle());
+        QVERIFY(matchesDirectRun(app.lab));
+    }
+
+    void editKeepsTheCurrentIteration() {
+        Driver app;
+        app.lab.goTo(7);
+        QVERIFY(app.settle());
+        app.lab.editField("theta", 1.2);
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), 7);
+        QVERIFY(app.lab.run().snapshot.scenario["theta"] == 1.2);
+    }
+
+    void keysStepPlayAndPause() {
+        Driver app;
+        const int length = app.lab.k();
+        QTest::keyClick(&app.window, Qt::Key_Home);
+        for (int i = 0; i < 3; ++i)
+            QTest::keyClick(&app.window, Qt::Key_Right);
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), 3);
+        VERIFY_CONTAINS(app.textOf("iteration"), "3");
+
+        QTest::keyClick(&app.window, Qt::Key_Space);
+        QTRY_VERIFY(app.lab.k() > 3);
+        QTest::keyClick(&app.window, Qt::Key_Space);
+        QVERIFY(app.settle());
+        const int paused = app.lab.k();
+        QTest::qWait(150);
+        QCOMPARE(app.lab.k(), paused);
+
+        QTest::keyClick(&app.window, Qt::Key_End);
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), length);
+    }
+
+    void playAtTheEndStartsOverAndStops() {
+        Driver app;
+        const int length = app.lab.k();
+        int least = length;
+        connect(&app.lab, &ui::Lab::runChanged, this, [&] { least = std::min(least, app.lab.k()); });
+        app.find<QSlider>("speed").setValue(8);
+        app.trigger("play");
+        QTRY_VERIFY(!app.lab.playback().isPlaying());
+        QCOMPARE(least, 0);
+        QCOMPARE(app.lab.k(), length);
+    }
+
+    void controlsKeepTheKeysTheyNeed() {
+        Driver app;
+        const int length = app.lab.k();
+        auto& box = app.find<QWidget>("theta:box");
+        box.setFocus();
+        QTest::keyClick(&box, Qt::Key_Home);
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), length);
+
+        auto& slider = app.find<QWidget>("theta:slider");
+        slider.setFocus();
+        QTest::keyClick(&slider, Qt::Key_Right);
+        QVERIFY(app.lab.scenario()["theta"].number() > 1);
+    }
+
+    void problemChangesDuringARun() {
+        Driver app;
+        app.lab.editField("theta", 1.1);
+        QVERIFY(app.settle());
+        app.lab.edit(runOf(1'000'000));
+        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        auto& picker = app.find<QComboBox>("problem.kind:choice");
+        QTest::keyClick(&picker, Qt::Key_Down);
+        QVERIFY(app.settle());
+        QVERIFY(app.lab.scenario()["problem.kind"] != "lasso");
+        QVERIFY(app.lab.run().snapshot.scenario == app.lab.scenario());
+        QVERIFY(matchesDirectRun(app.lab));
+        QVERIFY(!app.lab.ghost());
+    }
+
+    void cancelStopsARunThatCanGoOn() {
+        Driver app;
+        app.lab.edit(runOf(1'000'000));
+        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        QTest::keyClick(&app.window, Qt::Key_Escape);
+        QVERIFY(app.settle());
+        const int stopped = app.lab.k();
+        QVERIFY(stopped < 1'000'000);
+        QCOMPARE(app.takeMessage(), "");
+        app.trigger("step");
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), stopped + 1);
+    }
+
+    void closesDuringARun() {
+        Driver app;
+        app.lab.edit(runOf(1'000'000));
+        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        QVERIFY(app.window.close());
+        QVERIFY(app.settle());
+        QVERIFY(!app.lab.isAtEnd());
+
+        Driver destroyedWhileSolving;
+        destroyedWhileSolving.lab.edit(runOf(1'000'000));
+        QTRY_VERIFY(destroyedWhileSolving.lab.run().trace.size() > 1000);
+    }
+
+    void longStepDivergesAndResets() {
+        Driver app;
+        auto& slider = app.find<QAbstractSlider>("theta:slider");
+        slider.triggerAction(QAbstractSlider::SliderToMaximum);
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.scenario()["theta"].number(), 2.5);
+        QCOMPARE(app.lab.run().snapshot.status, Status::diverged);
+        VERIFY_CONTAINS(app.textOf("outcome"), "Diverged");
+        QCOMPARE(app.window.findChild<ui::GuaranteeStrip*>()->verdict().tone, Verdict::Tone::broken);
+        for (int i = 0; i < 4; ++i)
+            QVERIFY(std::isfinite(app.view(i).shownY().low) && std::isfinite(app.view(i).shownY().high));
+
+        app.trigger("reset");
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.k(), 0);
+        app.lab.editField("theta", 1);
+        app.trigger("runToEnd");
+        QVERIFY(app.settle());
+        QCOMPARE(app.lab.run().snapshot.status, Status::converged);
+    }
+
+    void editThatCannotRunKeepsThePlotsAndOffersTheFix() {
+        Driver app;
+        const int length = app.lab.k();
+        Value::List rows;
+        for (int i = 0; i < 10; ++i) {
+            Value::List row(10, 0.5);
+            row[i] = 1;
+            rows.push_back(Value::list(row));
+        }
+        app.lab.editField("S", Value::object({{"shape", "matrix"}, {"matrix", Value::list(rows)}}));
+        QVERIFY(app.settle());
+        QVERIFY(app.lab.error() && app.lab.error()->kind == ui::Failure::Kind::noClosedForm);
+        QVERIFY(app.lab.run().snapshot.scenario == Scenario());
+        QCOMPARE(app.lab.k(), length);
+        QCOMPARE(app.takeMessage(), "");
+
+        for (QAbstractButton* button : app.window.findChildren<QAbstractButton*>())
+            if (button->isVisible() && button->text().startsWith("Linearize")) {
+                button->click();
+                break;
+            }
+        QVERIFY(app.settle());
+        QVERIFY(!app.lab.error());
+        QVERIFY(app.lab.run().snapshot.scenario["S.shape"] == "linearized");
+    }
+
+    void panelsSwitchAndMaximize() {
+        Driver app;
+        ui::PlotPanel& panel = app.window.plots().panel(1);
+        panel.findChild<QAction*>("plot:classical")->trigger();
+        VERIFY_CONTAINS(app.view(1).figure().title.c_str(), "Classical");
+        const int half = panel.width();
+        panel.findChild<QAbstractButton*>("panel:maximize")->click();
+        QTRY_VERIFY(panel.width() >= 2 * half - 2);
+        app.trigger("semilog");
+        app.trigger("maximize2");
+        QTRY_COMPARE(panel.width(), half);
+        QVERIFY(!app.view(0).figure().charts.at(0).x.log);
+    }
+};
+
+ADMM_SUITE(WindowTest)
+
+} // namespace admm::test
+
+#include "window_test.moc"
