@@ -1,7 +1,7 @@
 #include "ui/window/guarantee_strip.h"
 
 #include "ui/window/icons.h"
-#include "ui/window/markup_label.h"
+#include "ui/window/readout.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -33,7 +33,7 @@ ToneLook lookOfTone(Verdict::Tone tone) {
 } // namespace
 
 GuaranteeStrip::GuaranteeStrip()
-    : headline_(new MarkupLabel("headline")), constantRow_(new QHBoxLayout), details_(new QLabel(this)) {
+    : headline_(new Readout("headline")), constantRow_(new QHBoxLayout), details_(new QLabel(this)) {
     details_->setObjectName("details");
     details_->setWindowFlags(Qt::Popup);
     details_->setAttribute(Qt::WA_NoMouseReplay);
@@ -74,9 +74,9 @@ void GuaranteeStrip::setTheme(Theme theme) {
 void GuaranteeStrip::refresh() {
     const auto scaled = [this](int pixels) { return qRound(pixels * theme_.scale); };
     while (constants_.size() < verdict_.constants.size())
-        constantRow_->addWidget(constants_.emplace_back(new MarkupLabel("constant")));
+        constantRow_->addWidget(constants_.emplace_back(new Readout("constant")));
     for (std::size_t i = 0; i < constants_.size(); ++i) {
-        MarkupLabel& label = *constants_[i];
+        Readout& label = *constants_[i];
         label.setVisible(i < verdict_.constants.size());
         if (i >= verdict_.constants.size())
             continue;

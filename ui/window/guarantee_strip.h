@@ -10,7 +10,7 @@ class QLabel;
 
 namespace admm::ui {
 
-class MarkupLabel;
+class Readout;
 
 /// Whether the theorems apply, and their constants.
 class GuaranteeStrip : public QWidget {
@@ -34,9 +34,9 @@ private:
 
     Verdict verdict_;
     Theme theme_;
-    MarkupLabel* headline_;
+    Readout* headline_;
     QHBoxLayout* constantRow_;
-    std::vector<MarkupLabel*> constants_;
+    std::vector<Readout*> constants_;
     QLabel* details_;
 };
 

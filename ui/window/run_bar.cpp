@@ -4,7 +4,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/icons.h"
 #include "ui/window/lab.h"
-#include "ui/window/markup_label.h"
+#include "ui/window/readout.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -32,9 +32,9 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     addSeparator();
     addSpeed(menu);
     addSeparator();
-    iteration_ = new MarkupLabel("iteration");
+    iteration_ = new Readout("iteration");
     iteration_->setToolTip(tr("The iteration that the plots show"));
-    outcome_ = new MarkupLabel("outcome");
+    outcome_ = new Readout("outcome");
     auto* gap = new QWidget;
     gap->setFixedWidth(8);
     for (QWidget* widget : std::initializer_list<QWidget*>{gap, iteration_, outcome_})
@@ -75,7 +75,7 @@ void RunBar::addSpeed(QMenu& menu) {
             [this](int index) { lab_.playback().setSpeed(playSpeeds.at(index)); });
     auto* label = new QLabel(tr("Speed"));
     label->setContentsMargins(8, 0, 8, 0);
-    rate_ = new MarkupLabel("rate");
+    rate_ = new Readout("rate");
     addWidget(label);
     addWidget(speed_);
     addWidget(rate_);

@@ -10,7 +10,7 @@ class QSlider;
 namespace admm::ui {
 
 class Lab;
-class MarkupLabel;
+class Readout;
 
 /// Reset, play, step and speed, and where the run stands.
 class RunBar : public QToolBar {
@@ -36,9 +36,9 @@ private:
     QAction* end_ = nullptr;
     QAction* export_ = nullptr;
     QSlider* speed_ = nullptr;
-    MarkupLabel* rate_ = nullptr;
-    MarkupLabel* iteration_ = nullptr;
-    MarkupLabel* outcome_ = nullptr;
+    Readout* rate_ = nullptr;
+    Readout* iteration_ = nullptr;
+    Readout* outcome_ = nullptr;
 };
 
 } // namespace admm::ui

@@ -1,4 +1,4 @@
-#include "ui/window/markup_label.h"
+#include "ui/window/readout.h"
 
 #include "core/base/text.h"
 
@@ -7,12 +7,12 @@
 
 namespace admm::ui {
 
-MarkupLabel::MarkupLabel(const QString& name, QWidget* parent) : QWidget(parent) {
+Readout::Readout(const QString& name, QWidget* parent) : QWidget(parent) {
     setObjectName(name);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 }
 
-void MarkupLabel::setMarkup(const std::string& markup) {
+void Readout::setMarkup(const std::string& markup) {
     if (markup == markup_)
         return;
     markup_ = markup;
@@ -20,16 +20,16 @@ void MarkupLabel::setMarkup(const std::string& markup) {
     update();
 }
 
-void MarkupLabel::setTextStyle(const TextStyle& style) {
+void Readout::setTextStyle(const TextStyle& style) {
     style_ = style;
     update();
 }
 
-int MarkupLabel::naturalWidth() const {
+int Readout::naturalWidth() const {
     return qCeil(markupSize(markup_, style_).width()) + 1;
 }
 
-void MarkupLabel::paintEvent(QPaintEvent* /*event*/) {
+void Readout::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     TextStyle style = style_;
     style.width = width();

@@ -10,9 +10,9 @@ namespace admm::ui {
 
 /// Markup that may change at every frame: unlike a QLabel, it never asks for a new layout, and ends in "…"
 /// where it does not fit.
-class MarkupLabel : public QWidget {
+class Readout : public QWidget {
 public:
-    explicit MarkupLabel(const QString& name, QWidget* parent = nullptr);
+    explicit Readout(const QString& name, QWidget* parent = nullptr);
 
     const std::string& markup() const { return markup_; }
     void setMarkup(const std::string& markup);
