@@ -36,7 +36,14 @@ void drawOffscreen(const std::function<void()>& draw) {
     std::string name = "admm-lab";
     std::array<char*, 2> argv{name.data(), nullptr};
     int argc = 1;
+    // Qt warns that there is no desktop session, which nothing here needs.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtFatalMsg)
+                tell(message.toStdString());
+        });
     const QGuiApplication application(argc, argv.data());
+    qInstallMessageHandler(usual);
     draw();
 }
 

@@ -72,15 +72,14 @@ private slots:
 
     void settingsFollowThePreset() {
         Program program;
-        const QString preset =
-            program.run("list presets").out.split('\n').filter("long")[0].section(' ', 0, 0);
         const auto objective = [&](const QString& options) {
             return program.run("solve lasso.json --json --set stop.iterations=3 " + options)
-                .json()["objective"];
+                .json()
+                .value("objective");
         };
         QVERIFY(objective("").isDouble() && objective("") != objective("--set theta=1.6"));
-        QCOMPARE(objective("--preset " + preset), objective("--set theta=1.6"));
-        QCOMPARE(objective("--set theta=1 --preset " + preset), objective(""));
+        QCOMPARE(objective("--preset long-step"), objective("--set theta=1.6"));
+        QCOMPARE(objective("--set theta=1 --preset long-step"), objective(""));
     }
 
     void namesTheFaultInAProblem_data() {
@@ -92,7 +91,7 @@ private slots:
                                << "3 entries";
         QTest::newRow("non-convex") << "problem.f.P=[[-1,0],[0,1]]"
                                     << "problem.f.P"
-                                    << "semidefinite";
+                                    << "not convex";
         QTest::newRow("indefinite H") << R"(H={"shape":"matrix","matrix":[[1,2],[2,1]]})"
                                       << "H"
                                       << "definite";
