@@ -146,22 +146,27 @@ private:
         ldl_.solveInPlace(extended_);
     }
 
-    void solveFactored(const Vector& v, Vector& u) override {
-        solveOnce(v);
-        u = extended_.head(v.size());
+    /// Over the small shift, round-off leaks into the null space, where refining cannot see it. This takes it
+    /// out.
+    void addCorrection(const Vector& residual, Vector& u) {
+        solveOnce(residual);
+        u += extended_.head(u.size());
         if (shift_ > 0) {
-            // Round-off over the small shift has leaked into the null space, where refining cannot see it.
-            solveOnce(u);
-            u -= shift_ * extended_.head(v.size());
+            solveOnce(extended_.head(u.size()));
+            u -= shift_ * extended_.head(u.size());
         }
+    }
+
+    void solveFactored(const Vector& v, Vector& u) override {
+        u.setZero();
+        addCorrection(v, u);
         double error = std::numeric_limits<double>::infinity();
         for (int step = 0; step < refinements_; ++step) {
             const Vector residual = v - times(u);
             const double before = std::exchange(error, largest(residual));
             if (error <= 1e-15 * largest(v) || error > 0.9 * before)
                 break;
-            solveOnce(residual);
-            u += extended_.head(v.size());
+            addCorrection(residual, u);
         }
     }
 

@@ -47,7 +47,7 @@ private slots:
                     const Vector expected = total * random.normals(n); // in the range, and so of least norm
                     Vector u(n);
                     solver->solve(total * expected, u);
-                    VERIFY_NEAR((u - expected).norm(), 0, 1e-7 * expected.norm());
+                    VERIFY_NEAR((u - expected).norm(), 0, 1e-9 * expected.norm());
                 }
             }
         }
