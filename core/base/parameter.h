@@ -55,6 +55,10 @@ struct Parameter {
     std::vector<Kind> kinds;
     std::string tag = "kind";
     bool isMatrix = false; ///< of an array: rows, and not one list
+    std::string unless;    ///< the key of a sibling: while that is not null, this field is unused
+
+    /// `siblings` is the completed object that holds this field.
+    bool isUnusedIn(const Value& siblings) const { return !unless.empty() && !siblings[unless].isNull(); }
 };
 
 /// One alternative of a choice or variant.

@@ -108,6 +108,8 @@ std::string metricText(const Value& metric, const std::string& key, const std::s
 std::string problemText(const Scenario& scenario) {
     std::vector<std::string> parts;
     for (const Parameter& field : scenario.kind().kind.fields) {
+        if (field.isUnusedIn(scenario["problem"]))
+            continue;
         const Value& value = scenario["problem"][field.key];
         if (value.isNumber() && field.type != Parameter::Type::array)
             parts.push_back(field.label + " = " +

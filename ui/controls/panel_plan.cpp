@@ -33,7 +33,8 @@ void planField(const Parameter& field, const std::string& path, const Scenario& 
     if (field.type != Type::group)
         rows.push_back({Role::field, field.type == Type::variant ? joinPath(path, field.tag) : path, &field});
     for (const Parameter& inner : fieldsOf(field, *value))
-        planField(inner, joinPath(path, inner.key), scenario, rows);
+        if (!inner.isUnusedIn(*value))
+            planField(inner, joinPath(path, inner.key), scenario, rows);
 }
 
 SectionPlan planSection(const Parameter& field, const Scenario& scenario) {
