@@ -47,7 +47,7 @@ ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     copy_->setToolTip(tr("Put the picture on the clipboard"));
     save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
     save_->setObjectName("export:save");
-    save_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setIcon({});
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::saveRequested);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copyRequested);
@@ -60,6 +60,8 @@ ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     grid->addWidget(remark_, 1, 1);
     grid->addWidget(buttons, 2, 1);
     grid->setRowStretch(1, 1);
+    save_->setDefault(true);
+    setTabOrder(dark_, save_);
 
     delay_.setSingleShot(true);
     delay_.setInterval(60);
@@ -68,6 +70,7 @@ ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
 
 QFormLayout* ExportDialog::makeForm() {
     auto* form = new QFormLayout;
+    form->setSpacing(8);
     const auto addRow = [form](const QString& label, QWidget* field, const char* name, const QString& help) {
         field->setObjectName(QString("export:") + name);
         field->setToolTip(help);
@@ -128,6 +131,7 @@ void ExportDialog::refreshSoon() {
 
 void ExportDialog::showEvent(QShowEvent* event) {
     QDialog::showEvent(event);
+    choice_->setFocus();
     preview_->clear();
     refresh();
 }

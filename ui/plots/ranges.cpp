@@ -5,7 +5,7 @@
 namespace admm::ui {
 namespace {
 
-constexpr double readableShare = 0.4; ///< of the height, for the measured curves
+constexpr double readableShare = 0.28; ///< of the height, for the measured curves
 constexpr double rangePadding = 0.06;
 
 /// Halves the interval to find what lies between infinities. `splits` bounds the work when they are many.

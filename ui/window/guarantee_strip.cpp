@@ -33,15 +33,15 @@ ToneLook lookOfTone(Verdict::Tone tone) {
 } // namespace
 
 GuaranteeStrip::GuaranteeStrip()
-    : headline_(new Readout("headline")), constantRow_(new QHBoxLayout), details_(new QLabel(this)) {
-    details_->setObjectName("details");
-    details_->setWindowFlags(Qt::Popup);
-    details_->setAttribute(Qt::WA_NoMouseReplay);
-    details_->setFrameShape(QFrame::StyledPanel);
-    details_->setBackgroundRole(QPalette::Base);
+    : headline_(new Readout("headline")), constantRow_(new QHBoxLayout), popup_(new QFrame(this, Qt::Popup)),
+      details_(new QLabel) {
+    // A label cannot be the popup itself: it would swallow the clicks and keys that close one.
+    popup_->setObjectName("details");
+    popup_->setAttribute(Qt::WA_NoMouseReplay);
+    popup_->setFrameShape(QFrame::StyledPanel);
+    (new QVBoxLayout(popup_))->addWidget(details_);
     details_->setTextFormat(Qt::RichText);
     details_->setWordWrap(true);
-    details_->setMargin(12);
 
     auto* button = new QPushButton(tr("&Details…"));
     button->setObjectName("showDetails");
@@ -85,39 +85,32 @@ void GuaranteeStrip::refresh() {
         label.setMarkup(fact.name + " = " + fact.value);
         label.setToolTip(toHtml(fact.help));
         // In coarse steps, so that the numbers stand still while a slider moves.
-        label.setFixedWidth(std::max(scaled(88), (label.naturalWidth() / 16 + 1) * 16));
+        label.setFixedWidth(std::max(scaled(80), (label.naturalWidth() / 16 + 1) * 16));
     }
     headline_->setMarkup(verdict_.headline);
     headline_->setToolTip(toHtml(verdict_.headline));
-    TextStyle style{scaled(15), theme_.color(Ink::strong), true, 0, 2};
-    if (markupSize(verdict_.headline, style).width() > headline_->width())
-        style.pixels = scaled(12);
-    headline_->setTextStyle(style);
-    if (details_->isVisible())
+    headline_->setTextStyle({scaled(15), theme_.color(Ink::strong), true});
+    if (popup_->isVisible())
         fillDetails();
-}
-
-void GuaranteeStrip::resizeEvent(QResizeEvent* /*event*/) {
-    refresh();
 }
 
 void GuaranteeStrip::fillDetails() {
     QString html = "<p><b>" + toHtml(verdict_.headline) + "</b></p><table cellspacing=0 cellpadding=4>";
     for (const auto* facts : {&verdict_.constants, &verdict_.details})
         for (const Verdict::Fact& fact : *facts)
-            html += QString("<tr><td width=150>%1</td><td width=170><b>%2</b></td>"
+            html += QString("<tr><td width=150>%1</td><td width=200><b>%2</b></td>"
                             "<td style='color:%4'>%3</td></tr>")
                         .arg(toHtml(fact.name), toHtml(fact.value), toHtml(fact.help),
                              theme_.color(Ink::bound).name());
     details_->setText(html + "</table>");
     const int wide = std::min(width() - 20, qRound(860 * theme_.scale));
-    const int high = details_->heightForWidth(wide);
-    details_->setGeometry({mapToGlobal(QPoint(width() - wide - 10, -high - 4)), QSize(wide, high)});
+    const int high = popup_->heightForWidth(wide);
+    popup_->setGeometry({mapToGlobal(QPoint(width() - wide - 10, -high - 4)), QSize(wide, high)});
 }
 
 void GuaranteeStrip::openDetails() {
     fillDetails();
-    details_->show();
+    popup_->show();
 }
 
 void GuaranteeStrip::paintEvent(QPaintEvent* /*event*/) {

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QFrame;
 class QHBoxLayout;
 class QLabel;
 
@@ -25,7 +26,6 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void refresh();
@@ -37,6 +37,7 @@ private:
     Readout* headline_;
     QHBoxLayout* constantRow_;
     std::vector<Readout*> constants_;
+    QFrame* popup_;
     QLabel* details_;
 };
 

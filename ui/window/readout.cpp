@@ -32,8 +32,14 @@ int Readout::naturalWidth() const {
 void Readout::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     TextStyle style = style_;
-    style.width = width();
-    style.lines = std::max(1, style.lines);
+    // A limit keeps room for the "…", so text that just fits is better off without one.
+    if (naturalWidth() > width()) {
+        style.width = width();
+        const int smallest = style.pixels * 3 / 4;
+        while (style.pixels > smallest && markupSize(markup_, style).height() > height() - 4)
+            --style.pixels;
+        style.lines = std::max(1, static_cast<int>(height() / markupSize("x", style).height()));
+    }
     drawMarkup(painter, {0, height() / 2.0}, Qt::AlignLeft | Qt::AlignVCenter, markup_, style);
 }
 

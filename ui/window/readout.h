@@ -8,8 +8,8 @@
 
 namespace admm::ui {
 
-/// Markup that may change at every frame: unlike a QLabel, it never asks for a new layout, and ends in "…"
-/// where it does not fit.
+/// Markup that may change at every frame: unlike a QLabel, it never asks for a new layout. What does not fit
+/// wraps, then shrinks, and at last ends in "…".
 class Readout : public QWidget {
 public:
     explicit Readout(const QString& name, QWidget* parent = nullptr);

@@ -99,7 +99,7 @@ void RunBar::setTheme(Theme theme) {
     speed_->setFixedWidth(scaled(110));
     rate_->setFixedWidth(scaled(64));
     rate_->setTextStyle({scaled(12), theme.color(Ink::bound)});
-    iteration_->setFixedWidth(scaled(116));
+    iteration_->setFixedWidth(scaled(128));
     iteration_->setTextStyle({scaled(16), theme.color(Ink::strong), true});
     showPlayback();
     showRun();

@@ -12,6 +12,11 @@
 
 namespace admm::test {
 
+/// The default problem for exactly so many iterations.
+inline Scenario runOf(int iterations) {
+    return Scenario().with("stop.rule", "none").with("stop.iterations", iterations);
+}
+
 /// The real window, shown on its finished default run.
 struct Driver {
     Driver() {
@@ -26,6 +31,12 @@ struct Driver {
         const bool idle = QTest::qWaitFor([this] { return !lab.isBusy(); }, 60'000);
         QTest::qWait(5);
         return idle;
+    }
+
+    /// Returns while it is under way. Its changing metric makes every iteration factorize.
+    bool startLongRun() {
+        lab.edit(runOf(1'000'000).with("H.schedule.kind", "oscillating"));
+        return QTest::qWaitFor([this] { return lab.run().trace.size() > 1000; }, 60'000);
     }
 
     template <class Part>
@@ -62,10 +73,5 @@ struct Driver {
     ui::MainWindow window;
     ui::Lab& lab = window.lab();
 };
-
-/// The default problem for exactly so many iterations.
-inline Scenario runOf(int iterations) {
-    return Scenario().with("stop.rule", "none").with("stop.iterations", iterations);
-}
 
 } // namespace admm::test

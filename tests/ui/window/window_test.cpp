@@ -1,9 +1,11 @@
 #include "core/io/file_source.h"
+#include "core/linalg/random.h"
 #include "tests/ui/window/driver.h"
 #include "ui/window/guarantee_strip.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QLabel>
 #include <QSignalSpy>
 #include <QSlider>
 
@@ -142,8 +144,7 @@ private slots:
         Driver app;
         app.lab.editField("theta", 1.1);
         QVERIFY(app.settle());
-        app.lab.edit(runOf(1'000'000));
-        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        QVERIFY(app.startLongRun());
         auto& picker = app.find<QComboBox>("problem.kind:choice");
         QTest::keyClick(&picker, Qt::Key_Down);
         QVERIFY(app.settle());
@@ -153,10 +154,26 @@ private slots:
         QVERIFY(!app.lab.ghost());
     }
 
+    void boundsArriveAfterTheSearch() {
+        Driver app;
+        Random random(7);
+        QByteArray table;
+        for (int cell = 1; cell <= 30 * 400; ++cell)
+            table += QByteArray::number(random.normal()) + (cell % 400 ? "," : "\n");
+        bool awaited = false;
+        connect(&app.lab, &ui::Lab::runChanged, this,
+                [&] { awaited = awaited || app.lab.run().snapshot.awaitsReference; });
+        app.lab.open(app.write("wide.csv", table));
+        QVERIFY(app.settle());
+        QVERIFY(awaited);
+        VERIFY_CONTAINS(app.textOf("headline"), "theorems apply");
+        QVERIFY(app.lab.run().trace.at(1).boundPointwise > 0);
+        QVERIFY(matchesDirectRun(app.lab));
+    }
+
     void cancelStopsARunThatCanGoOn() {
         Driver app;
-        app.lab.edit(runOf(1'000'000));
-        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        QVERIFY(app.startLongRun());
         QTest::keyClick(&app.window, Qt::Key_Escape);
         QVERIFY(app.settle());
         const int stopped = app.lab.k();
@@ -169,15 +186,13 @@ private slots:
 
     void closesDuringARun() {
         Driver app;
-        app.lab.edit(runOf(1'000'000));
-        QTRY_VERIFY(app.lab.run().trace.size() > 1000);
+        QVERIFY(app.startLongRun());
         QVERIFY(app.window.close());
         QVERIFY(app.settle());
         QVERIFY(!app.lab.isAtEnd());
 
         Driver destroyedWhileSolving;
-        destroyedWhileSolving.lab.edit(runOf(1'000'000));
-        QTRY_VERIFY(destroyedWhileSolving.lab.run().trace.size() > 1000);
+        QVERIFY(destroyedWhileSolving.startLongRun());
     }
 
     void longStepDivergesAndResets() {
@@ -225,6 +240,20 @@ private slots:
         QVERIFY(app.settle());
         QVERIFY(!app.lab.error());
         QVERIFY(app.lab.run().snapshot.scenario["S.shape"] == "linearized");
+    }
+
+    void detailsOpenAndClose() {
+        Driver app;
+        for (const bool byKey : {true, false}) {
+            app.find<QAbstractButton>("showDetails").click();
+            auto& details = app.find<QWidget>("details");
+            VERIFY_CONTAINS(details.findChild<QLabel*>()->text(), "promises");
+            if (byKey)
+                QTest::keyClick(&details, Qt::Key_Escape);
+            else
+                QTest::mouseClick(&details, Qt::LeftButton, {}, {-20, -20});
+            QTRY_VERIFY(!details.isVisible());
+        }
     }
 
     void panelsSwitchAndMaximize() {
