@@ -6,9 +6,8 @@ namespace admm {
 
 const std::vector<ProblemKind>& gallery() {
     static const std::vector<ProblemKind> all{
-        kinds::lasso(),
-        kinds::plane(),
-        kinds::qp(),
+        kinds::lasso(),  kinds::linearProgram(), kinds::quadraticProgram(),
+        kinds::plane(),  kinds::intersection(),  kinds::qp(),
         kinds::custom(),
     };
     return all;

@@ -6,8 +6,11 @@
 namespace admm::kinds {
 
 ProblemKind custom();
+ProblemKind intersection();
 ProblemKind lasso();
+ProblemKind linearProgram();
 ProblemKind plane();
 ProblemKind qp();
+ProblemKind quadraticProgram();
 
 } // namespace admm::kinds

@@ -41,7 +41,7 @@ Series entriesSought(std::string label, const Vector& values) {
                   .weight = values.size() <= fewEntries ? Weight::normal : Weight::thin,
                   .points = entryPoints(values)};
     // A row of rings on the zeros of a long sparse vector would hide the iterate.
-    if (values.size() > fewEntries && series.stroke == Stroke::rings)
+    if (values.size() > 15 && series.stroke == Stroke::rings)
         std::erase_if(series.points, [](Point point) { return point.y == 0; });
     return series;
 }

@@ -3,6 +3,7 @@
 #include "core/gallery/functions.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
+#include "core/gallery/plane_picture.h"
 
 namespace admm {
 namespace {
@@ -13,10 +14,10 @@ Model buildCustom(const Value& spec, Context& context) {
     if (B.rows() != A.rows())
         throw InputError("problem.B", "has " + std::to_string(B.rows()) + " rows, but must have " +
                                           std::to_string(A.rows()) + " to match the rows of A");
-    return {{functionFrom(spec["f"], "problem.f", A.columns(), "the columns of A", context),
-             functionFrom(spec["g"], "problem.g", B.columns(), "the columns of B", context), A, B,
-             vectorFrom(spec["b"], "problem.b", context, A.rows(), "the rows of A")},
-            iterateFigure};
+    const Problem problem{functionFrom(spec["f"], "problem.f", A.columns(), "the columns of A", context),
+                          functionFrom(spec["g"], "problem.g", B.columns(), "the columns of B", context), A,
+                          B, vectorFrom(spec["b"], "problem.b", context, A.rows(), "the rows of A")};
+    return fitsPlane(problem) ? planeModel(problem) : Model{problem, iterateFigure};
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 #include "core/data/arrays.h"
 #include "core/gallery/functions.h"
 #include "core/gallery/kinds.h"
-#include "core/gallery/pictures.h"
+#include "core/gallery/programs/program_picture.h"
 #include "core/linalg/spectrum.h"
 
 namespace admm {
@@ -36,8 +36,8 @@ Problem programFromFields(const Value& spec, Context& context) {
 }
 
 Model buildQp(const Value& spec, Context& context) {
-    return {spec["data"].isText() ? programFromFile(spec, context) : programFromFields(spec, context),
-            iterateFigure};
+    return programModel(spec["data"].isText() ? programFromFile(spec, context)
+                                              : programFromFields(spec, context));
 }
 
 } // namespace
@@ -45,7 +45,7 @@ Model buildQp(const Value& spec, Context& context) {
 ProblemKind kinds::qp() {
     return {
         .kind = {"qp",
-                 "Quadratic program",
+                 "Your quadratic program",
                  "The $x$-step solves one linear system and the $y$-step clips to the bounds. The multiplier "
                  "tells which constraints are active, and what each costs.",
                  {plainField(Parameter::Type::file, "data", "data", {},
@@ -56,7 +56,7 @@ ProblemKind kinds::qp() {
                   matrixField("A", {}, "A row for each constraint. None means $I$."),
                   vectorField("l", {}, "The lower bounds. None means no bound."),
                   vectorField("u", {}, "The upper bounds. None means no bound.")}},
-        .family = "Constraints",
+        .family = "Your own",
         .formula = "minimize $½x^{\"T\"}Px + q^{\"T\"}x + r$ subject to $l ≤ Ax ≤ u$",
         .split = "$f$ the quadratic, $g$ the indicator of $[l, u]$\n$B = −I$, $b = 0$",
         .build = buildQp,

@@ -1,0 +1,52 @@
+#include "core/data/arrays.h"
+#include "core/gallery/kinds.h"
+#include "core/gallery/plane_picture.h"
+#include "core/problem/euclidean.h"
+#include "core/problem/separable.h"
+
+namespace admm {
+namespace {
+
+/// The first set ends at x₁ = 0, and the second begins at x₁ = `edge`.
+std::shared_ptr<const ConvexFunction> secondSet(const Value& shape, double edge) {
+    if (shape == "disc")
+        return std::make_shared<const Ball>(Vector{{edge + 1, 0}}, 1);
+    if (shape == "box")
+        return std::make_shared<const Box>(Vector{{edge, -1}}, Vector{{edge + 2, 1}});
+    return std::make_shared<const Box>(Vector{{edge, -infinity}}, Vector{{edge, infinity}});
+}
+
+Model buildIntersection(const Value& spec, Context& /*context*/) {
+    const double radius = spec["radius"].number();
+    return planeModel(Problem::split(std::make_shared<const Ball>(Vector{{-radius, 0}}, radius),
+                                     secondSet(spec["shape"], -spec["overlap"].number()),
+                                     Operator::identity(2)),
+                      PlaneWindow{{-2.6, 2.4}, {-1.4, 1.9}});
+}
+
+} // namespace
+
+ProblemKind kinds::intersection() {
+    const Value start = valueOf(Vector{{0.6, 1.7}});
+    return {
+        .kind =
+            {"intersection",
+             "Intersection of two sets",
+             "Each step is a projection, and the multiplier remembers the misses, which makes it faster than "
+             "projecting in turn. Pull the sets apart and it grows without end.",
+             {choiceField("shape", "second set",
+                          {{"line", "Line", "A vertical line."},
+                           {"disc", "Disc", "A disc of radius 1."},
+                           {"box", "Box", "A square of side 2."}},
+                          "The set $D$. The set $C$ is a disc."),
+              numberField("overlap", "overlap", 0.1, {-0.5, 1}, {-1e3, 1e3},
+                          "How far the sets reach into each other. Below 0 they do not meet."),
+              numberField("radius", "radius", 1.2, {0.5, 3}, {1e-3, 1e3}, "The radius of the disc $C$.")}},
+        .family = "In the plane",
+        .formula = "find $x ∈ C ∩ D$",
+        .split = "$f$, $g$ the indicators of $C$ and $D$\n$A = I$, $B = −I$, $b = 0$",
+        .build = buildIntersection,
+        .defaults = Value().with("start.x", start).with("start.y", start)};
+}
+
+} // namespace admm

@@ -1,0 +1,43 @@
+#include "core/gallery/programs/program_picture.h"
+
+#include "core/gallery/pictures.h"
+#include "core/gallery/plane_picture.h"
+#include "core/problem/separable.h"
+
+namespace admm {
+namespace {
+
+Figure activityFigure(const Box& box, const Frame& frame) {
+    const Vector& y = frame.z.y;
+    Vector slack = (y - box.lower()).cwiseMin(box.upper() - y).cwiseMax(0);
+    Series active{"active", Ink::warning, Stroke::dots};
+    for (Index i = 0; i < y.size(); ++i) {
+        if (slack[i] == 0)
+            active.points.push_back({static_cast<double>(i + 1), 0});
+        if (std::isinf(slack[i]))
+            slack[i] = absent;
+    }
+    const std::string count = std::to_string(active.points.size()) + " of " + std::to_string(y.size());
+    const Axis rows{.label = "constraint", .whole = true};
+    Chart left{.x = rows,
+               .y = {.label = "distance to a bound"},
+               .series = {entriesNow("slack of $y_k$", Ink::y, slack), std::move(active)}};
+    Chart right{
+        .x = rows, .y = {.label = "multiplier"}, .series = {entriesNow("$γ_k$", Ink::gamma, frame.z.gamma)}};
+    if (frame.reference)
+        right.series.push_back(entriesSought("solution", frame.reference->z.gamma));
+    return {
+        "Constraints and activity", {std::move(left), std::move(right)}, count + " constraints are active."};
+}
+
+} // namespace
+
+Model programModel(const Problem& problem) {
+    if (fitsPlane(problem))
+        return planeModel(problem);
+    return {problem, [box = std::static_pointer_cast<const Box>(problem.g)](const Frame& frame) {
+                return activityFigure(*box, frame);
+            }};
+}
+
+} // namespace admm
