@@ -170,20 +170,21 @@ int Lab::request(Solver::Start start) {
 
 void Lab::receive(int number, Update& update) {
     const Scenario& next = update.snapshot.scenario;
-    if (opening_ && opening_->request == number) {
+    const bool opened = opening_ && opening_->request == number;
+    if (opened) {
         // A data file or a picture must never be saved over.
         path_ = opening_->path.endsWith(".json", Qt::CaseInsensitive) ? opening_->path : QString();
         opening_.reset();
         saved_ = next;
         target_ = Experiment::end;
         inGesture_ = false;
-        ghost_.reset();
-        ghostFrom_.reset();
         setError({});
         setScenario(next);
-    } else if (!shareProblem(next, run_.snapshot.scenario)) {
+    }
+    if (opened || !shareProblem(next, run_.snapshot.scenario)) {
         ghost_.reset();
         ghostFrom_.reset();
+        emit problemReplaced();
     } else if (ghostFrom_ && number >= *ghostFrom_ && next != run_.snapshot.scenario) {
         ghostFrom_.reset();
         if (update.kept == 0 && run_.trace.size() > 0)

@@ -63,6 +63,8 @@ signals:
     void errorChanged();
     void fileChanged();
     void runChanged();
+    /// The coming run is of another problem, or from a file.
+    void problemReplaced();
     void workStarted();
     /// Both are plain text.
     void failed(const QString& what, const QString& cause);

@@ -15,6 +15,7 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
     setBackgroundRole(QPalette::Mid);
     setAutoFillBackground(true);
     setFocusPolicy(Qt::ClickFocus);
+    connect(&lab, &Lab::problemReplaced, this, &PlotGrid::resetZoom);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(1, 0, 0, 0);
     grid->setSpacing(1);

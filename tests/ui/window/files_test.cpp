@@ -26,8 +26,10 @@ private slots:
         VERIFY_CONTAINS(app.window.windowTitle(), "mine.json");
 
         app.lab.editField("theta", 0.4);
+        app.view(0).setViewState({{}, {{0, {{2, 9}, {1, 100}}}}});
         app.lab.open(path);
         QVERIFY(app.settle());
+        QVERIFY(app.view(0).viewState().zooms.empty());
         QVERIFY(app.lab.scenario() == saved && app.lab.run().snapshot.scenario == saved);
         QVERIFY(app.lab.isAtEnd() && !app.lab.ghost() && !app.lab.isModified());
     }
