@@ -64,7 +64,7 @@ const Record& Run::step() {
     if (hasNoSolution(now_.status))
         now_.certificate.breach(record.k, explainNoSolution(now_.status));
     else if (!isFinite)
-        now_.certificate.breach(record.k, "the numbers have left the range of double precision");
+        now_.certificate.breach(record.k, "the numbers overflowed at $k = " + std::to_string(record.k) + "$");
     if (now_.status != Status::running && !now_.certificate.holds())
         record.sigma = record.hpeSlack = record.boundPointwise = record.boundErgodic = record.boundEps =
             absent;

@@ -8,6 +8,7 @@ AdmmAsHpe::AdmmAsHpe(double theta, Certificate& certificate) : theta_(theta) {
     if (!allowFall(1))
         certificate.breach(1, "$θ = " + markup::number(theta, 6) +
                                   "$ is not below the golden ratio $φ ≈ 1.618$");
+    certificate.expect(sigma_, tau_);
 }
 
 bool AdmmAsHpe::allowFall(double s) {

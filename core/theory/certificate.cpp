@@ -18,6 +18,13 @@ void Certificate::breach(int k, const std::string& reason) {
     guarantee_.sigma = guarantee_.tau = absent;
 }
 
+void Certificate::expect(double sigma, double tau) {
+    if (holds()) {
+        guarantee_.sigma = sigma;
+        guarantee_.tau = tau;
+    }
+}
+
 void Certificate::observe(const HpeStep& step, Record& record) {
     if (step.c != 0)
         guarantee_.totals.add(step.c);

@@ -48,6 +48,8 @@ public:
     /// From iteration k on there is no guarantee. Only the first call counts.
     void breach(int k, const std::string& reason);
 
+    /// The constants to show before the first step.
+    void expect(double sigma, double tau);
     /// Fills c, C_S, C_P and, while the assumptions hold, σ, the slack and the bounds.
     void observe(const HpeStep& step, Record& record);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/metric/schedule.h"
 
 namespace admm {
 namespace {
@@ -20,8 +21,8 @@ struct CurvePlot {
     std::vector<Curve> curves;
     Quantity bound = nullptr;
     const char* rate = "";
-    /// The size of the terms whose cancellation leaves round-off in the curves.
-    double (*magnitude)(const RunState&) = nullptr;
+    /// The size of the terms whose cancellation leaves round-off in the curves, given that of the iterate.
+    double (*noise)(const RunState&, double) = nullptr;
 };
 
 Series seriesOf(const Curve& curve, const Trace& trace) {
@@ -63,15 +64,16 @@ Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions
     if (plot.bound)
         addBound(chart, plot, run);
     // The iterates of a run that blows up say nothing about the round-off in its first iterations.
-    const bool hasSettled =
-        run.trace.size() > 0 && run.trace.at(run.trace.size()).resGamma < run.trace.at(1).resBest;
-    if (plot.magnitude && hasSettled)
-        chart.roundOff = 1e-15 * plot.magnitude(run);
+    if (plot.noise && run.trace.size() > 0) {
+        const double first = run.trace.at(1).resBest;
+        const bool hasGrown = !(run.trace.at(run.trace.size()).resGamma < first);
+        chart.roundOff = 1e-15 * plot.noise(run, hasGrown ? first : run.snapshot.magnitude);
+    }
     return {plot.title, {std::move(chart)}};
 }
 
-double iterateMagnitude(const RunState& run) {
-    return run.snapshot.magnitude;
+double iterateMagnitude(const RunState& /*run*/, double magnitude) {
+    return magnitude;
 }
 
 /// With R = 0 the x block is no curve, and the figure says why.
@@ -87,7 +89,7 @@ Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& optio
 
 Figure pointwiseFigure(const RunState& run, const PlotOptions& options) {
     return blockFigure({"Pointwise residuals",
-                        "seminorm $‖r_k‖^*$",
+                        "dual seminorm",
                         {{"best so far", &Record::resBest, Ink::strong, Weight::bold},
                          {"$x$", &Record::resX, Ink::x},
                          {"$y$", &Record::resY, Ink::y},
@@ -100,7 +102,7 @@ Figure pointwiseFigure(const RunState& run, const PlotOptions& options) {
 
 Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
     return blockFigure({"Ergodic residuals",
-                        "seminorm $‖r^a_k‖^*$",
+                        "dual seminorm of the mean",
                         {{"$x$", &Record::ergX, Ink::x},
                          {"$y$", &Record::ergY, Ink::y},
                          {"$γ$", &Record::ergGamma, Ink::gamma}},
@@ -112,13 +114,13 @@ Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
 
 Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
     return curveFigure({"Ergodic error $ε_k$",
-                        "$ε^a_k$",
+                        "error of the mean",
                         {{"$ε_x + ε_y$", &Record::epsSum, Ink::strong, Weight::bold},
                          {"$ε_x$", &Record::epsX, Ink::x},
                          {"$ε_y$", &Record::epsY, Ink::y}},
                         &Record::boundEps,
                         "1/k",
-                        [](const RunState& of) { return std::pow(of.snapshot.magnitude, 2); }},
+                        [](const RunState&, double magnitude) { return magnitude * magnitude; }},
                        run, options);
 }
 
@@ -129,7 +131,7 @@ Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
             {.title = "Objective gap",
              .axis = "gap",
              .curves = {{"$|f(x_k) + g(y_k) − p^*|$", &Record::objectiveGap, Ink::accent}},
-             .magnitude = [](const RunState& of) { return std::abs(of.snapshot.reference->objective); }},
+             .noise = [](const RunState& of, double) { return std::abs(of.snapshot.reference->objective); }},
             run, options);
         const bool isExact = reference->quality == Reference::Quality::exact;
         figure.note = "The optimum is $p^* " +
@@ -211,10 +213,23 @@ std::vector<std::string> defaultPlots() {
 }
 
 Series scheduleSeries(const RunState& run, const std::string& key) {
-    return seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
-                    : key == "S" ? Curve{"", &Record::levelS, Ink::y}
-                                 : Curve{"", &Record::levelH, Ink::gamma},
-                    run.trace);
+    Series series = seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
+                             : key == "S" ? Curve{"", &Record::levelS, Ink::y}
+                                          : Curve{"", &Record::levelH, Ink::gamma},
+                             run.trace);
+    const Value& spec = run.snapshot.scenario[key]["schedule"];
+    if (series.count > 0 || spec.isNull())
+        return series;
+    // Before the first step, it shows what lies ahead.
+    const Schedule schedule(spec, key);
+    const auto ahead = std::make_shared<Column>();
+    const int last =
+        schedule.isAdaptive() ? 1 : std::min(50, run.snapshot.scenario["stop.iterations"].integer());
+    for (int k = 1; k <= last; ++k)
+        ahead->append(schedule.at(k));
+    series.column = ahead;
+    series.count = ahead->size();
+    return series;
 }
 
 } // namespace admm

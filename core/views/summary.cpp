@@ -112,7 +112,7 @@ std::string problemText(const Scenario& scenario) {
             continue;
         const Value& value = scenario["problem"][field.key];
         if (value.isNumber() && field.type != Parameter::Type::array)
-            parts.push_back(field.label + " = " +
+            parts.push_back(field.label + "$ = $" +
                             math(value.number(), field.type == Parameter::Type::integer ? 10 : 4));
         else if (field.type == Parameter::Type::choice || field.type == Parameter::Type::variant)
             parts.push_back(field.label + ": " +
@@ -134,10 +134,7 @@ Verdict verdictOf(const Snapshot& snapshot) {
                     detailsOf(snapshot)};
     if (guarantee.brokenAt > 0) {
         verdict.tone = Verdict::Tone::broken;
-        verdict.headline = (hasNoSolution(snapshot.status)
-                                ? "No guarantee: "
-                                : "No guarantee from $k = " + std::to_string(guarantee.brokenAt) + "$: ") +
-                           guarantee.reason;
+        verdict.headline = "No guarantee: " + guarantee.reason;
     } else if (!guarantee.isCertified()) {
         verdict.tone = snapshot.awaitsReference ? Verdict::Tone::pending : Verdict::Tone::caution;
         verdict.headline = (guarantee.estimated        ? "Not rigorous: "
@@ -184,7 +181,7 @@ std::string captionOf(const RunState& run) {
     std::vector<std::string> constants;
     for (const Verdict::Fact& fact : verdict.constants)
         if (fact.value != math(absent))
-            constants.push_back(fact.name + " = " + fact.value);
+            constants.push_back(fact.name + "$ = $" + fact.value);
     std::vector<std::string> parameters{
         "$θ = " + markup::number(scenario["theta"].number(), 6) + "$", metricText(scenario["H"], "H", "β"),
         metricText(scenario["R"], "R", "r"), metricText(scenario["S"], "S", "s")};

@@ -6,6 +6,7 @@ namespace admm::ui {
 namespace {
 
 constexpr double readableShare = 0.28; ///< of the height, for the measured curves
+constexpr double readableDecades = 7;
 constexpr double rangePadding = 0.06;
 
 /// Halves the interval to find what lies between infinities. `splits` bounds the work when they are many.
@@ -110,6 +111,19 @@ Extent valuesWithin(const Series& series, Range x) {
     return values;
 }
 
+/// A curve that rises out of round-off would stretch the axis down to it, for nothing that is worth seeing.
+Range pastLeadingNoise(const Series& series, Range x, double roundOff) {
+    std::size_t end = columnLength(series);
+    if (roundOff <= 0 || end == 0 || !(series.column->extent(0, end).high > roundOff))
+        return x;
+    std::size_t begin = 0;
+    while (end - begin > 1) {
+        const std::size_t middle = (begin + end) / 2;
+        (series.column->extent(0, middle).high > roundOff ? end : begin) = middle;
+    }
+    return static_cast<double>(end) < x.high ? Range{std::max(x.low, static_cast<double>(end)), x.high} : x;
+}
+
 Range automaticY(const Chart& chart, const std::vector<const Series*>& shown, Range x, double headroom) {
     if (chart.y.range)
         return *chart.y.range;
@@ -120,7 +134,7 @@ Range automaticY(const Chart& chart, const std::vector<const Series*>& shown, Ra
     Coverage held{chart.y.log};
     for (const Series* series : shown)
         if (series->reach == Reach::inside)
-            held.add(valuesWithin(*series, x));
+            held.add(valuesWithin(*series, pastLeadingNoise(*series, x, chart.roundOff)));
     if (chart.handle)
         held.add(chart.handle->y);
     if (held.places.empty())
@@ -130,7 +144,7 @@ Range automaticY(const Chart& chart, const std::vector<const Series*>& shown, Ra
         held.places.low = std::max(held.places.low, std::log10(chart.roundOff) - 1);
     held.widen();
 
-    const double longest = held.span() / readableShare;
+    const double longest = std::max(held.span() / readableShare, chart.y.log ? readableDecades : 0);
     const auto tryToHold = [&](const Extent& values) {
         Coverage wider = held;
         wider.add(values);

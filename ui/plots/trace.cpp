@@ -15,9 +15,11 @@ Trace styledTrace(const Series& series, const Theme& theme) {
     const bool ghost = series.weight == Weight::ghost;
     const double size = series.weight == Weight::bold ? 1.4 : series.weight == Weight::normal ? 1 : 0.75;
     // A projector loses lines under 2 px, so a thin line is paler instead.
+    // A bold column is the greatest or the sum of others, and shows as a broad band under them.
+    const bool band = series.weight == Weight::bold && series.column;
     const bool pale = series.weight == Weight::thin && series.stroke <= Stroke::dotted;
-    const double opacity = ghost ? 0.24 : !pale ? 1 : series.ink == Ink::data ? 0.5 : 0.75;
-    const double width = series.weight == Weight::bold ? 3 : 2;
+    const double opacity = ghost ? 0.24 : band ? 0.36 : !pale ? 1 : series.ink == Ink::data ? 0.5 : 0.75;
+    const double width = band ? 6 : series.weight == Weight::bold ? 3 : 2;
     return {series.stroke, theme.tint(series.ink, opacity), width * theme.scale, 3.6 * size * theme.scale};
 }
 
