@@ -16,7 +16,7 @@ function(admm_add_tests folder library)
     add_test(NAME ${target} COMMAND ${target})
 endfunction()
 
-foreach(folder core core/io core/readers)
+foreach(folder core core/gallery core/io core/readers)
     file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(found)
         admm_add_tests(${folder} admm_io)

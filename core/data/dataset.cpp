@@ -139,6 +139,32 @@ Dataset selectData(const Table& table, const Value& spec, Context& context, bool
     return data;
 }
 
+TwoClasses twoClassesOf(const Dataset& data, Context& context) {
+    std::vector<double> values(data.target.begin(), data.target.end());
+    std::sort(values.begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    const auto nameOf = [&](double value) {
+        const bool isWord = value >= 0 && value < static_cast<double>(data.classes.size());
+        return isWord ? data.classes[static_cast<std::size_t>(value)] : exactText(value);
+    };
+    if (values.size() != 2) {
+        std::vector<std::string> names;
+        names.reserve(values.size());
+        for (const double value : values)
+            names.push_back(data.classes.empty() ? nameOf(value) : inQuotes(nameOf(value)));
+        throw InputError("problem.target", "column " + inQuotes(data.targetName) +
+                                               " must hold two classes, but holds " +
+                                               (names.size() == 1 ? "only " : "") + someOf(names));
+    }
+    if (!data.classes.empty() && nameOf(values[0]) > nameOf(values[1]))
+        std::swap(values[0], values[1]);
+    TwoClasses classes{2 * (data.target.array() == values[1]).cast<double>() - 1, nameOf(values[0]),
+                       nameOf(values[1])};
+    context.tell({"In " + inQuotes(data.targetName) + ", " + inQuotes(classes.positive) +
+                  " counts as +1 and " + inQuotes(classes.negative) + " as −1."});
+    return classes;
+}
+
 void standardize(Matrix& X, double norm) {
     for (Index j = 0; j < X.cols(); ++j) {
         X.col(j).array() -= X.col(j).mean();

@@ -21,6 +21,17 @@ std::vector<Parameter> tableFields(const std::string& otherwise);
 /// missing cell are left out, and the context is told. Throws an InputError.
 Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget = false);
 
+/// A target of two values, as signs. The larger number is positive, or the word that sorts last.
+struct TwoClasses {
+    Vector signs;
+    std::string negative; ///< plain text
+    std::string positive;
+};
+
+/// Tells the context which class is positive. Throws an InputError that names the values unless there are
+/// two.
+TwoClasses twoClassesOf(const Dataset& data, Context& context);
+
 /// Centres each column and scales it to this norm.
 void standardize(Matrix& X, double norm = 1);
 

@@ -5,12 +5,20 @@
 /// The built-in problems, each in the file of its name.
 namespace admm::kinds {
 
+ProblemKind basisPursuit();
+ProblemKind consensus();
 ProblemKind custom();
+ProblemKind elasticNet();
+ProblemKind groupLasso();
+ProblemKind huber();
 ProblemKind intersection();
+ProblemKind lad();
 ProblemKind lasso();
 ProblemKind linearProgram();
+ProblemKind logistic();
 ProblemKind plane();
 ProblemKind qp();
 ProblemKind quadraticProgram();
+ProblemKind svm();
 
 } // namespace admm::kinds

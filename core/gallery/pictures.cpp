@@ -37,7 +37,7 @@ Series entriesNow(std::string label, Ink ink, const Vector& values) {
 
 Series entriesSought(std::string label, const Vector& values) {
     Series series{.label = std::move(label),
-                  .stroke = values.size() <= manyEntries ? Stroke::rings : Stroke::line,
+                  .stroke = (values.array() != 0).count() <= manyEntries ? Stroke::rings : Stroke::line,
                   .weight = values.size() <= fewEntries ? Weight::normal : Weight::thin,
                   .points = entryPoints(values)};
     // A row of rings on the zeros of a long sparse vector would hide the iterate.

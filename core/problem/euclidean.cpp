@@ -5,15 +5,16 @@ namespace admm {
 double GroupNorm::value(const Vector& u) const {
     double sum = 0;
     for (Index first = 0; first < u.size(); first += groupSize_)
-        sum += u.segment(first, groupSize_).norm();
+        sum += u.segment(first, std::min(groupSize_, u.size() - first)).norm();
     return weight_ * sum;
 }
 
 void GroupNorm::prox(const Vector& v, const Vector& w, Vector& u) const {
     for (Index first = 0; first < u.size(); first += groupSize_) {
-        const double length = v.segment(first, groupSize_).norm();
+        const Index size = std::min(groupSize_, u.size() - first);
+        const double length = v.segment(first, size).norm();
         const double kept = length > weight_ ? (length - weight_) / (length * w[first]) : 0;
-        u.segment(first, groupSize_) = kept * v.segment(first, groupSize_);
+        u.segment(first, size) = kept * v.segment(first, size);
     }
 }
 

@@ -4,7 +4,8 @@
 
 namespace admm {
 
-/// weight · Σ ‖u_G‖₂ over consecutive groups G of one size. A single group gives the ℓ2 norm.
+/// weight · Σ ‖u_G‖₂ over consecutive groups G of one size, but for a shorter last one. A single group
+/// gives the ℓ2 norm.
 class GroupNorm : public ProxFunction {
 public:
     GroupNorm(double weight, Index groupSize) : weight_(weight), groupSize_(groupSize) {}

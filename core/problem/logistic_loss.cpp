@@ -1,0 +1,165 @@
+#include "core/problem/logistic_loss.h"
+
+#include "core/linalg/dense.h"
+#include "core/linalg/kernels.h"
+
+namespace admm {
+namespace {
+
+/// A replay must repeat a run bit for bit, so all that is kept between solves is a function of its key. To
+/// reuse a factor all the same, the Hessian is taken at the nearest point of a fine grid.
+class LogisticNewton : public Subproblem {
+public:
+    LogisticNewton(const LogisticLoss& loss, const QuadraticForm& Q)
+        : loss_(loss), form_(Q),
+          typicalEntries_(
+              (loss.Z().colwise().norm().transpose() / std::sqrt(loss.Z().rows())).cwiseMax(1e-100)) {}
+
+    int factorizations() const override { return factorizations_; }
+
+    void solve(const Vector& v, Vector& u) override {
+        if (Q_.size() == 0 || form_.coefficients != coefficients_) {
+            coefficients_ = form_.coefficients;
+            Q_ = form_.toDense();
+            isFactored_ = false;
+        }
+        moveTo(u);
+        double error = infinity;
+        double shift = infinity;
+        Vector Qu(u.size());
+        for (int step = 0; step < mostSteps; ++step) {
+            kernels::multiply(Q_, u, Qu);
+            Vector direction = v - Qu - slope_.gradient;
+            if (!direction.allFinite())
+                return static_cast<void>(u = direction); // the run has diverged
+            const double before = std::exchange(error, largest(direction));
+            if (error <= 4e-16 * (largest(v) + largest(Qu) + slope_.misses.sum() * largest(typicalEntries_)))
+                return;
+            if (step == 0 || error > 0.03 * before) {
+                const bool isNew = factorNear(u);
+                if (step > 0 && !isNew && shift < 1e-8 && error > 0.5 * before)
+                    return; // so short a step fails to halve the error only through round-off
+            }
+            cholesky_.solveInPlace(direction);
+            shift = advance(v, direction, u);
+        }
+    }
+
+private:
+    static constexpr int mostSteps = 1000;
+    static constexpr double gridSpacing = 2e-3; ///< in units of the margins
+
+    void moveTo(const Vector& u) {
+        if (at_.size() > 0 && at_ == u)
+            return;
+        at_ = u;
+        loss_.slopeAt(u, slope_);
+    }
+
+    /// Returns whether the factor changed.
+    bool factorNear(const Vector& u) {
+        const Vector spacing = gridSpacing * typicalEntries_.cwiseInverse();
+        const Vector anchor = (u.array() / spacing.array()).round() * spacing.array();
+        if (anchor_.size() == 0 || anchor != anchor_) {
+            anchor_ = anchor;
+            hessian_ = loss_.hessianAt(anchor);
+        } else if (isFactored_) {
+            return false;
+        }
+        // Damping a singular system shortens the steps, and leaves the point that they lead to.
+        Matrix system = hessian_ + Q_;
+        double damping = 1e-13 * largest(system.diagonal()) + 1e-100;
+        for (int trial = 0; trial < 20 && !cholesky_.factor(system); ++trial, damping *= 10)
+            system.diagonal().array() += damping;
+        isFactored_ = true;
+        ++factorizations_;
+        return true;
+    }
+
+    /// Steps along `direction`, and returns by how much the full step moves a margin.
+    double advance(const Vector& v, const Vector& direction, Vector& u) {
+        const Vector start = u;
+        const Vector margins = slope_.margins;
+        u += direction;
+        moveTo(u);
+        // The curvature changes by a factor of at most e^shift, so a short step is sure to descend.
+        const double shift = largest(slope_.margins - margins);
+        if (shift <= 0.5)
+            return shift;
+        const Vector pull = Q_ * start - v;
+        const double bend = direction.dot(Q_ * direction);
+        const double loss = loss_.value(start);
+        for (double t = 1; t * shift > 0.5; u = start + t * direction) {
+            if (loss_.value(u) - loss + t * pull.dot(direction) + 0.5 * t * t * bend <= -1e-4 * t * bend)
+                break;
+            t /= 2;
+        }
+        moveTo(u);
+        return shift;
+    }
+
+    const LogisticLoss& loss_;
+    const QuadraticForm& form_;
+    Vector typicalEntries_; ///< of each column of Z
+    Coefficients coefficients_;
+    Matrix Q_;
+    Vector at_;
+    LogisticLoss::Slope slope_;
+    Vector anchor_;
+    Matrix hessian_;
+    Cholesky cholesky_;
+    bool isFactored_ = false;
+    int factorizations_ = 0;
+};
+
+} // namespace
+
+Vector LogisticLoss::marginsAt(const Vector& u) const {
+    Vector margins(Z_.rows());
+    kernels::multiply(Z_, u, margins);
+    return margins;
+}
+
+void LogisticLoss::slopeAt(const Vector& u, Slope& slope) const {
+    slope.margins = marginsAt(u);
+    slope.misses = (1 + slope.margins.array().min(300).exp()).inverse();
+    slope.gradient.resize(u.size());
+    kernels::multiplyTransposed(Z_, slope.misses, slope.gradient);
+    slope.gradient = -slope.gradient;
+}
+
+Matrix LogisticLoss::hessianAt(const Vector& u) const {
+    // Past a margin of 40 the curvature is below round-off. The cap keeps a Newton step finite.
+    const Eigen::ArrayXd root = (-0.5 * marginsAt(u).array().abs().min(40)).exp();
+    const Vector weights = root / (1 + root.square());
+    return gramOf(weights.asDiagonal() * Z_);
+}
+
+double LogisticLoss::value(const Vector& u) const {
+    const Vector margins = marginsAt(u);
+    const Eigen::ArrayXd odds = (-margins.array().abs().min(300)).exp();
+    return odds.log1p().sum() - margins.cwiseMin(0).sum();
+}
+
+std::unique_ptr<Subproblem> LogisticLoss::subproblem(const QuadraticForm& Q) const {
+    return std::make_unique<LogisticNewton>(*this, Q);
+}
+
+void LogisticLoss::nearestSubgradient(const Vector& u, const Vector& /*v*/, Vector& out) const {
+    Slope slope;
+    slopeAt(u, slope);
+    out = slope.gradient;
+}
+
+NearCone LogisticLoss::recession(const Vector& direction) const {
+    return {-marginsAt(direction).cwiseMin(0).sum(), 0};
+}
+
+std::optional<Piece> LogisticLoss::pieceAt(const Vector& u) const {
+    Slope slope;
+    slopeAt(u, slope);
+    const Matrix P = hessianAt(u);
+    return Piece{P.sparseView(), slope.gradient - P * u, Eigen::ArrayX<bool>::Constant(u.size(), false)};
+}
+
+} // namespace admm
