@@ -111,4 +111,21 @@ ADMM_VECTORIZED void addSandwich(const Matrix& W, const Vector& d, const Vector&
         addOne(W.data() + j * n, n, d[j] * dotOne(W.data() + j * n, n, v.data()), out.data());
 }
 
+ADMM_VECTORIZED void weightedGram(const Matrix& W, const Vector& d, Matrix& out) {
+    const Index n = W.rows();
+    Vector weighted(n);
+    for (Index j = 0; j < W.cols(); ++j) {
+        weighted = d.cwiseProduct(W.col(j));
+        Index i = j;
+        for (; i + 4 <= W.cols(); i += 4) {
+            const Four dots = dotFour(W.data() + i * n, n, weighted.data());
+            std::copy(dots.begin(), dots.end(), &out(i, j));
+        }
+        for (; i < W.cols(); ++i)
+            out(i, j) = dotOne(W.data() + i * n, n, weighted.data());
+        for (i = 0; i < j; ++i)
+            out(i, j) = out(j, i);
+    }
+}
+
 } // namespace admm::kernels

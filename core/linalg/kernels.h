@@ -9,7 +9,7 @@
 #define ADMM_VECTORIZED
 #endif
 
-/// The products inside an iteration. Outputs have their size already, so nothing is allocated.
+/// The products inside an iteration. Outputs have their size already.
 namespace admm::kernels {
 
 void multiply(const Matrix& W, const Vector& v, Vector& out);
@@ -22,5 +22,8 @@ double quadratic(const SparseMatrix& W, const Vector& v);
 
 /// out += W diag(d) Wᵀ v, reading W from memory once.
 void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out);
+
+/// out = Wᵀ diag(d) W. It beats a blocked product while W fits in the cache.
+void weightedGram(const Matrix& W, const Vector& d, Matrix& out);
 
 } // namespace admm::kernels

@@ -132,13 +132,24 @@ Matrix LogisticLoss::hessianAt(const Vector& u) const {
     // Past a margin of 40 the curvature is below round-off. The cap keeps a Newton step finite.
     const Eigen::ArrayXd root = (-0.5 * marginsAt(u).array().abs().min(40)).exp();
     const Vector weights = root / (1 + root.square());
-    return gramOf(weights.asDiagonal() * Z_);
+    if (Z_.size() > 50'000)
+        return gramOf(weights.asDiagonal() * Z_);
+    Matrix hessian(u.size(), u.size());
+    kernels::weightedGram(Z_, weights.cwiseAbs2(), hessian);
+    return hessian;
 }
 
 double LogisticLoss::value(const Vector& u) const {
     const Vector margins = marginsAt(u);
-    const Eigen::ArrayXd odds = (-margins.array().abs().min(300)).exp();
-    return odds.log1p().sum() - margins.cwiseMin(0).sum();
+    Eigen::ArrayXd odds = (-margins.array().abs().min(300)).exp();
+    // log(1 + a) + log(1 + b) = log(1 + (a + b + ab)) saves most of the logarithms, and loses no digit.
+    Index count = odds.size();
+    for (int fold = 0; fold < 4; ++fold) {
+        const Index half = count / 2;
+        count -= half;
+        odds.head(half) += odds.segment(count, half) * (1 + odds.head(half));
+    }
+    return odds.head(count).log1p().sum() - margins.cwiseMin(0).sum();
 }
 
 std::unique_ptr<Subproblem> LogisticLoss::subproblem(const QuadraticForm& Q) const {

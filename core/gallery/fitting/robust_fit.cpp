@@ -117,7 +117,7 @@ std::vector<Parameter> robustFields(const std::vector<Parameter>& ofLoss) {
     model.push_back(plainField(Parameter::Type::flag, "intercept", "intercept", true,
                                "Fit a constant term too. It is the last entry of $x$."));
     return dataFields("a noisy line with outliers",
-                      {countField("rows", "rows", 50, {5, 2000, true}, "The number of observations."),
+                      {countField("rows", "rows", 50, {5, 500, true}, "The number of observations."),
                        countField("features", "features", 1, {1, 20}, "The number of columns to fit from."),
                        noiseField(0.3, 2),
                        numberField("outliers", "outliers", 0.2, {0, 0.6}, {0, 1},
