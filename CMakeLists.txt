@@ -22,6 +22,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
+pkg_check_modules(fftw REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(matio REQUIRED IMPORTED_TARGET matio)
 
 include(resources/cmake/Targets.cmake)

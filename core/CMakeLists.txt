@@ -1,6 +1,6 @@
 add_library(admm_core STATIC)
-admm_add_folders(admm_core base chart data gallery gallery/fitting gallery/programs linalg method metric plane problem run theory views)
-target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE PkgConfig::muparser)
+admm_add_folders(admm_core base chart data gallery gallery/fitting gallery/programs gallery/signals linalg method metric plane problem run theory views)
+target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE PkgConfig::muparser PkgConfig::fftw)
 target_compile_features(admm_core PUBLIC cxx_std_20)
 admm_optimize_lightly(admm_core -O2)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -9,7 +9,7 @@ endif()
 
 add_library(admm_io STATIC)
 admm_add_folders(admm_io io io/readers)
-target_link_libraries(admm_io PUBLIC admm_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json PkgConfig::matio)
+target_link_libraries(admm_io PUBLIC admm_core Qt6::Core PRIVATE Qt6::Gui nlohmann_json::nlohmann_json PkgConfig::matio)
 admm_optimize_lightly(admm_io -O2)
 
 file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv)

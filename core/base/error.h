@@ -26,6 +26,14 @@ public:
     explicit MissingFile(const std::string& path) : InputError(path, "there is no such file") {}
 };
 
+/// An image is past the limit, but can be had scaled down by setting the flag `field`.
+class ImageTooLarge : public InputError {
+public:
+    using InputError::InputError;
+
+    static constexpr const char* field = "problem.scale_down";
+};
+
 /// A subproblem cannot be solved exactly. The linearized shape for the metric `where()` always mends that.
 class NoClosedForm : public InputError {
 public:

@@ -24,6 +24,11 @@ struct Table {
 
 using MatrixData = std::variant<Matrix, SparseMatrix>;
 
+struct Image {
+    Matrix gray; ///< from 0 for black to 1 for white, with row 0 at the top
+    std::vector<std::string> notes;
+};
+
 /// Minimize ½xᵀPx + qᵀx + r subject to l ≤ Ax ≤ u. P holds both triangles. A missing bound is infinite.
 struct QuadraticProgram {
     SparseMatrix P;

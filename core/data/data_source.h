@@ -15,6 +15,8 @@ public:
     virtual std::shared_ptr<const Table> table(const std::string& path, const Progress&) = 0;
     virtual std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress&) = 0;
     virtual std::shared_ptr<const QuadraticProgram> program(const std::string& path, const Progress&) = 0;
+    /// One past limits::imageSide is scaled to fit if `scaleDown`, and otherwise throws ImageTooLarge.
+    virtual std::shared_ptr<const Image> image(const std::string& path, bool scaleDown, const Progress&) = 0;
 };
 
 /// What building from a scenario may draw on, and what it has to tell the user.

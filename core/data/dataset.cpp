@@ -48,14 +48,14 @@ void leaveOut(TableColumns& columns, const std::string& what, Context& context,
         context.tell({"Left out as " + what + ": " + someOf(names) + "."});
 }
 
-TableColumns chosenColumns(const Table& table, const Value& names, const Table::Column& target) {
+TableColumns chosenColumns(const Table& table, const Value& names, const Table::Column* target) {
     TableColumns columns;
     if (names.isNull())
         for (const Table::Column& column : table.columns)
             columns.push_back(&column);
     for (const Value& name : names.items())
         columns.push_back(&columnNamed(table, name.text(), "problem.columns"));
-    std::erase(columns, &target);
+    std::erase(columns, target);
     return columns;
 }
 
@@ -86,6 +86,48 @@ std::vector<std::size_t> completeRows(const Table& table, const TableColumns& co
     return rows;
 }
 
+const Table::Column& targetColumn(const Table& table, const Value& name, bool allowText) {
+    const Table::Column& target =
+        name.isNull() ? table.columns.back() : columnNamed(table, name.text(), "problem.target");
+    if (target.isText && !allowText)
+        throw InputError("problem.target",
+                         "column " + inQuotes(target.name) + " holds text; choose one of numbers");
+    return target;
+}
+
+/// `target` may be null.
+Dataset usableData(const Table& table, TableColumns columns, const Table::Column* target, Context& context) {
+    leaveOut(columns, "text", context, [](const Table::Column& column) { return column.isText; });
+    leaveOut(columns, "empty", context, [](const Table::Column& column) {
+        return std::all_of(column.values.begin(), column.values.end(),
+                           [](double v) { return std::isnan(v); });
+    });
+    TableColumns needed = columns;
+    if (target)
+        needed.push_back(target);
+    const std::vector<std::size_t> rows = completeRows(table, needed, context);
+    leaveOut(columns, "constant", context, [&](const Table::Column& column) {
+        return std::all_of(rows.begin(), rows.end(),
+                           [&](std::size_t i) { return column.values[i] == column.values[rows[0]]; });
+    });
+
+    checkDenseSize(rows.size(), columns.size(), "problem.data");
+    const auto numbersOf = [&](const Table::Column& column) {
+        Vector numbers = Eigen::Map<const Vector>(column.values.data(), column.values.size())(rows);
+        if (!(largest(numbers) < 1e100))
+            throw InputError("problem.data",
+                             "column " + inQuotes(column.name) + " holds a number past 1e100");
+        return numbers;
+    };
+    Dataset data = target ? Dataset{{}, numbersOf(*target), {}, target->name, target->levels} : Dataset{};
+    data.X.resize(std::ssize(rows), std::ssize(columns));
+    for (const Table::Column* column : columns) {
+        data.X.col(data.names.size()) = numbersOf(*column);
+        data.names.push_back(column->name);
+    }
+    return data;
+}
+
 } // namespace
 
 std::vector<Parameter> tableFields(const std::string& otherwise) {
@@ -99,44 +141,22 @@ std::vector<Parameter> tableFields(const std::string& otherwise) {
 
 Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget) {
     context.tell(table.notes);
-    const Value& targetName = spec["target"];
-    const Table::Column& target =
-        targetName.isNull() ? table.columns.back() : columnNamed(table, targetName.text(), "problem.target");
-    if (target.isText && !allowTextTarget)
-        throw InputError("problem.target",
-                         "column " + inQuotes(target.name) + " holds text; choose one of numbers");
-
-    TableColumns columns = chosenColumns(table, spec["columns"], target);
-    leaveOut(columns, "text", context, [](const Table::Column& column) { return column.isText; });
-    leaveOut(columns, "empty", context, [](const Table::Column& column) {
-        return std::all_of(column.values.begin(), column.values.end(),
-                           [](double v) { return std::isnan(v); });
-    });
-    columns.push_back(&target);
-    const std::vector<std::size_t> rows = completeRows(table, columns, context);
-    columns.pop_back();
-    leaveOut(columns, "constant", context, [&](const Table::Column& column) {
-        return std::all_of(rows.begin(), rows.end(),
-                           [&](std::size_t i) { return column.values[i] == column.values[rows[0]]; });
-    });
-    if (columns.empty())
+    const Table::Column& target = targetColumn(table, spec["target"], allowTextTarget);
+    Dataset data = usableData(table, chosenColumns(table, spec["columns"], &target), &target, context);
+    if (data.names.empty())
         throw InputError("problem.data",
                          "beside the target " + inQuotes(target.name) + ", no column of numbers varies");
-
-    checkDenseSize(rows.size(), columns.size(), "problem.data");
-    const auto numbersOf = [&](const Table::Column& column) {
-        Vector numbers = Eigen::Map<const Vector>(column.values.data(), column.values.size())(rows);
-        if (!(largest(numbers) < 1e100))
-            throw InputError("problem.data",
-                             "column " + inQuotes(column.name) + " holds a number past 1e100");
-        return numbers;
-    };
-    Dataset data{Matrix(rows.size(), columns.size()), numbersOf(target), {}, target.name, target.levels};
-    for (const Table::Column* column : columns) {
-        data.X.col(data.names.size()) = numbersOf(*column);
-        data.names.push_back(column->name);
-    }
     return data;
+}
+
+Dataset selectTarget(const Table& table, const Value& spec, Context& context) {
+    context.tell(table.notes);
+    return usableData(table, {}, &targetColumn(table, spec["target"], false), context);
+}
+
+Dataset selectColumns(const Table& table, const Value& spec, Context& context) {
+    context.tell(table.notes);
+    return usableData(table, chosenColumns(table, spec["columns"], nullptr), nullptr, context);
 }
 
 TwoClasses twoClassesOf(const Dataset& data, Context& context) {

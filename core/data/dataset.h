@@ -21,6 +21,10 @@ std::vector<Parameter> tableFields(const std::string& otherwise);
 /// missing cell are left out, and the context is told. Throws an InputError.
 Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget = false);
 
+/// The same for the field `target` alone, with no X, and for `columns` alone, with no target.
+Dataset selectTarget(const Table& table, const Value& spec, Context& context);
+Dataset selectColumns(const Table& table, const Value& spec, Context& context);
+
 /// A target of two values, as signs. The larger number is positive, or the word that sorts last.
 struct TwoClasses {
     Vector signs;

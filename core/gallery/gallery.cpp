@@ -6,13 +6,25 @@ namespace admm {
 
 const std::vector<ProblemKind>& gallery() {
     static const std::vector<ProblemKind> all{
-        kinds::lasso(),         kinds::elasticNet(),
-        kinds::groupLasso(),    kinds::basisPursuit(),
-        kinds::lad(),           kinds::huber(),
-        kinds::logistic(),      kinds::svm(),
-        kinds::linearProgram(), kinds::quadraticProgram(),
-        kinds::plane(),         kinds::intersection(),
-        kinds::consensus(),     kinds::qp(),
+        kinds::lasso(),
+        kinds::elasticNet(),
+        kinds::groupLasso(),
+        kinds::basisPursuit(),
+        kinds::lad(),
+        kinds::huber(),
+        kinds::logistic(),
+        kinds::svm(),
+        kinds::totalVariation(),
+        kinds::trendFilter(),
+        kinds::imageDenoising(),
+        kinds::robustPca(),
+        kinds::inverseCovariance(),
+        kinds::linearProgram(),
+        kinds::quadraticProgram(),
+        kinds::plane(),
+        kinds::intersection(),
+        kinds::consensus(),
+        kinds::qp(),
         kinds::custom(),
     };
     return all;

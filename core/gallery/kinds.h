@@ -11,7 +11,9 @@ ProblemKind custom();
 ProblemKind elasticNet();
 ProblemKind groupLasso();
 ProblemKind huber();
+ProblemKind imageDenoising();
 ProblemKind intersection();
+ProblemKind inverseCovariance();
 ProblemKind lad();
 ProblemKind lasso();
 ProblemKind linearProgram();
@@ -19,6 +21,9 @@ ProblemKind logistic();
 ProblemKind plane();
 ProblemKind qp();
 ProblemKind quadraticProgram();
+ProblemKind robustPca();
 ProblemKind svm();
+ProblemKind totalVariation();
+ProblemKind trendFilter();
 
 } // namespace admm::kinds

@@ -29,7 +29,15 @@ struct Model {
 
 /// One entry of the problem picker. A new problem is a function that returns this, and a line in gallery.cpp.
 struct ProblemKind {
-    enum class Reads { nothing, table, program };
+    enum class Reads {
+        nothing,
+        table,   ///< with the fields `target` and `columns`
+        column,  ///< of a table, in the field `target`
+        columns, ///< of a table, in the field `columns`
+        program,
+        matrix,
+        image,
+    };
 
     Kind kind;           ///< its help is two sentences on what the problem teaches
     std::string family;  ///< the heading that it stands under in the picker
@@ -42,6 +50,10 @@ struct ProblemKind {
     Reads reads = Reads::nothing; ///< from the file in its field `data`
     /// Fields of `problem` that stand in when a scenario gives none but `kind`.
     Value example;
+
+    bool readsTable() const {
+        return reads == Reads::table || reads == Reads::column || reads == Reads::columns;
+    }
 };
 
 } // namespace admm

@@ -1,6 +1,7 @@
 #include "core/io/file_source.h"
 
 #include "core/base/text.h"
+#include "core/io/readers/image_reader.h"
 #include "core/io/readers/matrix_reader.h"
 #include "core/io/readers/qp_reader.h"
 #include "core/io/readers/table_reader.h"
@@ -90,7 +91,14 @@ public:
         return programs_.get(currentVersion(path), [&] { return readQuadraticProgram(path, progress); });
     }
 
+    std::shared_ptr<const Image> image(const std::string& path, bool scaleDown,
+                                       const Progress& progress) override {
+        return images_.get(currentVersion(path, scaleDown ? "scaled" : ""),
+                           [&] { return readImage(path, scaleDown, progress); });
+    }
+
 private:
+    RecentFiles<Image> images_{2};
     RecentFiles<Table> tables_{3};
     RecentFiles<MatrixData> matrices_{16}; ///< one scenario may name a dozen
     RecentFiles<QuadraticProgram> programs_{2};

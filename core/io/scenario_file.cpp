@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/io/readers/matrix_reader.h"
 #include "core/io/text_decoding.h"
 
 #include <QDir>
@@ -57,11 +58,12 @@ std::string problemForDataFile(const std::string& path) {
     const QString suffix = QFileInfo(QString::fromStdString(path)).suffix().toLower();
     if (QStringList{"csv", "tsv", "txt", "dat"}.contains(suffix))
         return "lasso";
+    if (QStringList{"mtx", "mm", "npy"}.contains(suffix) || (suffix == "mat" && holdsOneMatrix(path)))
+        return "robust_pca";
     if (QStringList{"qps", "mps", "mat"}.contains(suffix))
         return "qp";
-    if (QStringList{"mtx", "mm", "npy"}.contains(suffix))
-        throw InputError(path,
-                         "one matrix is not yet a problem; name it in a scenario of the kind \"custom\"");
+    if (QStringList{"png", "jpg", "jpeg"}.contains(suffix))
+        return "image_denoising";
     return {};
 }
 

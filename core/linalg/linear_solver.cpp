@@ -1,5 +1,6 @@
 #include "core/linalg/linear_solver.h"
 
+#include "core/linalg/cosine_solver.h"
 #include "core/linalg/kernels.h"
 #include "core/linalg/sparse_solver.h"
 
@@ -123,6 +124,10 @@ bool isMultipleOfIdentity(const Operator* part) {
 std::unique_ptr<LinearSolver> LinearSolver::make(const Hessian& P, const QuadraticForm& Q) {
     using Pencil = SpectralSolver::Pencil;
     const Operator& stored = P.stored();
+    if (Q.K && Q.K->grid().rows > 1 && Q.K->grid().columns > 1 && !Q.rowWise && isMultipleOfIdentity(Q.H) &&
+        isMultipleOfIdentity(Q.R) && isMultipleOfIdentity(&stored))
+        return makeCosineSolver(stored.scale(), Q);
+
     std::optional<DiagonalForm> diagonal = DiagonalForm::of(Q);
     if (diagonal && stored.isDiagonal())
         return std::make_unique<DiagonalSolver>(P, Q, std::move(*diagonal));

@@ -17,6 +17,28 @@ bool onlyDiagonal(const AnyMatrix& matrix, Index nonZeros) {
     return matrix.rows() == matrix.cols() && (Vector(matrix.diagonal()).array() != 0).count() == nonZeros;
 }
 
+void applyDifferences(Grid grid, const Vector& in, Vector& out) {
+    const Index edges = grid.rows - 1;
+    for (Index j = 0; j < grid.columns; ++j)
+        out.segment(j * edges, edges) =
+            in.segment(j * grid.rows + 1, edges) - in.segment(j * grid.rows, edges);
+    out.tail(grid.rightEdges()) = in.tail(grid.rightEdges()) - in.head(grid.rightEdges());
+}
+
+void applyDifferencesTransposed(Grid grid, const Vector& in, Vector& out) {
+    const Index edges = grid.rows - 1;
+    for (Index j = 0; j < grid.columns; ++j) {
+        auto column = out.segment(j * grid.rows, grid.rows);
+        column[0] = 0;
+        column.tail(edges) = in.segment(j * edges, edges);
+        column.head(edges) -= in.segment(j * edges, edges);
+        if (j > 0)
+            column += in.segment(grid.downEdges() + (j - 1) * grid.rows, grid.rows);
+        if (j + 1 < grid.columns)
+            column -= in.segment(grid.downEdges() + j * grid.rows, grid.rows);
+    }
+}
+
 } // namespace
 
 void checkDenseSize(Index rows, Index columns, const std::string& where) {
@@ -65,6 +87,33 @@ Operator Operator::of(SparseMatrix matrix) {
     if (!worthSparse(matrix.nonZeros(), matrix.rows(), matrix.cols()))
         return of(Matrix(matrix));
     return sparseForm(matrix);
+}
+
+Operator Operator::differences(Grid grid) {
+    Operator result;
+    result.form_ = Form::sparse;
+    result.rows_ = grid.downEdges() + grid.rightEdges();
+    result.columns_ = grid.points();
+    result.largestEntry_ = 1;
+    result.grid_ = grid;
+    auto entries = std::make_shared<SparseMatrix>(result.rows_, result.columns_);
+    entries->reserve(2 * result.rows_);
+    for (Index point = 0; point < grid.points(); ++point) {
+        const Index row = point % grid.rows;
+        const Index column = point / grid.rows;
+        entries->startVec(point);
+        if (row > 0)
+            entries->insertBack(point - column - 1, point) = 1;
+        if (row + 1 < grid.rows)
+            entries->insertBack(point - column, point) = -1;
+        if (column > 0)
+            entries->insertBack(grid.downEdges() + point - grid.rows, point) = 1;
+        if (column + 1 < grid.columns)
+            entries->insertBack(grid.downEdges() + point, point) = -1;
+    }
+    entries->finalize();
+    result.sparse_ = std::move(entries);
+    return result;
 }
 
 Operator Operator::sparseForm(SparseMatrix matrix) {
@@ -117,6 +166,8 @@ void Operator::apply(const Vector& in, Vector& out) const {
         out = diagonal_->cwiseProduct(in);
     else if (form_ == Form::dense)
         kernels::multiply(*dense_, in, out);
+    else if (grid_.points() > 0)
+        applyDifferences(grid_, in, out);
     else
         kernels::multiplyTransposed(*transposed_, in, out);
 }
@@ -126,6 +177,8 @@ void Operator::applyTransposed(const Vector& in, Vector& out) const {
         apply(in, out);
     else if (form_ == Form::dense)
         kernels::multiplyTransposed(*dense_, in, out);
+    else if (grid_.points() > 0)
+        applyDifferencesTransposed(grid_, in, out);
     else
         kernels::multiplyTransposed(*sparse_, in, out);
 }

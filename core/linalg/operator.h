@@ -6,6 +6,16 @@
 
 namespace admm {
 
+/// Points that are numbered column by column, as the entries of a Matrix are.
+struct Grid {
+    Index rows = 0;
+    Index columns = 0;
+
+    Index points() const { return rows * columns; }
+    Index downEdges() const { return (rows - 1) * columns; }
+    Index rightEdges() const { return rows * (columns - 1); }
+};
+
 /// A linear map, kept in the simplest form that its entries allow. Copies share their entries.
 class Operator {
 public:
@@ -16,6 +26,8 @@ public:
     static Operator diagonal(Vector entries);
     static Operator of(Matrix matrix);
     static Operator of(SparseMatrix matrix);
+    /// Each point's lower neighbour less the point, and then each one's right neighbour less the point.
+    static Operator differences(Grid grid);
 
     Form form() const { return form_; }
     bool isDiagonal() const { return form_ == Form::identity || form_ == Form::diagonal; }
@@ -29,6 +41,7 @@ public:
     const Vector& entries() const { return *diagonal_; }    ///< of the diagonal form
     const Matrix& dense() const { return *dense_; }         ///< of the dense form
     const SparseMatrix& sparse() const { return *sparse_; } ///< of the sparse form
+    Grid grid() const { return grid_; }                     ///< of `differences`; otherwise it has no points
 
     Vector mainDiagonal() const;
     Matrix toDense() const;
@@ -52,6 +65,7 @@ private:
     Index columns_ = 0;
     double scale_ = 0;
     double largestEntry_ = 0;
+    Grid grid_;
     std::shared_ptr<const Vector> diagonal_;
     std::shared_ptr<const Matrix> dense_;
     std::shared_ptr<const SparseMatrix> sparse_;

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/problem/convex_function.h"
 
 namespace admm {
+
+struct Iterate;
 
 /// Minimize f(x) + g(y) subject to Ax + By = b.
 struct Problem {
@@ -11,6 +14,10 @@ struct Problem {
     Operator A;
     Operator B;
     Vector b;
+    /// A method of the problem's own for z*, if it has one. The search for z* checks its answer.
+    std::function<Iterate(const Progress&)> directSolution;
+    /// The operations in a step beyond those for each entry, as in a decomposition. They shorten that search.
+    double stepWork = 0;
 
     /// The split Ax − y = b, which most problems use. An empty `b` is zero.
     static Problem split(std::shared_ptr<const ConvexFunction> f, std::shared_ptr<const ConvexFunction> g,

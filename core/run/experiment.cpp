@@ -87,12 +87,14 @@ Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& prog
     solved.setupSeconds = lap();
     if (scenario["reference"].flag()) {
         try {
-            timeline = begin(
+            const auto reference =
                 cache.reference(scenario["problem"], Progress([&](std::string_view stage, double fraction) {
                                     progress.report(stage, fraction);
                                     if (isStopped())
                                         throw OutOfTime();
-                                })));
+                                }));
+            timeline.reset(); // two at once would double the memory
+            timeline = begin(reference);
         } catch (const OutOfTime&) { // the run goes on to end as stopped
         }
         solved.referenceSeconds = lap();

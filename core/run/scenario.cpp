@@ -158,10 +158,11 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
 
 Scenario Scenario::withProblem(const std::string& kind) const {
     Scenario next = ofKind(kind);
-    if (this->kind().reads == ProblemKind::Reads::table && next.kind().reads == ProblemKind::Reads::table &&
-        value_["problem.data"].isText() && !value_["problem.data"].text().starts_with(":/"))
+    if (this->kind().readsTable() && next.kind().readsTable() && value_["problem.data"].isText() &&
+        !value_["problem.data"].text().starts_with(":/"))
         for (const char* path : {"problem.data", "problem.target", "problem.columns"})
-            next = next.with(path, value_[path]);
+            if (next.value_.find(path))
+                next = next.with(path, value_[path]);
     return next;
 }
 

@@ -29,8 +29,8 @@ public:
     ReferenceSearch(const Problem& problem, const Progress& progress)
         : problem_(problem), progress_(progress), metric_(problem, searchShapes(problem), {1, 0.01, 0.01}),
           method_(problem, metric_, 1, Iterate::zero(problem)), kkt_(problem),
-          work_(static_cast<double>(problem.A.storedEntries() + problem.B.storedEntries() +
-                                    10 * (problem.A.columns() + problem.b.size()))) {}
+          work_(problem.stepWork + static_cast<double>(problem.A.storedEntries() + problem.B.storedEntries() +
+                                                       10 * (problem.A.columns() + problem.b.size()))) {}
 
     Reference run() {
         const int budget = static_cast<int>(std::clamp(2e9 / work_, 300.0, 200'000.0));
@@ -116,7 +116,17 @@ void Reference::grade() {
 }
 
 Reference findReference(const Problem& problem, const Progress& progress) {
-    return ReferenceSearch(problem, progress).run();
+    if (!problem.directSolution)
+        return ReferenceSearch(problem, progress).run();
+    Reference direct{.z = problem.directSolution(progress)};
+    direct.residual = KktMeter(problem).measure(direct.z).worst();
+    direct.grade();
+    if (direct.isUsable())
+        direct.objective = problem.f->value(direct.z.x) + problem.g->value(direct.z.y);
+    if (direct.quality == Reference::Quality::exact)
+        return direct;
+    const Reference searched = ReferenceSearch(problem, progress).run();
+    return direct.residual < searched.residual ? direct : searched;
 }
 
 } // namespace admm

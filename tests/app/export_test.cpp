@@ -46,7 +46,7 @@ private slots:
         QImage photo(4, 4, QImage::Format_RGB32);
         photo.fill(Qt::red);
         QVERIFY(photo.save(program.folder.path("photo.png").c_str()));
-        VERIFY_CONTAINS(program.run("solve photo.png").err, "holds no scenario");
+        QCOMPARE(program.run("solve photo.png --json").json()["x"].toArray().size(), 16);
     }
 };
 

@@ -1,6 +1,5 @@
 #include "ui/export/run_sheet.h"
 
-#include "core/base/error.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text_decoding.h"
 #include "core/views/summary.h"
@@ -28,9 +27,7 @@ Scenario openScenario(const std::string& path) {
     if (io::openFile(path)->peek(4) != "\x89PNG")
         return io::loadScenario(path);
     const std::string text = embeddedScenario(path);
-    if (text.empty())
-        throw InputError(path, "this image holds no scenario; only a PNG that ADMM Lab exported does");
-    return io::parseScenario(text, path);
+    return text.empty() ? io::loadScenario(path) : io::parseScenario(text, path);
 }
 
 } // namespace admm::ui

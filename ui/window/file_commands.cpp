@@ -151,8 +151,9 @@ void FileCommands::chooseFileFor(const QString& field) {
 }
 
 void FileCommands::open() {
-    const QString path = askToOpen(tr("Open"), tr("Scenarios, data and exported figures (*.json *.csv *.tsv "
-                                                  "*.txt *.mat *.qps *.mps *.png);;All files (*)"));
+    const QString path =
+        askToOpen(tr("Open"), tr("Scenarios, data and exported figures (*.json *.csv *.tsv "
+                                 "*.txt *.mat *.qps *.mps *.mtx *.npy *.png *.jpg *.jpeg);;All files (*)"));
     if (!path.isEmpty())
         lab_.open(path);
 }

@@ -77,4 +77,13 @@ MatrixData parseMatrix(std::string_view bytes, const std::string& name, const st
     return matrix;
 }
 
+bool holdsOneMatrix(const std::string& matPath) {
+    try {
+        const QByteArray bytes = readBytes(matPath);
+        return MatFile({bytes.constData(), std::size_t(bytes.size())}, matPath).variables().size() == 1;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 } // namespace admm::io

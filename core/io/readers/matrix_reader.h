@@ -14,4 +14,7 @@ MatrixData readMatrix(const std::string& path, const std::string& variable = "",
 MatrixData parseMatrix(std::string_view bytes, const std::string& name, const std::string& variable = "",
                        const Progress& progress = {});
 
+/// Whether a MATLAB file has exactly one numeric variable. False for one that cannot be read.
+bool holdsOneMatrix(const std::string& matPath);
+
 } // namespace admm::io

@@ -105,13 +105,16 @@ private slots:
                                          {"t.dat", "lasso"},
                                          {"p.QPS", "qp"},
                                          {"p.mps", "qp"},
-                                         {"p.mat", "qp"}}) {
+                                         {"p.mat", "qp"},
+                                         {"A.npy", "robust_pca"},
+                                         {"A.mtx", "robust_pca"},
+                                         {"i.png", "image_denoising"},
+                                         {"i.JPG", "image_denoising"}}) {
             const std::string path = scratch.write(name, "");
             QVERIFY(io::loadScenario(path)["problem.kind"] == Value(kind));
             QCOMPARE(dataOf(path), path.c_str());
         }
         QVERIFY_THROWS_EXCEPTION(MissingFile, io::loadScenario(scratch.path("absent.csv")));
-        VERIFY_CONTAINS(errorOf([&] { io::loadScenario(scratch.write("A.npy", "")); }), "\"custom\"");
     }
 
     void readsWhatWindowsEditorsSave() {

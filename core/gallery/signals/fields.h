@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/gallery/fitting/samples.h"
+#include "core/metric/schedule.h"
+#include "core/metric/shapes.h"
+
+namespace admm {
+
+/// Marks a field as unused while the user's own data is given.
+inline Parameter generatorField(Parameter field) {
+    field.unless = "data";
+    return field;
+}
+
+inline Parameter seedField() {
+    return generatorField(fitting::seedField());
+}
+
+/// H = βI, and a stop by the KKT residuals, which do not grow with the size as the seminorms do.
+inline Value kktDefaults(double beta, double tolerance) {
+    return Value()
+        .with("H", metricValue("identity", constantSchedule(beta)))
+        .with("stop.rule", "kkt")
+        .with("stop.tolerance", tolerance);
+}
+
+} // namespace admm
