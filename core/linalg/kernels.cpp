@@ -1,6 +1,7 @@
 #include "core/linalg/kernels.h"
 
 #include <array>
+#include <vector>
 
 namespace admm::kernels {
 namespace {
@@ -113,9 +114,11 @@ ADMM_VECTORIZED void addSandwich(const Matrix& W, const Vector& d, const Vector&
 
 ADMM_VECTORIZED void weightedGram(const Matrix& W, const Vector& d, Matrix& out) {
     const Index n = W.rows();
-    Vector weighted(n);
+    std::vector<double> weighted(n);
     for (Index j = 0; j < W.cols(); ++j) {
-        weighted = d.cwiseProduct(W.col(j));
+#pragma omp simd
+        for (Index row = 0; row < n; ++row)
+            weighted[row] = d[row] * W(row, j);
         Index i = j;
         for (; i + 4 <= W.cols(); i += 4) {
             const Four dots = dotFour(W.data() + i * n, n, weighted.data());
