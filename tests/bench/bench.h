@@ -12,6 +12,8 @@ struct Benchmark {
     double targetMilliseconds = 0;
     /// The milliseconds of each repetition. The median is held against the target.
     std::function<std::vector<double>()> measure;
+    /// Prints a further figure beside its target, and tells whether that is met.
+    std::function<bool()> check;
 };
 
 inline std::map<std::string, Benchmark>& benchmarks() {

@@ -15,7 +15,7 @@ bool meetsTarget(const std::string& name, const admm::bench::Benchmark& benchmar
     std::printf("%s: %s\n  median %.1f ms, 90%% within %.1f ms, of %zu; target %g ms %s\n", name.c_str(),
                 benchmark.what.c_str(), median, times[times.size() * 9 / 10], times.size(),
                 benchmark.targetMilliseconds, met ? "met" : "MISSED");
-    return met;
+    return (!benchmark.check || benchmark.check()) && met;
 }
 
 } // namespace

@@ -6,7 +6,9 @@
 #include "core/io/file_source.h"
 #include "ui/controls/panel_plan.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/task_bar.h"
 #include "ui/controls/value_text.h"
+#include "ui/worker/task_runner.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -20,16 +22,17 @@
 
 namespace admm::ui {
 
-ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, Theme theme, QWidget* parent)
+ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, TaskRunner& tasks, Theme theme,
+                         QWidget* parent)
     : QDialog(parent), draft_(scenario), root_(isAtOrUnder(path, "problem") ? "problem" : path),
-      theme_(theme), scroll_(new QScrollArea), error_(new ErrorBanner(this)) {
+      tasks_(tasks), theme_(theme), scroll_(new QScrollArea), error_(new ErrorBanner(this)) {
     const RowSizes sizes{theme.scale};
     setObjectName("arrays");
     setWindowTitle(root_ == "problem" ? "Edit the problem" : "Edit the entries");
     setFont(parent->font());
     setPalette(theme.palette());
     auto* hint = new QLabel("Paste cells from a spreadsheet, or type [1 2; 3 4], JSON or one number. "
-                            "Inf means no bound. Leave a field empty for none.");
+                            "In a bound, −Inf and Inf mean none. Leave a field empty to omit it.");
     hint->setWordWrap(true);
     hint->setForegroundRole(QPalette::PlaceholderText);
     scroll_->setWidgetResizable(true);
@@ -43,7 +46,10 @@ ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, Them
     column->addWidget(hint);
     column->addWidget(scroll_, 1);
     column->addWidget(error_);
-    column->addWidget(buttons);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(new TaskBar(tasks), 1);
+    foot->addWidget(buttons);
+    column->addLayout(foot);
     buildForm(path + ":cells");
     const int height = std::max(sizes(280), scroll_->widget()->minimumSizeHint().height() + sizes(150));
     resize(QSize(sizes(540), height).boundedTo(screen()->availableSize() * 0.9));
@@ -173,15 +179,33 @@ void ArrayDialog::showError(const std::string& where, const std::string& cause) 
 void ArrayDialog::accept() {
     try {
         const Scenario next = typedScenario();
-        if (root_ == "problem")
-            buildModel(next[root_], io::makeFileSource().get());
-        applied(root_, next[root_]);
-        QDialog::accept();
+        tasks_.cancel();
+        error_->hide();
+        scroll_->setEnabled(false);
+        tasks_.start(
+            "Setting up",
+            [spec = next["problem"], builds = root_ == "problem"](const Progress& progress) {
+                if (builds)
+                    buildModel(spec, io::makeFileSource().get(), progress);
+            },
+            [this, value = next[root_]] {
+                applied(root_, value);
+                QDialog::accept();
+            },
+            [this](const Failure& failure) {
+                scroll_->setEnabled(true);
+                showError(failure.where, failure.cause);
+            });
     } catch (const InputError& error) {
         showError(error.where(), error.cause());
     } catch (const std::exception& error) {
         showError({}, error.what());
     }
+}
+
+void ArrayDialog::done(int result) {
+    tasks_.cancel();
+    QDialog::done(result);
 }
 
 } // namespace admm::ui

@@ -18,8 +18,8 @@ void planField(const Parameter& field, const std::string& path, const Scenario& 
     if (!value || isIdleTolerance(path, scenario))
         return;
     if (path == "problem.target" || path == "problem.columns") {
-        if (scenario.kind().reads == ProblemKind::Reads::table) {
-            if (!value->isNull())
+        if (scenario.kind().readsTable()) {
+            if (!value->isNull() || scenario["problem.data"].isText())
                 rows.push_back({Role::summary, path, &field});
             return;
         }

@@ -260,8 +260,13 @@ void Row::addArray() {
 void Row::addSummary() {
     MarkupLabel* summary = makeSummary(theme_);
     add(summary, ":summary");
+    QToolButton* choose = makeRowButton("Choose…", RowSizes{theme_.scale}.box());
+    add(choose, ":edit", 0);
+    connect(choose, &QToolButton::clicked, this, [this] { owner_.chooseFile(plan_.path); });
     show_ = [this, summary](const Value& value, const Scenario&) {
-        const std::string text = markup::literal(lineText(value, *plan_.field).toStdString());
+        const char* usual = plan_.path == "problem.target" ? "the last column" : "all";
+        const std::string text =
+            value.isNull() ? usual : markup::literal(lineText(value, *plan_.field).toStdString());
         summary->setMarkup(text);
         summary->setToolTip(toHtml(text));
     };

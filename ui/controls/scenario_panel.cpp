@@ -4,6 +4,7 @@
 #include "ui/controls/array_dialog.h"
 #include "ui/controls/section.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/worker/task_runner.h"
 
 #include <QCoreApplication>
 #include <QScrollArea>
@@ -56,6 +57,7 @@ struct ScenarioPanel::Private : RowOwner {
     std::vector<std::string> only;
     std::optional<Error> error;
     bool inGesture = false;
+    TaskRunner dialogTasks;
 };
 
 ScenarioPanel::Private::Private(ScenarioPanel& owner) : panel(owner), plan(planPanel(scenario)) {
@@ -104,7 +106,7 @@ void ScenarioPanel::Private::endGesture() {
 }
 
 void ScenarioPanel::Private::editArray(const std::string& path) {
-    auto* dialog = new ArrayDialog(scenario, path, theme, &panel);
+    auto* dialog = new ArrayDialog(scenario, path, dialogTasks, theme, &panel);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->applied = [this](const std::string& root, const Value& value) {
         editOnce(root, [&](const Scenario& now) { return Scenario(now.value().with(root, value)); });

@@ -69,6 +69,7 @@ void MarkupLabel::paintEvent(QPaintEvent* /*event*/) {
 }
 
 EntryBox::EntryBox() {
+    setAcceptDrops(false); // a dropped file is for the window
     connect(this, &QLineEdit::editingFinished, this, [this] {
         if (!isModified() && text() == displayed_)
             return;

@@ -59,6 +59,23 @@ Value wordsFromText(const QString& text) {
     return words.empty() ? Value() : Value::list(std::move(words));
 }
 
+bool isLowerBound(const Parameter& field) {
+    return field.key == "l" || field.key == "lower";
+}
+
+/// A scenario writes every infinity as null, so one that is no missing bound would lose its meaning.
+void checkInfinities(const Matrix& matrix, const Parameter& field, const std::string& where) {
+    if (isLowerBound(field)) {
+        if (matrix.size() > 0 && std::isinf(std::max(matrix.maxCoeff(), 0.0)))
+            throw InputError(where, "a lower bound cannot be Inf; write -Inf for no bound");
+    } else if (field.key == "u" || field.key == "upper") {
+        if (matrix.size() > 0 && std::isinf(std::min(matrix.minCoeff(), 0.0)))
+            throw InputError(where, "an upper bound cannot be −Inf; write Inf for no bound");
+    } else if (!matrix.allFinite()) {
+        throw InputError(where, "must hold finite numbers; only a bound may be infinite");
+    }
+}
+
 QString entryText(const Value& entry, const Parameter& field) {
     if (entry.isNull())
         return field.key == "lower" || field.key == "l" ? "-Inf" : "Inf";
@@ -169,7 +186,9 @@ Value arrayFromText(const QString& text, const Parameter& field, const std::stri
         return {};
     if (cells.size() > 2 && cells.startsWith('"') && cells.endsWith('"') && cells.count('"') == 2)
         return cells.mid(1, cells.size() - 2).toStdString();
-    const Matrix matrix = io::parseMatrixText(cells.replace("null", "Inf").toStdString(), where);
+    const Matrix matrix =
+        io::parseMatrixText(cells.replace("null", isLowerBound(field) ? "-Inf" : "Inf").toStdString(), where);
+    checkInfinities(matrix, field, where);
     if (matrix.size() == 1 && !cells.contains('['))
         return listOfEntries(matrix)["0"];
     if (!field.isMatrix) {

@@ -3,6 +3,8 @@
 #include "core/io/scenario_file.h"
 #include "core/io/trace_file.h"
 #include "core/views/plots.h"
+#include "ui/data/data_file.h"
+#include "ui/data/table_dialog.h"
 #include "ui/export/export_dialog.h"
 #include "ui/window/actions.h"
 #include "ui/window/lab.h"
@@ -13,6 +15,8 @@
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace admm::ui {
 
@@ -43,6 +47,7 @@ FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* wind
 
     connect(&plots, &PlotGrid::exportRequested, this, &FileCommands::showExportDialog);
     connect(&plots, &PlotGrid::copyRequested, this, [this](int panel) { copyFigure(panel); });
+    connect(&lab, &Lab::scalingOffered, this, &FileCommands::offerScaling);
     connect(&lab, &Lab::fileChanged, this, [this] {
         if (folder_.isEmpty() && !lab_.filePath().isEmpty())
             folder_ = QFileInfo(lab_.filePath()).path();
@@ -145,17 +150,55 @@ void FileCommands::showExportDialog(int panel) {
 }
 
 void FileCommands::chooseFileFor(const QString& field) {
-    const QString path = askToOpen(tr("Choose a Data File"), tr("All files (*)"));
-    if (!path.isEmpty())
-        lab_.editField(field.toStdString(), path.toStdString());
+    const bool again = field == "problem.target" || field == "problem.columns";
+    const Value data = lab_.scenario()["problem.data"];
+    const QString path = again && data.isText() ? QString::fromStdString(data.text())
+                                                : askToOpen(tr("Choose a Data File"), tr("All files (*)"));
+    if (path.isEmpty())
+        return;
+    if (!lab_.scenario().kind().readsTable())
+        return lab_.editField(field.toStdString(), path.toStdString());
+    previewTable(path, [this](const Scenario& next) {
+        lab_.edit(next);
+        lab_.endGesture();
+    });
 }
 
 void FileCommands::open() {
-    const QString path =
-        askToOpen(tr("Open"), tr("Scenarios, data and exported figures (*.json *.csv *.tsv "
-                                 "*.txt *.mat *.qps *.mps *.mtx *.npy *.png *.jpg *.jpeg);;All files (*)"));
+    const QString path = askToOpen(tr("Open"), openableFiles());
     if (!path.isEmpty())
-        lab_.open(path);
+        openFile(path);
+}
+
+void FileCommands::openFile(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (!namesTable(absolute))
+        return lab_.open(absolute);
+    previewTable(absolute, [this, absolute](const Scenario& next) { lab_.open(absolute, next); });
+}
+
+void FileCommands::previewTable(const QString& path, std::function<void(const Scenario&)> chosen) {
+    if (preview_)
+        preview_->reject();
+    lab_.pause();
+    auto* dialog = new TableDialog(path, lab_.scenario(), lab_.files(), previewTasks_, theme_, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->chosen = std::move(chosen);
+    dialog->open();
+    preview_ = dialog;
+}
+
+void FileCommands::offerScaling(const QString& path, const Scenario& scaled, const QString& cause) {
+    auto* box = new QMessageBox(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(tr("Open “%1” scaled down?\n\nAs it is, %2. The file itself is not changed.")
+                     .arg(QFileInfo(path).fileName(), cause));
+    QPushButton* scale = box->addButton(tr("&Scale Down"), QMessageBox::AcceptRole);
+    scale->setObjectName("scaleDown");
+    box->setDefaultButton(scale);
+    connect(scale, &QPushButton::clicked, this, [this, path, scaled] { lab_.open(path, scaled); });
+    box->open();
 }
 
 void FileCommands::saveAs() {

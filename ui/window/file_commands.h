@@ -2,11 +2,19 @@
 
 #include "core/base/progress.h"
 #include "ui/export/figure_export.h"
+#include "ui/look/theme.h"
+#include "ui/worker/task_runner.h"
 
 #include <QObject>
+#include <QPointer>
 
 class QAction;
+class QDialog;
 class QMenu;
+
+namespace admm {
+class Scenario;
+}
 
 namespace admm::ui {
 
@@ -23,17 +31,25 @@ public:
 
     QAction* exportAction() const { return export_; }
 
+    void setTheme(Theme theme) { theme_ = theme; }
+
+    /// A scenario or data of any kind. A table is previewed first.
+    void openFile(const QString& path);
+
     /// `panel` is an index or PlotGrid::all.
     void exportFigure(int panel, ExportOptions options, const QString& path);
     void copyFigure(int panel, const ExportOptions& options = {});
     void exportTrace(const QString& path);
 
     void showExportDialog(int panel);
-    /// Asks for the file of the scenario's field at this dotted path.
+    /// Asks for the file of the scenario's field at this dotted path. For a table's target or columns, it
+    /// previews the table again.
     void chooseFileFor(const QString& field);
 
 private:
     void open();
+    void previewTable(const QString& path, std::function<void(const Scenario&)> chosen);
+    void offerScaling(const QString& path, const Scenario& scaled, const QString& cause);
     void saveAs();
     QString askToOpen(const QString& title, const QString& filters);
     QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix);
@@ -44,6 +60,9 @@ private:
     QWidget* window_;
     QAction* export_ = nullptr;
     ExportDialog* dialog_ = nullptr;
+    QPointer<QDialog> preview_;
+    TaskRunner previewTasks_;
+    Theme theme_;
     QString folder_; ///< of the file that was last chosen
 };
 

@@ -17,7 +17,7 @@ bool shareProblem(const Scenario& a, const Scenario& b) {
 
 } // namespace
 
-Lab::Lab() : solver_(io::makeFileSource()) {
+Lab::Lab() : files_(io::makeFileSource()), solver_(files_) {
     connect(&solver_, &Solver::delivered, this, &Lab::receive);
     connect(&solver_, &Solver::failed, this, &Lab::fail);
     connect(&solver_, &Solver::ended, this, &Lab::settle);
@@ -68,9 +68,10 @@ void Lab::endGesture() {
 }
 
 void Lab::applyFix() {
-    if (!error_ || error_->kind != Failure::Kind::noClosedForm)
-        return;
-    edit(withClosedForm(scenario_, NoClosedForm(error_->where, error_->cause)));
+    if (error_ && error_->kind == Failure::Kind::noClosedForm)
+        edit(withClosedForm(scenario_, NoClosedForm(error_->where, error_->cause)));
+    else if (error_ && error_->kind == Failure::Kind::imageTooLarge)
+        edit(scenario_.with(ImageTooLarge::field, true));
     endGesture();
 }
 
@@ -79,12 +80,16 @@ void Lab::open(const QString& path) {
     loading_.cancel();
     loading_.start(
         "Opening", [file = absolute.toStdString()](const Progress&) { return openScenario(file); },
-        [this, absolute](const Scenario& scenario) {
-            pause();
-            cancelled_ = false;
-            opening_ = {solver_.request(scenario, Experiment::end, Solver::Start::afresh), absolute};
-        },
+        [this, absolute](const Scenario& scenario) { open(absolute, scenario); },
         [this, absolute](const Failure& failure) { failToOpen(absolute, failure); });
+}
+
+void Lab::open(const QString& path, const Scenario& scenario) {
+    loading_.cancel();
+    pause();
+    cancelled_ = false;
+    opening_ = {solver_.request(scenario, Experiment::end, Solver::Start::afresh), path, scenario};
+    emit workStarted();
 }
 
 void Lab::failToOpen(const QString& path, const Failure& failure) {
@@ -197,9 +202,13 @@ void Lab::receive(int number, Update& update) {
 void Lab::fail(const Failure& failure) {
     pause();
     if (opening_) {
-        const QString path = opening_->path;
+        const Opening opening = *opening_;
         request(); // the attempt may have cut the run short
-        failToOpen(path, failure);
+        if (failure.kind == Failure::Kind::imageTooLarge)
+            emit scalingOffered(opening.path, opening.scenario.with(ImageTooLarge::field, true),
+                                QString::fromStdString(failure.cause));
+        else
+            failToOpen(opening.path, failure);
     } else if (failure.kind == Failure::Kind::other) {
         cancelled_ = true;
         emit failed(tr("The run had to end."), failure.message());

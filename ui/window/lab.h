@@ -32,11 +32,15 @@ public:
     /// One whole gesture. A value that the field refuses becomes the `error`.
     void editField(const std::string& path, const Value& value);
     void endGesture();
-    /// Mends an `error` of the kind noClosedForm.
+    /// Mends an `error` of the kind noClosedForm or imageTooLarge.
     void applyFix();
 
     /// Nothing changes unless the file can be read and set up.
     void open(const QString& path);
+    /// The same for a scenario that was chosen for the data at `path`.
+    void open(const QString& path, const Scenario& scenario);
+    /// Keeps what it has read, so that a preview and its run read a file once.
+    const std::shared_ptr<DataSource>& files() const { return files_; }
     /// Saves the scenario that the plots show, so that the file will open again.
     void save(const QString& path);
 
@@ -69,11 +73,14 @@ signals:
     /// Both are plain text.
     void failed(const QString& what, const QString& cause);
     void noticed(const QString& text);
+    /// The file was not opened because its image is too large, but `scaled` can be.
+    void scalingOffered(const QString& path, const admm::Scenario& scaled, const QString& cause);
 
 private:
     struct Opening {
         int request = 0;
         QString path;
+        Scenario scenario;
     };
 
     const Scenario& runnable() const;
@@ -99,6 +106,7 @@ private:
     bool inGesture_ = false;
     bool cancelled_ = false;
 
+    std::shared_ptr<DataSource> files_;
     Playback playback_;
     TaskRunner loading_;
     TaskRunner tasks_;

@@ -1,5 +1,6 @@
 #include "ui/window/launch.h"
 
+#include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -23,7 +24,7 @@ int runWindow(const std::string& file) {
     else
         window.show();
     if (!file.empty())
-        window.lab().open(QString::fromStdString(file));
+        window.files().openFile(QString::fromStdString(file));
     return QApplication::exec();
 }
 

@@ -12,13 +12,24 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QDropEvent>
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QStyle>
 #include <QToolTip>
 
 namespace admm::ui {
+namespace {
+
+/// Empty unless it is exactly one file on this machine.
+QString draggedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+} // namespace
 
 MainWindow::MainWindow()
     : controls_(new ScenarioPanel), plots_(new PlotGrid(lab_)), strip_(new GuaranteeStrip) {
@@ -44,6 +55,7 @@ MainWindow::MainWindow()
     addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
                tr("The version and the licence"), [this] { showAbout(this); });
 
+    setAcceptDrops(true);
     connectLab();
     controls_->setScenario(lab_.scenario());
     showFile();
@@ -118,6 +130,7 @@ void MainWindow::setTheme(Theme theme) {
     QApplication::setPalette(theme.palette());
     QToolTip::setPalette(theme.palette());
     controls_->setTheme(theme);
+    files_->setTheme(theme);
     plots_->setTheme(theme);
     strip_->setTheme(theme);
     runBar_->setTheme(theme);
@@ -135,14 +148,30 @@ void MainWindow::showError() {
     const std::optional<Failure>& error = lab_.error();
     if (!error)
         return controls_->clearError();
-    const bool fixable = error->kind == Failure::Kind::noClosedForm;
-    controls_->showError(error->where, error->cause, fixable ? tr("Linearize this step") : QString());
+    const QString fix = error->kind == Failure::Kind::noClosedForm    ? tr("Linearize this step")
+                        : error->kind == Failure::Kind::imageTooLarge ? tr("Scale it down")
+                                                                      : QString();
+    controls_->showError(error->where, error->cause, fix);
 }
 
 void MainWindow::showFile() {
     const QString name = lab_.filePath().isEmpty() ? tr("Untitled") : QFileInfo(lab_.filePath()).fileName();
     setWindowTitle(name + "[*] – ADMM Lab");
     setWindowModified(lab_.isModified());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (draggedFile(*event).isEmpty())
+        return;
+    // To accept a move would let the file manager delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    files_->openFile(draggedFile(*event));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -15,6 +15,9 @@ Failure Failure::current() {
         throw;
     } catch (const NoClosedForm& error) {
         return {Kind::noClosedForm, error.where(), error.cause()};
+    } catch (const ImageTooLarge& error) {
+        // The window offers a button in place of the advice to set a field.
+        return {Kind::imageTooLarge, error.where(), error.cause().substr(0, error.cause().find("; set "))};
     } catch (const MissingFile& error) {
         return {Kind::missingFile, error.where(), error.cause()};
     } catch (const InputError& error) {

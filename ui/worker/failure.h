@@ -8,7 +8,7 @@ namespace admm::ui {
 
 /// An exception as a value, which can cross from a worker to the window.
 struct Failure {
-    enum class Kind { input, missingFile, noClosedForm, other };
+    enum class Kind { input, missingFile, noClosedForm, imageTooLarge, other };
 
     Kind kind = Kind::other;
     std::string where; ///< the field or file at fault, if any

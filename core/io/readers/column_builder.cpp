@@ -11,7 +11,6 @@ namespace admm::io {
 namespace {
 
 constexpr double missingCell = std::numeric_limits<double>::quiet_NaN();
-constexpr std::size_t mostLevels = 64;
 
 } // namespace
 

@@ -16,6 +16,8 @@ public:
         bool pointByDefault = false; ///< 1.234 needs no evidence, though 1,234 does
     };
 
+    static constexpr std::size_t mostLevels = 64;
+
     explicit ColumnBuilder(std::string name) { column_.name = std::move(name); }
 
     void add(std::string_view text, int line);

@@ -15,11 +15,11 @@ class ArrayDialogTest : public QObject {
 
 private slots:
     void readsWhatPeoplePaste() {
-        const Parameter vector{.type = Parameter::Type::array};
+        const Parameter vector{.key = "l", .type = Parameter::Type::array};
         const Parameter matrix{.type = Parameter::Type::array, .isMatrix = true};
         for (const char* text : {"1\t2\n3\t4\n", "[1 2; 3 4]", "[[1, 2], [3, 4]]"})
             QVERIFY2(ui::arrayFromText(text, matrix, "A") == json("[[1, 2], [3, 4]]"), text);
-        for (const char* text : {"1\n-Inf\n3", "[1 Inf 3]", "[1, null, 3]"})
+        for (const char* text : {"1\n-Inf\n3", "[1 -Inf 3]", "[1, null, 3]"})
             QVERIFY2(ui::arrayFromText(text, vector, "l") == json("[1, null, 3]"), text);
         VERIFY_CONTAINS(errorOf([&] { ui::arrayFromText("[1 2; 3 4]", vector, "b"); }), "b: must be one row");
 
@@ -28,6 +28,17 @@ private slots:
             QVERIFY2(ui::arrayFromText(ui::arrayText(json(text), matrix), matrix, "A") == json(text), text);
         for (const char* text : {"[1]", "[1, null, -3]"})
             QVERIFY2(ui::arrayFromText(ui::arrayText(json(text), vector), vector, "b") == json(text), text);
+    }
+
+    void refusesInfinityThatIsNoMissingBound() {
+        const auto refusal = [](const char* key, const char* text) {
+            return errorOf(
+                [&] { ui::arrayFromText(text, {.key = key, .type = Parameter::Type::array}, key); });
+        };
+        VERIFY_CONTAINS(refusal("lower", "[0 Inf]"), "lower: a lower bound cannot be Inf");
+        VERIFY_CONTAINS(refusal("l", "+Inf"), "l: a lower bound cannot be Inf");
+        VERIFY_CONTAINS(refusal("u", "1\n-Inf"), "u: an upper bound cannot be −Inf");
+        VERIFY_CONTAINS(refusal("q", "Inf"), "q: must hold finite numbers");
     }
 
     void aCustomProblemChangesAllAtOnce() {
@@ -43,12 +54,13 @@ private slots:
         paste("problem.f.q", "1\t1");
         paste("problem.b", "[1 2 3]");
         dialog->accept();
+        QTRY_VERIFY(dialog->findChild<QWidget*>("error")->isVisible());
         QVERIFY(dialog->isVisible() && desk.paths.isEmpty());
         VERIFY_CONTAINS(dialog->findChild<QWidget*>("error")->accessibleName(), "b: ");
 
         paste("problem.b", "[1 2]");
         dialog->accept();
-        QCOMPARE(desk.paths, QStringList{"problem"});
+        QTRY_COMPARE(desk.paths, QStringList{"problem"});
         QCOMPARE(desk.gestures, 1);
         QVERIFY(desk.last["problem.A"] == json("[[1, 2], [3, 4]]"));
         QVERIFY(desk.last["problem.g.lower"] == json("[0, null]"));
@@ -64,7 +76,7 @@ private slots:
             desk.get<QPlainTextEdit>("H.matrix:cells")->setPlainText("[2]");
             accepted ? dialog->accept() : dialog->reject();
             Desk::settle();
-            QVERIFY(desk.last["H.matrix"] == json(accepted ? "[[2]]" : "null"));
+            QTRY_VERIFY(desk.last["H.matrix"] == json(accepted ? "[[2]]" : "null"));
         }
     }
 };

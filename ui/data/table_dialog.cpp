@@ -1,0 +1,306 @@
+#include "ui/data/table_dialog.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/gallery/gallery.h"
+#include "ui/controls/small_widgets.h"
+#include "ui/controls/task_bar.h"
+#include "ui/data/table_model.h"
+#include "ui/worker/task_runner.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QScreen>
+#include <QTableView>
+#include <QTextBrowser>
+
+#include <set>
+
+namespace admm::ui {
+namespace {
+
+QString countOf(std::size_t count, const QString& noun) {
+    return QLocale(QLocale::English).toString(qulonglong(count)) + " " + noun + (count == 1 ? "" : "s");
+}
+
+/// The name, and what sets the column apart from one of numbers.
+QString columnEntry(const Table::Column& column) {
+    const QString name = QString::fromStdString(column.name).simplified();
+    if (column.isText)
+        return name + "  (text)";
+    const auto isMissing = [](double value) { return std::isnan(value); };
+    const auto first = std::ranges::find_if_not(column.values, isMissing);
+    if (first == column.values.end())
+        return name + "  (empty)";
+    if (std::all_of(first, column.values.end(), [&](double v) { return v == *first || isMissing(v); }))
+        return name + "  (constant)";
+    const auto missing = std::ranges::count_if(column.values, isMissing);
+    return missing > 0 ? name + "  (" + QString::number(missing) + " missing)" : name;
+}
+
+} // namespace
+
+TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<DataSource> files,
+                         TaskRunner& tasks, Theme theme, QWidget* parent)
+    : QDialog(parent), path_(path.toStdString()), current_(std::move(current)), files_(std::move(files)),
+      tasks_(tasks), theme_(theme), heading_(new QLabel), cells_(new QTableView), problem_(new ChoiceBox),
+      target_(new QComboBox), columns_(new QListWidget), notes_(new QTextBrowser),
+      error_(new ErrorBanner(this)) {
+    const RowSizes sizes{theme.scale};
+    setObjectName("table");
+    setWindowTitle("Use a Table");
+    heading_->setTextFormat(Qt::PlainText);
+    heading_->setText(QFileInfo(path).fileName());
+    heading_->setStyleSheet("font-weight: bold");
+    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    describeControl(cells_, "table:cells", "The table", "");
+    cells_->setToolTip({});
+    cells_->setSelectionMode(QAbstractItemView::NoSelection);
+    cells_->setTabKeyNavigation(false);
+    cells_->setWordWrap(false);
+    cells_->verticalHeader()->setDefaultSectionSize(sizes(22));
+    cells_->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    cells_->horizontalHeader()->setDefaultSectionSize(sizes(92));
+    cells_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    notes_->setObjectName("table:notes");
+    notes_->setAccessibleName("What is done about the data");
+    notes_->setFixedHeight(sizes(104));
+    error_->setTheme(theme);
+    choices_ = makeChoices();
+    choices_->setEnabled(false);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    use_ = buttons->addButton("&Use Table", QDialogButtonBox::AcceptRole);
+    use_->setObjectName("table:use");
+    use_->setDefault(true);
+    use_->setEnabled(false);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(heading_, 0, 0, 1, 2);
+    grid->addWidget(cells_, 1, 0);
+    grid->addWidget(notes_, 2, 0);
+    grid->addWidget(choices_, 1, 1, 2, 1);
+    grid->addWidget(error_, 3, 0, 1, 2);
+    grid->addWidget(new TaskBar(tasks), 4, 0);
+    grid->addWidget(buttons, 4, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setRowStretch(1, 1);
+    resize(QSize(sizes(980), sizes(570)).boundedTo(screen()->availableSize() * 0.9));
+
+    tasks_.start(
+        "Reading",
+        [source = files_, name = path_](const Progress& progress) { return source->table(name, progress); },
+        [this](const std::shared_ptr<const Table>& table) { showTable(table); },
+        [this](const Failure& failure) { error_->display({}, failure.message().toStdString()); });
+}
+
+QWidget* TableDialog::makeChoices() {
+    for (const ProblemKind& problem : gallery())
+        if (problem.readsTable())
+            problem_->addKind(problem.kind);
+    const bool keepsProblem = current_.kind().readsTable();
+    describeControl(problem_, "table:problem", "Problem", "");
+    problem_->display((keepsProblem ? current_ : Scenario()).kind().kind.name, "What the table is used for.");
+    problem_->chosen = [this](const std::string&) { tryChoice(); };
+
+    describeControl(target_, "table:target", "Target", "The column to predict, or the signal to recover.");
+    target_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(target_, &QComboBox::currentIndexChanged, this, [this] {
+        targetIsGuess_ = false;
+        tryChoice();
+    });
+    describeControl(columns_, "table:columns", "Columns", "The columns to predict the target from.");
+    columns_->setUniformItemSizes(true);
+    columns_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(columns_, &QListWidget::itemChanged, this, &TableDialog::tryChoice);
+
+    auto* ticking = new QHBoxLayout;
+    for (const bool ticked : {true, false}) {
+        auto* button = new QPushButton(ticked ? "&All" : "&None");
+        button->setObjectName(ticked ? "table:all" : "table:none");
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this, ticked] { tickAll(ticked); });
+        ticking->addWidget(button);
+    }
+    auto* page = new QWidget;
+    page->setFixedWidth(RowSizes{theme_.scale}(250));
+    auto* form = new QFormLayout(page);
+    form->setContentsMargins({});
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form->addRow("&Problem", problem_);
+    form->addRow("&Target", target_);
+    form->addRow("C&olumns", columns_);
+    form->addRow(ticking);
+    return page;
+}
+
+void TableDialog::showTable(const std::shared_ptr<const Table>& table) {
+    table_ = table;
+    model_ = new TableModel(table, theme_, this);
+    cells_->setModel(model_);
+    heading_->setText(heading_->text() + "  ·  " + countOf(table->lines.size(), "row") + ", " +
+                      countOf(table->columns.size(), "column"));
+    fillColumns();
+    choices_->setEnabled(true);
+    target_->setFocus();
+    tryChoice();
+}
+
+void TableDialog::fillColumns() {
+    const QSignalBlocker quietTarget(target_);
+    const QSignalBlocker quietColumns(columns_);
+    const Value earlier = current_["problem.data"] == path_ ? current_["problem"] : Value();
+    // A scenario may spell a name in another case, which counts unless that is another column's name.
+    std::set<std::string> names;
+    for (const Table::Column& column : table_->columns)
+        names.insert(column.name);
+    const auto spellings = [&](const Value::List& given) {
+        std::set<std::string> keys;
+        for (const Value& name : given)
+            if (name.isText())
+                keys.insert(names.contains(name.text()) ? name.text() : "\n" + lowerCase(name.text()));
+        return [keys](const std::string& name) {
+            return keys.contains(name) || keys.contains("\n" + lowerCase(name));
+        };
+    };
+    const auto wasTarget = spellings({earlier["target"]});
+    const auto wasTicked = spellings(earlier["columns"].items());
+    int target = int(table_->columns.size()) - 1;
+    QStringList entries;
+    for (const Table::Column& column : table_->columns) {
+        if (wasTarget(column.name)) {
+            target = int(entries.size());
+            targetIsGuess_ = false;
+        }
+        entries << columnEntry(column);
+        auto* item = new QListWidgetItem(entries.last());
+        item->setCheckState(earlier["columns"].isNull() || wasTicked(column.name) ? Qt::Checked
+                                                                                  : Qt::Unchecked);
+        columns_->addItem(item);
+    }
+    target_->addItems(entries);
+    target_->setCurrentIndex(target);
+}
+
+void TableDialog::tickAll(bool ticked) {
+    {
+        const QSignalBlocker quiet(columns_);
+        for (int j = 0; j < columns_->count(); ++j)
+            columns_->item(j)->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
+    }
+    tryChoice();
+}
+
+std::vector<bool> TableDialog::ticks() const {
+    std::vector<bool> ticked(columns_->count());
+    for (int j = 0; j < columns_->count(); ++j)
+        ticked[j] = columns_->item(j)->checkState() == Qt::Checked;
+    return ticked;
+}
+
+const ProblemKind& TableDialog::chosenProblem() const {
+    return problemKind(problem_->currentData().toString().toStdString());
+}
+
+int TableDialog::targetColumn() const {
+    return chosenProblem().reads == ProblemKind::Reads::columns ? -1 : target_->currentIndex();
+}
+
+Scenario TableDialog::choice() const {
+    const ProblemKind& problem = chosenProblem();
+    Scenario next = &current_.kind() == &problem ? current_ : Scenario::ofKind(problem.kind.name);
+    next = next.with("problem.data", path_);
+    const int target = targetColumn();
+    if (target >= 0)
+        next = next.with("problem.target", table_->columns[target].name);
+    if (problem.reads != ProblemKind::Reads::column) {
+        const std::vector<bool> ticked = ticks();
+        Value::List names;
+        for (int j = 0; j < columns_->count(); ++j)
+            if (ticked[j] && j != target)
+                names.emplace_back(table_->columns[j].name);
+        const bool all = names.size() + (target >= 0 ? 1 : 0) == ticked.size();
+        if (names.empty() && !all)
+            throw InputError("problem.columns", "tick at least one");
+        next = next.with("problem.columns", all ? Value() : Value::list(std::move(names)));
+    }
+    // A start has the size of the old data.
+    return next["problem"] == current_["problem"] ? next : Scenario(next.value().without("start"));
+}
+
+void TableDialog::showChoice() {
+    const int target = targetColumn();
+    const bool takesColumns = chosenProblem().reads != ProblemKind::Reads::column;
+    target_->setEnabled(target >= 0);
+    columns_->setEnabled(takesColumns);
+    for (QPushButton* button : choices_->findChildren<QPushButton*>())
+        button->setEnabled(takesColumns);
+    for (int j = 0; j < columns_->count(); ++j)
+        if ((j == target) != columns_->isRowHidden(j))
+            columns_->setRowHidden(j, j == target);
+    model_->setChoice(target, takesColumns ? ticks() : std::vector<bool>(table_->columns.size()));
+}
+
+void TableDialog::tryChoice() {
+    tasks_.cancel();
+    checked_.reset();
+    showChoice();
+    use_->setEnabled(false);
+    try {
+        const Scenario next = choice();
+        tasks_.start(
+            "Setting up",
+            [source = files_, spec = next["problem"]](const Progress& progress) {
+                return buildModel(spec, source.get(), progress).notes;
+            },
+            [this, next](const std::vector<std::string>& notes) {
+                checked_ = next;
+                error_->hide();
+                use_->setEnabled(true);
+                showNotes(notes.empty() ? std::vector<std::string>{"Nothing that you chose is left out."}
+                                        : notes);
+            },
+            [this](const Failure& failure) { refuseChoice(failure); });
+    } catch (const InputError&) {
+        refuseChoice(Failure::current());
+    }
+}
+
+void TableDialog::refuseChoice(const Failure& failure) {
+    // The last column is often a label or a remark, which not every problem can predict.
+    if (std::exchange(targetIsGuess_, false) && failure.where == "problem.target")
+        for (int j = target_->currentIndex() - 1; j >= 0; --j)
+            if (!table_->columns[j].isText)
+                return target_->setCurrentIndex(j);
+    Context context;
+    context.tell(table_->notes);
+    showNotes(context.notes);
+    const bool ofField = failure.where == "problem.target" || failure.where == "problem.columns" ||
+                         failure.where == "problem.data";
+    error_->display(failure.where == "problem.target"    ? "Target"
+                    : failure.where == "problem.columns" ? "Columns"
+                                                         : "",
+                    ofField ? failure.cause : failure.message().toStdString());
+}
+
+void TableDialog::showNotes(const std::vector<std::string>& notes) {
+    notes_->setHtml(toHtml(joined(notes, "\n")));
+}
+
+void TableDialog::done(int result) {
+    if (result == Accepted && !checked_)
+        return;
+    tasks_.cancel();
+    QDialog::done(result);
+    if (result == Accepted && checked_)
+        chosen(*checked_);
+}
+
+} // namespace admm::ui

@@ -1,0 +1,64 @@
+#include "ui/data/table_model.h"
+
+#include "core/base/text.h"
+#include "core/io/readers/column_builder.h"
+#include "ui/look/rich_text.h"
+
+#include <cmath>
+
+namespace admm::ui {
+
+TableModel::TableModel(std::shared_ptr<const Table> table, Theme theme, QObject* parent)
+    : QAbstractTableModel(parent), table_(std::move(table)), theme_(theme),
+      ticked_(table_->columns.size(), true) {}
+
+void TableModel::setChoice(int target, std::vector<bool> ticked) {
+    target_ = target;
+    ticked_ = std::move(ticked);
+    emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(table_->lines.size());
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(table_->columns.size());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    const Table::Column& column = table_->columns[index.column()];
+    const double value = column.values[index.row()];
+    const bool missing = std::isnan(value);
+    const bool isTarget = index.column() == target_;
+    switch (role) {
+    case Qt::DisplayRole:
+        if (missing)
+            return column.levels.size() == io::ColumnBuilder::mostLevels ? "…" : "missing";
+        return QString::fromStdString(column.isText ? column.levels[std::size_t(value)]
+                                                    : shortText(value, 10));
+    case Qt::TextAlignmentRole:
+        return int((column.isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::ForegroundRole:
+        if (!isTarget && !ticked_[index.column()])
+            return theme_.palette().color(QPalette::Disabled, QPalette::Text);
+        return theme_.color(missing ? Ink::warning : Ink::strong);
+    case Qt::BackgroundRole:
+        if (missing && (isTarget || ticked_[index.column()]))
+            return theme_.tint(Ink::warning, 0.15);
+        return isTarget ? QVariant(theme_.tint(Ink::x, 0.12)) : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical)
+        return role == Qt::DisplayRole ? QVariant(table_->lines[section]) : QVariant();
+    const std::string& name = table_->columns[section].name;
+    if (role == Qt::ToolTipRole)
+        return toHtml(markup::literal(name));
+    return role == Qt::DisplayRole ? QVariant(QString::fromStdString(name).simplified()) : QVariant();
+}
+
+} // namespace admm::ui
