@@ -99,7 +99,8 @@ Solved solveInTerminal(const Scenario& scenario, const std::string& file) {
         nothing.run.snapshot.guarantee.reason = "The run was stopped before its first iteration.";
         return nothing;
     } catch (const InputError& error) {
-        if (QFileInfo(QString::fromStdString(error.where())) == QFileInfo(QString::fromStdString(file)))
+        const std::string named = error.where().substr(0, error.where().rfind(", line "));
+        if (QFileInfo(QString::fromStdString(named)) == QFileInfo(QString::fromStdString(file)))
             throw;
         throw InputError(file, error.what());
     }

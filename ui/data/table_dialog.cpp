@@ -10,7 +10,7 @@
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
@@ -65,8 +65,7 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     cells_->setWordWrap(false);
     cells_->verticalHeader()->setDefaultSectionSize(sizes(22));
     cells_->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    cells_->horizontalHeader()->setDefaultSectionSize(sizes(92));
-    cells_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    cells_->horizontalHeader()->setDefaultSectionSize(sizes(76));
     notes_->setObjectName("table:notes");
     notes_->setAccessibleName("What is done about the data");
     notes_->setFixedHeight(sizes(104));
@@ -77,7 +76,7 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     use_ = buttons->addButton("&Use Table", QDialogButtonBox::AcceptRole);
     use_->setObjectName("table:use");
-    use_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setIcon({});
     use_->setEnabled(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -92,6 +91,7 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     grid->addWidget(buttons, 4, 1);
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(1, 1);
+    use_->setDefault(true);
     resize(QSize(sizes(980), sizes(570)).boundedTo(screen()->availableSize() * 0.9));
 
     tasks_.start(
@@ -131,13 +131,18 @@ QWidget* TableDialog::makeChoices() {
     }
     auto* page = new QWidget;
     page->setFixedWidth(RowSizes{theme_.scale}(250));
-    auto* form = new QFormLayout(page);
+    auto* form = new QVBoxLayout(page);
     form->setContentsMargins({});
-    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form->addRow("&Problem", problem_);
-    form->addRow("&Target", target_);
-    form->addRow("C&olumns", columns_);
-    form->addRow(ticking);
+    const auto addRow = [form](const QString& name, QWidget* control) {
+        auto* label = new QLabel(name);
+        label->setBuddy(control);
+        form->addWidget(label);
+        form->addWidget(control);
+    };
+    addRow("&Problem", problem_);
+    addRow("&Target", target_);
+    addRow("C&olumns", columns_);
+    form->addLayout(ticking);
     return page;
 }
 
@@ -145,6 +150,14 @@ void TableDialog::showTable(const std::shared_ptr<const Table>& table) {
     table_ = table;
     model_ = new TableModel(table, theme_, this);
     cells_->setModel(model_);
+    QHeaderView& names = *cells_->horizontalHeader();
+    names.setResizeContentsPrecision(30);
+    constexpr int mostFitted = 200; // so that a very wide table opens at once too
+    for (int j = 0; j < std::min(names.count(), mostFitted); ++j) {
+        cells_->resizeColumnToContents(j);
+        names.resizeSection(j, std::clamp(names.sectionSize(j) + 8, names.defaultSectionSize() * 3 / 4,
+                                          3 * names.defaultSectionSize()));
+    }
     heading_->setText(heading_->text() + "  ·  " + countOf(table->lines.size(), "row") + ", " +
                       countOf(table->columns.size(), "column"));
     fillColumns();

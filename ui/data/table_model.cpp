@@ -58,7 +58,11 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     const std::string& name = table_->columns[section].name;
     if (role == Qt::ToolTipRole)
         return toHtml(markup::literal(name));
-    return role == Qt::DisplayRole ? QVariant(QString::fromStdString(name).simplified()) : QVariant();
+    if (role != Qt::DisplayRole)
+        return {};
+    constexpr int longest = 18;
+    const QString line = QString::fromStdString(name).simplified();
+    return line.size() > longest ? QString(line.left(longest - 1) + "…") : line;
 }
 
 } // namespace admm::ui

@@ -33,6 +33,8 @@ public:
                 splitColumns(line);
             (this->*section_)();
         }
+        if (lines_.number() == 0)
+            throw InputError(lines_.decoder().name(), "the file is empty");
         throw lines_.error("the file ends without ENDATA, so it may be cut short");
     }
 

@@ -27,6 +27,8 @@ bool RecordReader::next() {
 
 /// A row may start with a cell such as "#N/A" or "#12", so a mark alone does not make a comment.
 std::size_t RecordReader::commentMarkLength(std::string_view line) const {
+    if (line.starts_with("```")) // around a table that was copied from Markdown
+        return line.size();
     if (line.starts_with("//"))
         return 2;
     if (!line.starts_with('#') && !line.starts_with('%'))

@@ -151,6 +151,10 @@ private slots:
         VERIFY_CONTAINS(tableOutcome(row.repeated(50'001).toStdString()), "50 million");
     }
 
+    void passesOverMarkdownFences() {
+        QCOMPARE(tableOutcome("```csv\nx,y\n1,2\n3,4\n```\n"), tableOutcome("x,y\n1,2\n3,4\n"));
+    }
+
     void survivesDamage() {
         const std::string bytes = io::readBytes(dataPath("tables/quoted.csv")).toStdString();
         QVERIFY(refusalsOfDamaged(bytes,

@@ -47,7 +47,7 @@ private slots:
         app.find<QListWidget>("table:columns").item(3)->setCheckState(Qt::Unchecked);
         QVERIFY(isReady(app));
         QVERIFY(!app.find<QTextBrowser>("table:notes").toPlainText().contains("line 3"));
-        app.find<QPushButton>("table:use").click();
+        QTest::keyClick(&app.find<QComboBox>("table:target"), Qt::Key_Return);
         QVERIFY(app.settle());
         QVERIFY(app.lab.scenario()["problem.target"] == "w" && app.lab.filePath().isEmpty());
         QCOMPARE(app.lab.run().snapshot.model->problem.A.columns(), 1);
