@@ -15,12 +15,28 @@
 #include <QFontDatabase>
 #include <QGridLayout>
 #include <QLabel>
+#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 
 namespace admm::ui {
+namespace {
+
+class CellsEdit : public QPlainTextEdit {
+public:
+    using QPlainTextEdit::QPlainTextEdit;
+
+protected:
+    /// Qt 6.4 crashes on pasting from an empty clipboard.
+    void insertFromMimeData(const QMimeData* source) override {
+        if (source && source->hasText())
+            QPlainTextEdit::insertFromMimeData(source);
+    }
+};
+
+} // namespace
 
 ArrayDialog::ArrayDialog(const Scenario& scenario, const std::string& path, TaskRunner& tasks, Theme theme,
                          QWidget* parent)
@@ -127,7 +143,7 @@ void ArrayDialog::addField(QGridLayout& form, const std::string& path, const Par
 void ArrayDialog::addArray(QGridLayout& form, int row, const std::string& path, const Parameter& field,
                            const Value& value) {
     const RowSizes sizes{theme_.scale};
-    auto* cells = new QPlainTextEdit(typed_.contains(path) ? typed_[path] : arrayText(value, field));
+    auto* cells = new CellsEdit(typed_.contains(path) ? typed_[path] : arrayText(value, field));
     describeControl(cells, path + ":cells", field.label, field.help);
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     fixed.setPixelSize(sizes(12));

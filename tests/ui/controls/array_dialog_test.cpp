@@ -3,7 +3,10 @@
 #include "ui/controls/value_text.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QDialog>
+#include <QGuiApplication>
+#include <QMimeData>
 #include <QPlainTextEdit>
 
 namespace admm::test {
@@ -65,6 +68,18 @@ private slots:
         QVERIFY(desk.last["problem.A"] == json("[[1, 2], [3, 4]]"));
         QVERIFY(desk.last["problem.g.lower"] == json("[0, null]"));
         QCOMPARE(desk.get("problem.A:summary")->accessibleName(), "2 × 2");
+    }
+
+    void pastesFromTheClipboardEvenAnEmptyOne() {
+        Desk desk(Scenario::ofKind("custom"));
+        desk.get<QAbstractButton>("problem.A:edit")->click();
+        auto* cells = desk.get<QPlainTextEdit>("problem.A:cells");
+        QGuiApplication::clipboard()->setMimeData(new QMimeData);
+        cells->paste();
+        QGuiApplication::clipboard()->setText("1\t2,5\t0\r\n3\t4\t0\r\n0\t0\t1\r\n1\t1\t1\r\n");
+        cells->paste();
+        desk.get<QDialog>("arrays")->accept();
+        QTRY_VERIFY(desk.last["problem.A"] == json("[[1, 2.5, 0], [3, 4, 0], [0, 0, 1], [1, 1, 1]]"));
     }
 
     void aMetricIsEditedAloneAndCancelKeepsIt() {
