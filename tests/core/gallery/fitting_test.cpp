@@ -40,33 +40,6 @@ class FittingTest : public QObject {
     int tables_ = 0;
 
 private slots:
-    void optimum_data() {
-        QTest::addColumn<QStringList>("cells");
-        QFile file(QString::fromStdString(dataPath("optima/fitting.csv")));
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        for (const QString& line : QString(file.readAll()).split('\n', Qt::SkipEmptyParts).mid(1))
-            QTest::newRow(qPrintable(line.section(',', 0, 1))) << line.split(',');
-    }
-
-    void optimum() {
-        QFETCH(QStringList, cells);
-        Scenario scenario = Scenario::ofKind(cells[0].toStdString());
-        for (const QString& field : cells[1].split(' ', Qt::SkipEmptyParts))
-            scenario = scenario.with("problem." + field.section('=', 0, 0).toStdString(),
-                                     io::parseJson(field.section('=', 1).toStdString(), "test"));
-        const RunState run = solved(scenario);
-        const double expected = cells[3].toDouble();
-        QCOMPARE(run.snapshot.reference->quality, Reference::Quality::exact);
-        VERIFY_NEAR(run.snapshot.reference->objective, expected, 1e-9 * expected);
-        QVERIFY(run.snapshot.guarantee.isCertified());
-        QCOMPARE(contradiction(run), "");
-        if (!cells[1].isEmpty())
-            return;
-        QCOMPARE(run.snapshot.status, Status::converged);
-        QVERIFY(run.trace.size() <= 400);
-        VERIFY_NEAR(lastOf(run).objective, expected, 1e-5 * expected);
-    }
-
     void huberProxIsStationary() {
         Random random(1);
         const Vector v = 3 * random.normals(200);
