@@ -8,6 +8,17 @@
 
 namespace admm {
 
+class Plane;
+
+/// The last step of a small problem, in dense matrices.
+struct StepDetail {
+    Iterate before;
+    Vector meanX; ///< of x_1, …, x_k
+    Matrix H;
+    Matrix R;
+    Matrix S;
+};
+
 /// A run at one k, for a problem's picture.
 struct Frame {
     int k = 0;
@@ -15,6 +26,7 @@ struct Frame {
     /// z_0, z_1, … up to z_k, for a model that asks for it, and at most `trailLength` of them.
     std::vector<Iterate> trail;
     std::shared_ptr<const Reference> reference; ///< null unless z* is known
+    StepDetail step;                            ///< for a model with a plane
 
     static constexpr int trailLength = 1000;
 };
@@ -24,7 +36,8 @@ struct Model {
     Problem problem;
     std::function<Figure(const Frame&)> picture;
     bool needsTrail = false;
-    std::vector<std::string> notes; ///< markup: what was decided about the data
+    std::shared_ptr<const Plane> plane; ///< when x has two entries
+    std::vector<std::string> notes;     ///< markup: what was decided about the data
 };
 
 /// One entry of the problem picker. A new problem is a function that returns this, and a line in gallery.cpp.

@@ -3,17 +3,35 @@
 #include "core/metric/shapes.h"
 
 namespace admm {
+namespace {
 
-MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Context& context)
-    : H_(scenario["H.schedule"], "H.schedule"), R_(scenario["R.schedule"], "R.schedule"),
-      S_(scenario["S.schedule"], "S.schedule"),
-      metric_(problem, shapesFrom(scenario, problem, context), {H_.at(0), R_.at(0), S_.at(0)}) {
-    for (const Schedule* schedule : {&H_, &R_, &S_})
-        schedule->checkUpTo(scenario["stop.iterations"].integer());
+/// A σ exists while s < (2 − θ)/(1 − θ)². Half the way there, in logarithms, keeps it well below 1.
+double safeFallFor(double theta) {
+    const double deepest = (2 - theta) / ((1 - theta) * (1 - theta));
+    return deepest > 1 ? std::clamp(std::sqrt(deepest), 1.01, 2.0) : 2;
 }
 
+} // namespace
+
+MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Context& context)
+    : H_(scenario, "H"), R_(scenario, "R"), S_(scenario, "S"), state_{H_.start(), R_.start(), S_.start()},
+      metric_(problem, shapesFrom(scenario, problem, context), levels()),
+      safeFall_(safeFallFor(scenario["theta"].number())) {}
+
 MetricChange MetricPath::advance(int k) {
-    return metric_.moveTo({H_.at(k, metric_.levels().H, feedback_), R_.at(k), S_.at(k)});
+    H_.aim(state_.H, k, state_.feedback);
+    R_.aim(state_.R, k);
+    S_.aim(state_.S, k);
+    // A linearized block changes by its own factor times that of H, so the two share the factor of 2.
+    const double forR = metric_.x().isLinearized() ? state_.R.unavoidableFactor() : 1;
+    const double forS = metric_.y().isLinearized() ? state_.S.unavoidableFactor() : 1;
+    const double room = 2 / std::max(forR, forS);
+    const double left = 2 / state_.H.follow(room, std::min(room, safeFall_));
+    const double roomR = metric_.x().isLinearized() ? left : 2;
+    const double roomS = metric_.y().isLinearized() ? left : 2;
+    state_.R.follow(roomR, roomR);
+    state_.S.follow(roomS, roomS);
+    return metric_.moveTo(levels());
 }
 
 Summable MetricPath::summable() const {
@@ -22,8 +40,8 @@ Summable MetricPath::summable() const {
 }
 
 void MetricPath::restore(const State& state) {
-    metric_.moveTo(state.levels);
-    feedback_ = state.feedback;
+    state_ = state;
+    metric_.moveTo(levels());
 }
 
 } // namespace admm

@@ -2,15 +2,17 @@
 
 #include "core/data/data_source.h"
 #include "core/metric/metric.h"
-#include "core/metric/schedule.h"
+#include "core/metric/steered_level.h"
 
 namespace admm {
 
-/// Moves a Metric along the schedules of a scenario.
+/// Moves a Metric along the schedules of a scenario, and along the moves that its user made.
 class MetricPath {
 public:
     struct State {
-        Levels levels;
+        SteeredLevel::State H;
+        SteeredLevel::State R;
+        SteeredLevel::State S;
         Feedback feedback; ///< of the last iteration
     };
 
@@ -20,18 +22,21 @@ public:
     const Metric& metric() const { return metric_; }
     /// From the metric of iteration k − 1 to that of k.
     MetricChange advance(int k);
-    void observe(Feedback feedback) { feedback_ = feedback; }
+    void observe(Feedback feedback) { state_.feedback = feedback; }
     Summable summable() const;
 
-    State save() const { return {metric_.levels(), feedback_}; }
+    const State& save() const { return state_; }
     void restore(const State& state);
 
 private:
-    Schedule H_;
-    Schedule R_;
-    Schedule S_;
+    Levels levels() const { return {state_.H.level, state_.R.level, state_.S.level}; }
+
+    SteeredLevel H_;
+    SteeredLevel R_;
+    SteeredLevel S_;
+    State state_;
     Metric metric_;
-    Feedback feedback_;
+    double safeFall_; ///< of H in one step, so that a σ still exists
 };
 
 } // namespace admm

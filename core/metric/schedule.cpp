@@ -142,8 +142,8 @@ double Schedule::at(int k, double previous, Feedback feedback) const {
     return value;
 }
 
-void Schedule::checkUpTo(int last) const {
-    for (int k = 0; k <= (summable_ == Summable::unknown ? last : 1); ++k)
+void Schedule::check(int first, int last) const {
+    for (int k = first; k <= (summable_ == Summable::unknown ? last : first + 1); ++k)
         at(k);
 }
 

@@ -27,8 +27,8 @@ public:
     /// v_k. Only adaptive kinds look at v_{k−1} and the feedback.
     double at(int k, double previous = 1, Feedback feedback = {}) const;
 
-    /// Throws now what `at` would throw up to this k.
-    void checkUpTo(int last) const;
+    /// Throws now what `at` would throw for these k.
+    void check(int first, int last) const;
     Summable summable() const { return summable_; }
     bool isAdaptive() const { return adaptive_; }
 

@@ -26,6 +26,8 @@ public:
     PlaneFunction f() const;
     /// g at the partner of a point. Empty when there are no partners.
     PlaneFunction g() const;
+    /// How the partner moves with x. Empty when there are no partners.
+    const Matrix& slope() const { return slope_; }
     const Problem& problem() const { return problem_; }
 
 private:

@@ -44,6 +44,16 @@ public:
     }
 
     Iterate iterate() const override { return method_.iterate(); }
+
+    StepDetail stepDetail() const override {
+        const Metric& metric = path_.metric();
+        return {{now().x.previous, now().y.previous, now().gamma + theta_ * now().weighted},
+                meter_.state().x.direct.meanB,
+                metric.levels().H * metric.baseH().toDense(),
+                metric.x().proximal.toDense(),
+                metric.y().proximal.toDense()};
+    }
+
     double distanceTo(const Iterate& z) override { return std::sqrt(meter_.squaredDistanceTo(z)); }
 
     bool meetsKkt(double tolerance) override {

@@ -1,5 +1,6 @@
 #include "core/run/experiment.h"
 
+#include "core/run/steering.h"
 #include "core/run/timeline.h"
 
 #include <chrono>
@@ -43,7 +44,12 @@ std::shared_ptr<const Reference> Experiment::quickReference(const Scenario& scen
 
 void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const Progress& progress) {
     const std::shared_ptr<const Model> model = cache_->model(scenario["problem"], progress);
-    const bool isSame = timeline_ && timeline_->scenario() == scenario && timeline_->model() == model;
+    const int shared =
+        timeline_ && timeline_->model() == model ? sharedIterations(timeline_->scenario(), scenario) : 0;
+    const bool isSame = shared > 0;
+    if (isSame)
+        timeline_->branch(scenario, shared, cache_->source());
+    catchUpTo_ = std::min(catchUpTo_, shared);
     const auto reference =
         scenario["reference"].flag() ? quickReference(scenario, *model, progress) : nullptr;
     if (!isSame || (reference && !timeline_->reference())) {

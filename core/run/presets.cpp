@@ -30,7 +30,12 @@ Value linearizedMetric() {
 Preset presetOf(std::string name, std::string title, std::string help, Variant (*variant)(double)) {
     return {std::move(name), std::move(title), std::move(help), [variant](const Scenario& scenario) {
                 const auto [theta, H, R, S] = variant(typicalLevel(scenario["H.schedule"]));
-                return Scenario(scenario.value().with("theta", theta).with("H", H).with("R", R).with("S", S));
+                return Scenario(scenario.value()
+                                    .without("moves")
+                                    .with("theta", theta)
+                                    .with("H", H)
+                                    .with("R", R)
+                                    .with("S", S));
             }};
 }
 

@@ -77,8 +77,7 @@ bool Run::meetsRule(double residual) const {
     case Rule::pointwise:
         return residual <= rho_;
     case Rule::ergodic:
-        return record.ergX <= rho_ && record.ergY <= rho_ && record.ergGamma <= rho_ &&
-               record.epsSum <= epsilon_;
+        return record.ergLargest <= rho_ && record.epsSum <= epsilon_;
     case Rule::kkt:
         return engine_->meetsKkt(tolerance_);
     case Rule::none:

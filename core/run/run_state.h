@@ -32,6 +32,7 @@ struct Snapshot {
     std::shared_ptr<const Reference> reference; ///< null before the search has ended, or without one
     bool awaitsReference = false;
     Status status = Status::running; ///< after the last record
+    Guarantee lastGuarantee;         ///< after the last record
     std::vector<std::string> notes;  ///< markup, about the data and the run
 
     // At the iteration that was asked for, which may lie before the last record.
@@ -40,6 +41,7 @@ struct Snapshot {
     double magnitude = 0; ///< ‖z_k‖ in M_k, which sets the level of round-off
     Guarantee guarantee;
     Figure picture;
+    std::shared_ptr<const Frame> frame; ///< what the picture was made from, for a model with a plane
 };
 
 /// What crosses from the thread that solves to the one that draws.

@@ -7,6 +7,8 @@
 #include "core/gallery/gallery.h"
 #include "core/metric/schedule.h"
 #include "core/metric/shapes.h"
+#include "core/metric/steered_level.h"
+#include "core/run/pins.h"
 
 namespace admm {
 namespace {
@@ -106,7 +108,8 @@ const Parameter& Scenario::description() {
              "The length of the multiplier step. The theorems need $θ$ below the golden ratio $φ ≈ 1.618$."),
          metricParameter("H"), metricParameter("R"), metricParameter("S"), startParameter(), stopParameter(),
          plainField(Type::flag, "reference", "find $z^*$", true,
-                    "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start.")});
+                    "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start."),
+         SteeredLevel::movesParameter(), pinsParameter()});
     return root;
 }
 
@@ -116,6 +119,16 @@ Scenario::Scenario(const Value& given) {
     checkFormat(given);
     const Value filled = withDefaults(given);
     value_ = completed(description(), &filled, "");
+    for (std::size_t i = 0; i < value_["pins"].items().size(); ++i) {
+        const std::string where = "pins." + std::to_string(i) + ".scenario";
+        try {
+            if (!value_[where]["pins"].items().empty())
+                throw InputError("pins", "a pinned run cannot have pins of its own");
+            value_ = value_.with(where, Scenario(value_[where]).value_);
+        } catch (const InputError& error) {
+            throw InputError(error.where().empty() ? where : joinPath(where, error.where()), error.cause());
+        }
+    }
 }
 
 Scenario Scenario::ofKind(const std::string& kind) {
@@ -174,6 +187,10 @@ Scenario Scenario::withFiles(const std::function<std::string(const std::string&)
                          (field.type == Parameter::Type::file || field.type == Parameter::Type::array))
                          renamed.value_ = renamed.value_.with(path, rename(value.text()));
                  });
+    for (std::size_t i = 0; i < value_["pins"].items().size(); ++i) {
+        const std::string where = "pins." + std::to_string(i) + ".scenario";
+        renamed.value_ = renamed.value_.with(where, Scenario(value_[where]).withFiles(rename).value_);
+    }
     return renamed;
 }
 

@@ -29,6 +29,23 @@ Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
     keepCheckpoint();
 }
 
+void Timeline::branch(const Scenario& scenario, int shared, DataSource* source) {
+    if (scenario["moves"] != scenario_["moves"]) {
+        Run next(scenario, model_, reference_, source);
+        std::erase_if(checkpoints_,
+                      [&](const Run::Checkpoint& kept) { return kept.position.last.k > shared; });
+        next.restore(k() <= shared ? run_.save() : checkpoints_.back());
+        run_ = std::move(next);
+    }
+    scenario_ = scenario;
+    if (length_ <= shared)
+        return;
+    std::erase_if(fresh_, [&](const Record& record) { return record.k > shared; });
+    trail_.resize(std::min<std::size_t>(trail_.size(), shared + 1));
+    length_ = shared;
+    status_ = Status::running;
+}
+
 void Timeline::keepCheckpoint() {
     if (mostCheckpoints_ == 0 || length_ % spacing_ != 0)
         return;
@@ -64,6 +81,8 @@ bool Timeline::approach(int k) {
     const auto hasArrived = [&] { return run_.k() >= k || run_.status() != Status::running; };
     for (int i = 0; i < stride_ && !hasArrived(); ++i)
         step();
+    if (run_.k() == length_)
+        lastGuarantee_ = run_.guarantee();
     return hasArrived();
 }
 
@@ -72,6 +91,8 @@ Snapshot Timeline::snapshot() const {
     frame.trail.assign(trail_.begin(), trail_.begin() + std::min<std::size_t>(trail_.size(), k() + 1));
     if (reference_ && reference_->isUsable())
         frame.reference = reference_;
+    if (model_->plane)
+        frame.step = run_.engine().stepDetail();
     Snapshot snapshot{.scenario = scenario_,
                       .model = model_,
                       .reference = reference_,
@@ -82,7 +103,11 @@ Snapshot Timeline::snapshot() const {
                       .magnitude = run_.engine().distanceTo(Iterate::zero(model_->problem)),
                       .guarantee = run_.guarantee(),
                       .picture = model_->picture(frame)};
+    if (model_->plane)
+        snapshot.frame = std::make_shared<const Frame>(frame);
     snapshot.z = std::move(frame.z);
+    snapshot.lastGuarantee = lastGuarantee_;
+    snapshot.guarantee.summable = run_.engine().summable(); // a checkpoint may be from before the latest move
     if (run_.engine().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)

@@ -16,6 +16,10 @@ public:
              std::shared_ptr<const Reference> reference, DataSource* source,
              Direction direction = Direction::both);
 
+    /// Goes on as `scenario`, which makes the first `shared` iterations alike. Throws an InputError, and is
+    /// then as it was.
+    void branch(const Scenario& scenario, int shared, DataSource* source);
+
     const Scenario& scenario() const { return scenario_; }
     const std::shared_ptr<const Reference>& reference() const { return reference_; }
     const std::shared_ptr<const Model>& model() const { return model_; }
@@ -43,6 +47,7 @@ private:
     int stride_;
     int length_ = 0;
     Status status_ = Status::running;
+    Guarantee lastGuarantee_;
     std::vector<Record> fresh_;
     std::vector<Iterate> trail_;
     std::vector<Run::Checkpoint> checkpoints_; ///< at 0, spacing, 2·spacing, …

@@ -49,6 +49,7 @@ void Meter::measureErgodic(Record& record) {
     record.ergY = yResiduals_.add(state_.y.residuals, y_.delta, y_.imageDelta) / k;
     state_.residualSum += now_.residual;
     record.ergGamma = std::sqrt(theta_ * metric_.squaredNormH(state_.residualSum)) / k;
+    record.ergLargest = std::max({record.ergX, record.ergY, record.ergGamma});
 
     multiplier_ = now_.gamma + (theta_ - 1) * now_.weighted; // γ̃_k + H_k BΔy_k
     record.epsY = epsilonOf(now_.y, metric_.y(), multiplier_, y_, state_.y, k);

@@ -25,6 +25,7 @@ struct Record {
     double ergX = absent;
     double ergY = absent;
     double ergGamma = absent;
+    double ergLargest = absent;
     double boundErgodic = absent;
     double epsX = absent;
     double epsY = absent;
@@ -46,14 +47,14 @@ struct Record {
 using Quantity = double Record::*;
 
 /// Every number of a Record, in its order.
-constexpr std::array<Quantity, 25> quantities{
-    &Record::objective, &Record::primal,       &Record::dual,     &Record::resX,
-    &Record::resY,      &Record::resGamma,     &Record::resBest,  &Record::boundPointwise,
-    &Record::ergX,      &Record::ergY,         &Record::ergGamma, &Record::boundErgodic,
-    &Record::epsX,      &Record::epsY,         &Record::epsSum,   &Record::boundEps,
-    &Record::c,         &Record::CS,           &Record::CP,       &Record::sigma,
-    &Record::hpeSlack,  &Record::objectiveGap, &Record::levelH,   &Record::levelR,
-    &Record::levelS};
+constexpr std::array<Quantity, 26> quantities{
+    &Record::objective,    &Record::primal,   &Record::dual,         &Record::resX,
+    &Record::resY,         &Record::resGamma, &Record::resBest,      &Record::boundPointwise,
+    &Record::ergX,         &Record::ergY,     &Record::ergGamma,     &Record::ergLargest,
+    &Record::boundErgodic, &Record::epsX,     &Record::epsY,         &Record::epsSum,
+    &Record::boundEps,     &Record::c,        &Record::CS,           &Record::CP,
+    &Record::sigma,        &Record::hpeSlack, &Record::objectiveGap, &Record::levelH,
+    &Record::levelR,       &Record::levelS};
 static_assert(sizeof(Record) == (quantities.size() + 1) * sizeof(double));
 
 struct TraceColumn {

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/metric/schedule.h"
+#include "core/run/steering.h"
+#include "core/views/comparison.h"
 
 namespace admm {
 namespace {
@@ -23,6 +25,8 @@ struct CurvePlot {
     const char* rate = "";
     /// The size of the terms whose cancellation leaves round-off in the curves, given that of the iterate.
     double (*noise)(const RunState&, double) = nullptr;
+    /// What stands for a whole run among others. By default, the first curve.
+    Curve lead{};
 };
 
 Series seriesOf(const Curve& curve, const Trace& trace) {
@@ -45,22 +49,39 @@ void addBound(Chart& chart, const CurvePlot& plot, const RunState& run) {
         bound.reach = Reach::bound;
         chart.series.push_back(std::move(bound));
     }
-    if (snapshot.guarantee.brokenAt > 1)
+    if (snapshot.lastGuarantee.brokenAt > 1)
         chart.rules.push_back(
-            {static_cast<double>(snapshot.guarantee.brokenAt), "guarantee ends", Ink::warning});
+            {static_cast<double>(snapshot.lastGuarantee.brokenAt), "guarantee ends", Ink::warning});
+}
+
+void addCurves(Chart& chart, const CurvePlot& plot, const RunState& run, const RunState* ghost) {
+    for (const Curve& curve : plot.curves) {
+        if (ghost) {
+            chart.series.push_back(
+                seriesOf({curve.label, curve.quantity, curve.ink, Weight::ghost}, ghost->trace));
+            chart.series.back().reach = run.trace.size() > 0 ? Reach::any : Reach::inside;
+        }
+        chart.series.push_back(seriesOf(curve, run.trace));
+    }
+}
+
+void addOverlay(Chart& chart, const Curve& lead, const RunState& run, const std::vector<PinnedRun>& pinned) {
+    chart.y.label = lead.label;
+    chart.series.push_back(seriesOf({"current", lead.quantity, Ink::strong, Weight::bold}, run.trace));
+    for (const PinnedRun& pin : pinned)
+        chart.series.push_back(seriesOf({pin.label.c_str(), lead.quantity, pin.ink}, pin.run->trace));
 }
 
 Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions& options) {
     Chart chart{.x = {.label = "iteration $k$", .log = options.logK, .whole = true},
                 .y = {.label = plot.axis, .log = true}};
-    for (const Curve& curve : plot.curves) {
-        if (options.ghost) {
-            chart.series.push_back(
-                seriesOf({curve.label, curve.quantity, curve.ink, Weight::ghost}, options.ghost->trace));
-            chart.series.back().reach = run.trace.size() > 0 ? Reach::any : Reach::inside;
-        }
-        chart.series.push_back(seriesOf(curve, run.trace));
-    }
+    if (options.pinned.empty())
+        addCurves(chart, plot, run, options.ghost);
+    else
+        addOverlay(chart, plot.lead.quantity ? plot.lead : plot.curves[0], run, options.pinned);
+    for (const Gesture& gesture : gesturesOf(run.snapshot.scenario))
+        if (gesture.k <= run.trace.size() + 1)
+            chart.rules.push_back({static_cast<double>(gesture.k), "$" + gesture.metric + "$", Ink::accent});
     if (plot.bound)
         addBound(chart, plot, run);
     // The iterates of a run that blows up say nothing about the round-off in its first iterations.
@@ -78,7 +99,7 @@ double iterateMagnitude(const RunState& /*run*/, double magnitude) {
 
 /// With R = 0 the x block is no curve, and the figure says why.
 Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& options) {
-    const bool isDegenerate = run.snapshot.scenario["R.shape"] == "zero";
+    const bool isDegenerate = options.pinned.empty() && run.snapshot.scenario["R.shape"] == "zero";
     if (isDegenerate)
         std::erase_if(plot.curves, [](const Curve& curve) { return curve.ink == Ink::x; });
     Figure figure = curveFigure(plot, run, options);
@@ -108,7 +129,8 @@ Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
                          {"$γ$", &Record::ergGamma, Ink::gamma}},
                         &Record::boundErgodic,
                         "1/k",
-                        iterateMagnitude},
+                        iterateMagnitude,
+                        {"largest seminorm", &Record::ergLargest}},
                        run, options);
 }
 
@@ -160,8 +182,14 @@ Figure metricFigure(const RunState& run, const PlotOptions& options) {
                                  "value",
                                  {{"$c_{k−1}$", &Record::c, Ink::accent},
                                   {"$C_S$", &Record::CS, Ink::good},
-                                  {"$C_P$", &Record::CP, Ink::strong}}},
+                                  {"$C_P$", &Record::CP, Ink::strong}},
+                                 nullptr,
+                                 "",
+                                 nullptr,
+                                 {"$C_P$", &Record::CP}},
                                 run, options);
+    if (!options.pinned.empty())
+        return figure;
     if (run.trace.size() > 0 && run.trace.at(run.trace.size()).CS == 0)
         figure.note = "The metric stands still: $c_k = 0$, $C_S = 0$ and $C_P = 1$.";
     else
@@ -183,7 +211,9 @@ const std::vector<PlotKind>& plotKinds() {
          "by $O(1/k)$.",
          epsilonFigure},
         {"solution", "The solution", "The iterate itself, as its problem pictures it.",
-         [](const RunState& run, const PlotOptions&) { return run.snapshot.picture; }},
+         [](const RunState& run, const PlotOptions& options) {
+             return substepFigure(run.snapshot, options.substep);
+         }},
         {"objective", "Objective gap",
          "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
          "are not feasible.",
@@ -194,6 +224,10 @@ const std::vector<PlotKind>& plotKinds() {
          "How far the metric moves in each step, with the sum $C_S$ and the product $C_P$ that lift the "
          "bounds.",
          metricFigure},
+        {"compare", "Iterations to tolerance",
+         "For the current run and each pinned one, the iterations that it took beside those that Theorem 3.2 "
+         "promises.",
+         comparisonFigure},
     };
     return all;
 }

@@ -1,12 +1,21 @@
 #pragma once
 
-#include "core/run/run_state.h"
+#include "core/views/geometry.h"
 
 namespace admm {
+
+/// A run that is overlaid on the current one.
+struct PinnedRun {
+    std::string label; ///< markup
+    Ink ink = Ink::run1;
+    const RunState* run = nullptr;
+};
 
 struct PlotOptions {
     bool logK = true;                ///< log-log, or else semilog
     const RunState* ghost = nullptr; ///< an earlier run to leave faintly behind
+    std::vector<PinnedRun> pinned;   ///< with any, each run has one curve in a plot
+    Substep substep = Substep::whole;
 };
 
 /// One thing that a panel can show.

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/run/presets.h"
+#include "core/run/steering.h"
 
 #include <filesystem>
 #include <numbers>
@@ -187,6 +188,8 @@ std::string captionOf(const RunState& run) {
         metricText(scenario["R"], "R", "r"), metricText(scenario["S"], "S", "s")};
     if (const std::string problem = problemText(scenario); !problem.empty())
         parameters.insert(parameters.begin(), problem);
+    if (const std::size_t count = gesturesOf(scenario).size(); count > 0)
+        parameters.push_back("steered " + (count == 1 ? "once" : std::to_string(count) + " times"));
     const std::string shownAt =
         run.snapshot.k < run.trace.size() ? ", shown at $k = " + std::to_string(run.snapshot.k) + "$" : "";
     return joined(parameters, "; ") + ". " + outcomeOf(run) + shownAt + ". " + verdict.headline + " (" +

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/run/scenario.h"
+
+/// Runs that are kept beside the current one, as the `pins` of its scenario.
+namespace admm {
+
+constexpr std::size_t mostPins = 8;
+
+struct Pin {
+    Scenario scenario; ///< it has no pins of its own
+    std::string name;  ///< plain text; empty to be labelled by what differs
+    bool hidden = false;
+};
+
+/// The description of the field `pins`.
+Parameter pinsParameter();
+
+std::vector<Pin> pinsOf(const Scenario& scenario);
+/// Throws an InputError for too many.
+Scenario withPins(const Scenario& scenario, const std::vector<Pin>& pins);
+
+/// With the current run among its pins, unless it is there already. Throws an InputError for too many.
+Scenario pinned(const Scenario& scenario);
+/// With one pin for each preset in place of the old ones. `works` may mend a preset, or refuse it with none.
+Scenario withPresetsPinned(const Scenario& scenario,
+                           const std::function<std::optional<Scenario>(const Scenario&)>& works = {});
+/// The run of one pin back on the sliders. The pins stay.
+Scenario restored(const Scenario& scenario, std::size_t pin);
+
+} // namespace admm

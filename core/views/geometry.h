@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/run/run_state.h"
+
+/// What only a problem with two variables can show and do.
+namespace admm {
+
+/// The parts of one iteration.
+enum class Substep { whole, x, y, multiplier };
+
+bool hasPlane(const Snapshot& snapshot);
+
+/// That part of iteration `snapshot.k` ≥ 1, with its formula, its numbers and the contours of its subproblem.
+Figure substepFigure(const Snapshot& snapshot, Substep substep);
+
+/// The scenario with x_0 at `point`, and y_0 where the constraint then puts it.
+Scenario startedAt(const Scenario& scenario, const Model& model, Point point);
+
+} // namespace admm
