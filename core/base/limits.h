@@ -11,5 +11,6 @@ constexpr int imageSide = 1024;
 constexpr int jsonDepth = 64;
 constexpr int iterations = 1'000'000;
 constexpr int exportSide = 16'384;
+constexpr int sweepRuns = 250'000;
 
 } // namespace admm::limits

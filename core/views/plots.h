@@ -4,6 +4,8 @@
 
 namespace admm {
 
+struct MapState;
+
 /// A run that is overlaid on the current one.
 struct PinnedRun {
     std::string label; ///< markup
@@ -16,6 +18,7 @@ struct PlotOptions {
     const RunState* ghost = nullptr; ///< an earlier run to leave faintly behind
     std::vector<PinnedRun> pinned;   ///< with any, each run has one curve in a plot
     Substep substep = Substep::whole;
+    const MapState* map = nullptr; ///< as far as it has been computed
 };
 
 /// One thing that a panel can show.
