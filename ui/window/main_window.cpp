@@ -49,8 +49,11 @@ MainWindow::MainWindow()
     new KeyGuard(this);
 
     files_ = new FileCommands(lab_, *plots_, *menuBar()->addMenu(tr("&File")), this);
-    fillViewMenu(*menuBar()->addMenu(tr("&View")));
-    runBar_ = new RunBar(lab_, *menuBar()->addMenu(tr("&Run")), files_->exportAction());
+    editMenu_ = menuBar()->addMenu(tr("&Edit"));
+    viewMenu_ = menuBar()->addMenu(tr("&View"));
+    runMenu_ = menuBar()->addMenu(tr("&Run"));
+    fillViewMenu(*viewMenu_);
+    runBar_ = new RunBar(lab_, *runMenu_, files_->exportAction());
     addToolBar(runBar_);
     addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
                tr("The version and the licence"), [this] { showAbout(this); });

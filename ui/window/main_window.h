@@ -24,6 +24,10 @@ public:
     Lab& lab() { return lab_; }
     PlotGrid& plots() const { return *plots_; }
     FileCommands& files() const { return *files_; }
+    RunBar& runBar() const { return *runBar_; }
+    QMenu& editMenu() const { return *editMenu_; }
+    QMenu& viewMenu() const { return *viewMenu_; }
+    QMenu& runMenu() const { return *runMenu_; }
 
     /// For the whole application.
     void setTheme(Theme theme);
@@ -52,6 +56,9 @@ private:
     GuaranteeStrip* strip_;
     FileCommands* files_ = nullptr;
     RunBar* runBar_ = nullptr;
+    QMenu* editMenu_ = nullptr;
+    QMenu* viewMenu_ = nullptr;
+    QMenu* runMenu_ = nullptr;
 };
 
 } // namespace admm::ui

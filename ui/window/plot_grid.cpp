@@ -20,11 +20,13 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
     grid->setContentsMargins(1, 0, 0, 0);
     grid->setSpacing(1);
     for (const std::string& name : defaultPlots()) {
-        const int index = count();
+        const int index = static_cast<int>(panels_.size());
         PlotPanel* panel = panels_.emplace_back(new PlotPanel(name));
         panel->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
         grid->addWidget(panel, index / 2, index % 2);
-        connect(panel, &PlotPanel::plotChanged, this, &PlotGrid::showRun);
+        connect(panel, &PlotPanel::plotChanged, this, &PlotGrid::arrange);
+        connect(&panel->view(), &FigureView::clicked, this,
+                [this, panel](Point point) { emit clicked(panel->plot(), point); });
         connect(panel, &PlotPanel::maximizeToggled, this,
                 [this, index] { maximize(maximized_ == index ? all : index); });
         connect(panel, &PlotPanel::exportRequested, this, [this, index] { emit exportRequested(index); });
@@ -32,12 +34,84 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
     }
 }
 
-void PlotGrid::maximize(int index) {
-    maximized_ = index;
-    for (int i = 0; i < count(); ++i) {
-        panels_[i]->setMaximized(i == index);
-        panels_[i]->setVisible(index == all || i == index);
+void PlotGrid::setPlots(const std::vector<std::string>& names) {
+    if (names.empty())
+        return;
+    count_ = std::min(static_cast<int>(names.size()), mostPanels);
+    maximized_ = all;
+    auto* grid = static_cast<QGridLayout*>(layout());
+    for (int i = 0; i < count_; ++i) {
+        const QSignalBlocker blocker(panels_[i]);
+        panels_[i]->setPlot(names[i]);
+        grid->removeWidget(panels_[i]);
+        grid->addWidget(panels_[i], i / 2, i % 2, 1, count_ == 3 && i == 2 ? 2 : 1);
     }
+    arrange();
+}
+
+std::vector<std::string> PlotGrid::plotNames() const {
+    std::vector<std::string> names;
+    names.reserve(count_);
+    for (int i = 0; i < count_; ++i)
+        names.push_back(panels_[i]->plot());
+    return names;
+}
+
+void PlotGrid::showPlot(const std::string& name) {
+    if (isShown(name))
+        return;
+    const std::vector<std::string> names = plotNames();
+    if (std::ranges::find(names, name) == names.end())
+        panels_[count_ - 1]->setPlot(name);
+    if (!isShown(name))
+        maximize(all);
+}
+
+bool PlotGrid::isShown(const std::string& name) const {
+    for (int i = 0; i < count_; ++i)
+        if (shows(i) && panels_[i]->plot() == name)
+            return true;
+    return false;
+}
+
+void PlotGrid::setAccessory(const std::string& name, QWidget* widget) {
+    if (widget && !isAncestorOf(widget))
+        widget->setParent(this);
+    accessories_[name] = widget;
+    placeAccessories();
+}
+
+void PlotGrid::placeAccessories() {
+    auto unplaced = accessories_;
+    for (int i = 0; i < mostPanels; ++i)
+        panels_[i]->setAccessory(shows(i) ? std::exchange(unplaced[panels_[i]->plot()], nullptr) : nullptr);
+}
+
+void PlotGrid::addOptions(std::function<void(PlotOptions&)> contribute) {
+    contributors_.push_back(std::move(contribute));
+}
+
+PlotOptions PlotGrid::options() const {
+    PlotOptions options;
+    options.logK = logK_;
+    options.ghost = ghostShown_ ? lab_.ghost() : nullptr;
+    for (const auto& contribute : contributors_)
+        contribute(options);
+    return options;
+}
+
+void PlotGrid::maximize(int index) {
+    maximized_ = index < count_ ? index : all;
+    arrange();
+}
+
+void PlotGrid::arrange() {
+    for (int i = 0; i < mostPanels; ++i) {
+        panels_[i]->setMaximized(i == maximized_);
+        panels_[i]->setVisible(shows(i));
+    }
+    placeAccessories();
+    emit plotsChanged();
     showRun();
 }
 
@@ -64,9 +138,10 @@ void PlotGrid::setTheme(Theme theme) {
 void PlotGrid::showRun() {
     if (!lab_.hasRun())
         return;
+    const PlotOptions shared = options();
     for (int i = 0; i < count(); ++i)
-        if (maximized_ == all || maximized_ == i)
-            panels_[i]->showRun(lab_.run(), {logK_, ghostShown_ ? lab_.ghost() : nullptr});
+        if (shows(i))
+            panels_[i]->showRun(lab_.run(), shared);
 }
 
 Sheet PlotGrid::sheet(int index) const {
@@ -79,7 +154,9 @@ Sheet PlotGrid::sheet(int index) const {
         }
     }
     // Without the ghost, which the caption does not describe.
-    Sheet sheet = sheetOf(lab_.run(), names, {logK_});
+    PlotOptions exported = options();
+    exported.ghost = nullptr;
+    Sheet sheet = sheetOf(lab_.run(), names, exported);
     sheet.views = std::move(views);
     return sheet;
 }

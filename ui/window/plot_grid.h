@@ -2,7 +2,15 @@
 
 #include "ui/export/figure_export.h"
 
+#include <QPointer>
 #include <QWidget>
+
+#include <functional>
+#include <map>
+
+namespace admm {
+struct PlotOptions;
+}
 
 namespace admm::ui {
 
@@ -19,8 +27,25 @@ public:
 
     explicit PlotGrid(const Lab& lab);
 
-    int count() const { return static_cast<int>(panels_.size()); }
+    static constexpr int mostPanels = 4;
+
+    int count() const { return count_; }
     PlotPanel& panel(int index) const { return *panels_.at(index); }
+
+    /// One to four of plotKinds().
+    void setPlots(const std::vector<std::string>& names);
+    std::vector<std::string> plotNames() const;
+    /// In the last panel, unless some panel has it already.
+    void showPlot(const std::string& name);
+    /// False also while another panel is maximized.
+    bool isShown(const std::string& name) const;
+    /// A slim row of controls under the header of the first panel that shows that plot. The grid owns it.
+    /// Null takes it away.
+    void setAccessory(const std::string& name, QWidget* widget);
+
+    /// Called whenever figures are made, for the screen and for an export.
+    void addOptions(std::function<void(PlotOptions&)> contribute);
+    PlotOptions options() const;
 
     int maximized() const { return maximized_; }
     void maximize(int index);
@@ -36,10 +61,20 @@ public:
 signals:
     void exportRequested(int index);
     void copyRequested(int index);
+    /// Other plots are shown, or a panel was maximized or restored.
+    void plotsChanged();
+    void clicked(const std::string& name, admm::Point point);
 
 private:
+    bool shows(int index) const { return index < count_ && (maximized_ == all || maximized_ == index); }
+    void arrange();
+    void placeAccessories();
+
     const Lab& lab_;
     std::vector<PlotPanel*> panels_;
+    std::vector<std::function<void(PlotOptions&)>> contributors_;
+    std::map<std::string, QPointer<QWidget>> accessories_;
+    int count_ = mostPanels;
     int maximized_ = all;
     bool logK_ = true;
     bool ghostShown_ = true;

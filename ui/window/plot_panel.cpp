@@ -122,6 +122,21 @@ void PlotPanel::showRun(const RunState& run, const PlotOptions& options) {
     chooser_->setTitle(view_->figure().title, theme_);
 }
 
+void PlotPanel::setAccessory(QWidget* widget) {
+    if (widget == accessory_)
+        return;
+    // Another panel may have taken it already.
+    if (accessory_ && accessory_->parentWidget() == this) {
+        layout()->removeWidget(accessory_);
+        accessory_->hide();
+    }
+    accessory_ = widget;
+    if (widget) {
+        static_cast<QVBoxLayout*>(layout())->insertWidget(1, widget);
+        widget->show();
+    }
+}
+
 void PlotPanel::setTheme(Theme theme) {
     theme_ = theme;
     view_->setTheme(theme);

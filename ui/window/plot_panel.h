@@ -3,6 +3,7 @@
 #include "ui/look/theme.h"
 
 #include <QFrame>
+#include <QPointer>
 
 #include <string>
 
@@ -32,6 +33,8 @@ public:
     void showRun(const RunState& run, const PlotOptions& options);
     void setTheme(Theme theme);
     void setMaximized(bool maximized);
+    /// Under the header. Null for none.
+    void setAccessory(QWidget* widget);
 
 signals:
     void plotChanged();
@@ -50,6 +53,7 @@ private:
     bool maximized_ = false;
     Chooser* chooser_;
     FigureView* view_;
+    QPointer<QWidget> accessory_;
     QToolButton* copy_;
     QToolButton* export_;
     QToolButton* maximize_;

@@ -46,6 +46,11 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     connect(&lab.playback(), &Playback::changed, this, &RunBar::showPlayback);
 }
 
+void RunBar::addTool(QAction* action) {
+    insertAction(export_, action);
+    widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+}
+
 void RunBar::addCommands(QMenu& menu) {
     reset_ = addCommand(menu, "reset", tr("&Reset"), {Qt::Key_Home, Qt::CTRL | Qt::Key_Home},
                         tr("Go back to the starting point"), [this] { lab_.reset(); });

@@ -20,6 +20,9 @@ public:
     /// Its commands go into `menu` too.
     RunBar(Lab& lab, QMenu& menu, QAction* exportFigure);
 
+    /// A small button before Export.
+    void addTool(QAction* action);
+
     void setTheme(Theme theme);
     void showRun();
 
