@@ -1,4 +1,5 @@
 #include "app/solving.h"
+#include "app/sweep_options.h"
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -58,12 +59,13 @@ void runExport(const Arguments& arguments) {
     checkOutput(path, scenario);
     options.scenario = io::scenarioText(scenario, path);
 
+    const std::optional<MapState> map = mapFrom(arguments, scenario);
     const RunState run = solveInTerminal(scenario, arguments.operand).run;
     if (!run.snapshot.model)
         throw std::runtime_error("stopped before the first iteration, so nothing was exported");
     for (const std::string& note : run.snapshot.notes)
         tell(markup::toPlain(note));
-    const PlotOptions plotOptions{.logK = !arguments.has("semilog")};
+    const PlotOptions plotOptions{.logK = !arguments.has("semilog"), .map = map ? &*map : nullptr};
     drawOffscreen([&] { ui::exportSheet(ui::sheetOf(run, plots, plotOptions), options, path); });
 }
 
@@ -81,6 +83,7 @@ Command exportCommand() {
                  .value = "NAME",
                  .help = "a plot from \"list plots\" (default: all)",
                  .repeats = true},
+                varyOption("an axis of the map (default: theta against the level of H)", false),
                 {"size", "WxH", "the size in pixels (default: 1600x1000)"},
                 {"dpi", "N", "pixels to the inch; more gives larger type (default: to suit the size)"},
                 {"dark", "", "draw on a dark background"},

@@ -17,6 +17,7 @@ std::vector<Command> commands() {
     return {
         solveCommand(),
         exportCommand(),
+        sweepCommand(),
         listCommand(),
     };
 }

@@ -5,6 +5,7 @@
 #include "core/metric/schedule.h"
 #include "core/run/steering.h"
 #include "core/views/comparison.h"
+#include "core/views/map.h"
 
 namespace admm {
 namespace {
@@ -228,6 +229,9 @@ const std::vector<PlotKind>& plotKinds() {
          "For the current run and each pinned one, the iterations that it took beside those that Theorem 3.2 "
          "promises.",
          comparisonFigure},
+        {"map", "Parameter map",
+         "The iterations to tolerance for each choice of one parameter or two. Click a cell to load its run.",
+         mapFigure},
     };
     return all;
 }

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/controls/scenario_panel.h"
+#include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/guarantee_strip.h"
@@ -55,6 +56,7 @@ MainWindow::MainWindow()
     fillViewMenu(*viewMenu_);
     runBar_ = new RunBar(lab_, *runMenu_, files_->exportAction());
     addToolBar(runBar_);
+    new MapController(*this);
     addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
                tr("The version and the licence"), [this] { showAbout(this); });
 

@@ -1,0 +1,84 @@
+#include "app/sweep_options.h"
+
+#include "app/terminal.h"
+#include "core/base/error.h"
+#include "core/io/file_source.h"
+
+#include <algorithm>
+
+namespace admm::app {
+namespace {
+
+bool setsStopRule(const std::string& setting) {
+    return setting.starts_with("stop.rule=") ||
+           (setting.starts_with("stop=") && setting.find("\"rule\"") != std::string::npos);
+}
+
+} // namespace
+
+Option varyOption(const std::string& help, bool required) {
+    return {.name = "vary",
+            .value = "PATH=FROM:TO:COUNT[:log]",
+            .help = help,
+            .repeats = true,
+            .required = required};
+}
+
+Sweep sweepFrom(const Arguments& arguments, const Scenario& scenario) {
+    const bool keepsRule = std::ranges::any_of(arguments.values("set"), setsStopRule);
+    try {
+        std::vector<SweepAxis> axes;
+        for (const std::string& text : arguments.values("vary"))
+            axes.push_back(parseSweepAxis(text));
+        Sweep sweep(scenario, axes.empty() ? defaultAxes(scenario) : axes,
+                    keepsRule ? Sweep::Rule::given : Sweep::Rule::kkt);
+        if (const Value& rule = scenario["stop.rule"]; rule != sweep.base()["stop.rule"])
+            tell("the sweep stops by the kkt rule, which no metric can flatter; --set stop.rule=" +
+                 rule.text() + " keeps the scenario's");
+        return sweep;
+    } catch (const InputError& error) {
+        throw InputError(error.where().empty() ? "--vary" : "--vary " + error.where(), error.cause());
+    }
+}
+
+SweepResult sweepInTerminal(const Sweep& sweep, const std::string& file) {
+    SweepResult result;
+    try {
+        const Interruption interruption;
+        ProgressLine line;
+        ProblemCache cache(io::makeFileSource());
+        const Progress progress([&](std::string_view stage, double fraction) {
+            if (Interruption::requested())
+                throw Cancelled();
+            line.show(stage, fraction);
+        });
+        result = runSweep(sweep, cache, progress, {.sink = [&](const SweepResult& part) { result = part; }});
+    } catch (const Cancelled&) {
+        tell("stopped after " + std::to_string(result.done) + " of " + std::to_string(sweep.size()) +
+             " runs");
+    } catch (const InputError& error) {
+        if (error.where().starts_with(file))
+            throw;
+        throw InputError(file, error.what());
+    }
+    if (const auto refused = std::ranges::count_if(result.cells, &SweepCell::refused); refused > 0)
+        tell("refused " + std::to_string(refused) + " of the runs; the first because of " + result.refusal);
+    return result;
+}
+
+std::optional<MapState> mapFrom(const Arguments& arguments, const Scenario& scenario) {
+    if (std::ranges::count(arguments.values("plot"), "map") == 0) {
+        if (arguments.has("vary"))
+            throw InputError("--vary", "only the map varies a field; add --plot map");
+        return std::nullopt;
+    }
+    if (arguments.values("vary").size() > 2)
+        throw InputError("--vary", "a map shows one field or two; the command sweep takes more");
+    MapState map{sweepFrom(arguments, scenario)};
+    map.result = sweepInTerminal(*map.sweep, arguments.operand);
+    if (!map.result.isComplete())
+        map.remark = "Stopped early.";
+    return map;
+}
+
+} // namespace admm::app

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/run/problem_cache.h"
+#include "core/run/sweep.h"
+#include "core/theory/status.h"
+
+namespace admm {
+
+/// How the run of one cell ended.
+struct SweepCell {
+    Status status = Status::running; ///< until it has ended
+    bool refused = false;            ///< its scenario is bad input, so there is no run
+    bool covered = false;            ///< no assumption of the theorems broke
+    int iterations = 0;
+    double objective = std::numeric_limits<double>::quiet_NaN();
+
+    bool isDone() const { return refused || status != Status::running; }
+};
+
+struct SweepResult {
+    std::vector<SweepCell> cells;
+    int done = 0;
+    std::string refusal; ///< plain text: why the first of the refused cells was
+
+    bool isComplete() const { return done == std::ssize(cells); }
+};
+
+struct SweepOptions {
+    int spareCores = 0; ///< left to other work, as long as the sweep gets one
+    /// Gets the cells so far some times a second, and when the sweep is cancelled.
+    std::function<void(const SweepResult&)> sink;
+};
+
+/// Runs every cell, on threads of its own. `progress` and the sink are called on this thread only. Throws an
+/// InputError if every cell is refused, and whatever else a run throws.
+SweepResult runSweep(const Sweep& sweep, ProblemCache& cache, const Progress& progress = {},
+                     const SweepOptions& options = {});
+
+} // namespace admm

@@ -1,0 +1,204 @@
+#include "ui/map/map_controller.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "ui/map/map_bar.h"
+#include "ui/plots/figure_view.h"
+#include "ui/window/actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/plot_grid.h"
+#include "ui/window/plot_panel.h"
+#include "ui/window/run_bar.h"
+
+#include <QMenu>
+
+namespace admm::ui {
+namespace {
+
+const std::string mapPlot = "map";
+const std::string staleRemark = "Out of date.";
+
+std::string mapFault(const std::string& message) {
+    return "The map cannot be computed: " + markup::literal(message) + ".";
+}
+
+} // namespace
+
+/// What the sweep's thread leaves for the window. Only the latest result is kept, so none queue up.
+struct MapController::Mailbox {
+    std::atomic<bool> abandoned = false;
+    std::mutex mutex;
+    std::optional<SweepResult> result;
+    std::optional<std::string> ending; ///< the remark
+
+    void post(SweepResult latest) {
+        const std::lock_guard lock(mutex);
+        result = std::move(latest);
+    }
+
+    void end(std::string remark) {
+        const std::lock_guard lock(mutex);
+        ending = std::move(remark);
+    }
+
+    void fill(const Sweep& sweep, ProblemCache& cache, int spareCores, const Progress& progress) {
+        const Progress whileWanted([&](std::string_view stage, double fraction) {
+            if (abandoned)
+                throw Cancelled();
+            progress.report(stage, fraction);
+        });
+        try {
+            post(runSweep(sweep, cache, whileWanted,
+                          {spareCores, [this](const SweepResult& part) { post(part); }}));
+            end("");
+        } catch (const Cancelled&) {
+            end("Cancelled.");
+        } catch (...) {
+            end(mapFault(Failure::current().message().toStdString()));
+        }
+    }
+};
+
+MapController::MapController(MainWindow& window)
+    : QObject(&window.plots()), lab_(window.lab()), plots_(window.plots()), bar_(new MapBar) {
+    QAction* action = addCommand(window.runMenu(), "map", tr("&Map the Parameters"), {Qt::CTRL | Qt::Key_M},
+                                 tr("See which parameters converge fastest"), [this] {
+                                     plots_.showPlot(mapPlot);
+                                     if (!isCurrent() || (!mailbox_ && !map_.result.isComplete()))
+                                         compute(0);
+                                 });
+    action->setIconText(tr("Map"));
+    window.runBar().addTool(action);
+
+    bar_->chosen = [this](const std::vector<SweepAxis>& axes) {
+        chosen_ = axes;
+        compute(0);
+    };
+    bar_->restarted = [this] { compute(0); };
+    plots_.setAccessory(mapPlot, bar_);
+    plots_.addOptions([this](PlotOptions& options) { options.map = &map_; });
+
+    debounce_.setSingleShot(true);
+    debounce_.setInterval(250);
+    poll_.setInterval(50);
+    connect(&debounce_, &QTimer::timeout, this, [this] { compute(1); });
+    connect(&poll_, &QTimer::timeout, this, &MapController::collect);
+    connect(&lab_, &Lab::scenarioChanged, this, &MapController::follow);
+    connect(&lab_, &Lab::problemReplaced, this, [this] {
+        // A file may have been read anew, so even an equal scenario can give another map.
+        abandon();
+        cache_.reset();
+        map_ = {};
+        follow();
+    });
+    connect(&plots_, &PlotGrid::plotsChanged, this, [this] {
+        if (plots_.isShown(mapPlot) && !isCurrent())
+            compute(0);
+        else
+            follow();
+    });
+    connect(&plots_, &PlotGrid::clicked, this, [this](const std::string& name, Point point) {
+        if (name == mapPlot)
+            load(point);
+    });
+}
+
+MapController::~MapController() {
+    abandon();
+}
+
+bool MapController::isCurrent() const {
+    return map_.sweep && map_.sweep->isSweepOf(lab_.scenario());
+}
+
+void MapController::follow() {
+    const bool isShown = plots_.isShown(mapPlot);
+    if (!isShown && mailbox_) {
+        abandon();
+        map_ = {};
+    }
+    debounce_.stop();
+    if (!isShown || (isCurrent() && map_.remark != staleRemark))
+        return;
+    abandon();
+    map_.remark = map_.sweep ? staleRemark : "The map will follow in a moment.";
+    debounce_.start();
+}
+
+void MapController::abandon() {
+    poll_.stop();
+    if (mailbox_)
+        std::exchange(mailbox_, nullptr)->abandoned = true;
+}
+
+void MapController::compute(int spareCores) {
+    abandon();
+    debounce_.stop();
+    const Scenario& scenario = lab_.scenario();
+    const std::vector<std::string> paths = sweepablePaths(scenario);
+    const bool choiceHolds = !chosen_.empty() && std::ranges::all_of(chosen_, [&](const SweepAxis& axis) {
+        return std::ranges::count(paths, axis.path) > 0;
+    });
+    const std::vector<SweepAxis> axes = choiceHolds ? chosen_ : defaultAxes(scenario);
+    if (!map_.sweep || map_.sweep->axes() != axes)
+        for (int i = 0; i < plots_.count(); ++i)
+            if (plots_.panel(i).plot() == mapPlot)
+                plots_.panel(i).view().resetZoom();
+    bar_->display(scenario, axes);
+    bar_->offerRestart(false);
+    try {
+        const Sweep sweep(scenario, axes);
+        map_ = {sweep, {std::vector<SweepCell>(sweep.size())}};
+    } catch (const InputError& error) {
+        map_ = {};
+        return finish(mapFault(error.what()));
+    }
+    if (!cache_)
+        cache_ = std::make_shared<ProblemCache>(lab_.files());
+    mailbox_ = std::make_shared<Mailbox>();
+    lab_.tasks().start(
+        "Mapping",
+        [mailbox = mailbox_, sweep = *map_.sweep, cache = cache_, spareCores](const Progress& progress) {
+            mailbox->fill(sweep, *cache, spareCores, progress);
+        },
+        [] {}, [mailbox = mailbox_](const Failure& failure) { mailbox->end(mapFault(failure.cause)); });
+    poll_.start();
+}
+
+void MapController::collect() {
+    std::unique_lock lock(mailbox_->mutex);
+    std::optional<SweepResult> result = std::exchange(mailbox_->result, std::nullopt);
+    const std::optional<std::string> ending = mailbox_->ending;
+    lock.unlock();
+    if (result)
+        map_.result = std::move(*result);
+    if (ending)
+        finish(*ending);
+    else if (result || map_.result.done == 0)
+        plots_.showRun();
+}
+
+void MapController::finish(const std::string& remark) {
+    abandon();
+    map_.remark = remark;
+    if (map_.result.done == 0)
+        map_.sweep.reset();
+    bar_->offerRestart(!remark.empty());
+    plots_.showRun();
+}
+
+void MapController::load(Point point) {
+    const std::optional<int> cell = isCurrent() ? cellUnder(*map_.sweep, point) : std::nullopt;
+    if (!cell || map_.result.cells[*cell].refused)
+        return;
+    try {
+        lab_.endGesture();
+        lab_.edit(map_.sweep->cellScenario(*cell).with("pins", lab_.scenario()["pins"]));
+        lab_.endGesture();
+        lab_.runToEnd();
+    } catch (const InputError&) {
+        emit lab_.failed(tr("That cell has no run."), Failure::current().message());
+    }
+}
+
+} // namespace admm::ui
