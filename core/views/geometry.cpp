@@ -114,6 +114,7 @@ private:
     }
 
     Figure figure(const std::string& part, const std::string& formula, const std::string& numbers) {
+        chart_.handle = Plane::pointOf(frame_.trail[0].x);
         return {"Iteration " + std::to_string(frame_.k) + ": " + part,
                 {std::move(chart_)},
                 formula + "\n" + numbers};

@@ -15,7 +15,11 @@ bool keepsZoom(const Figure& before, const Figure& after) {
             before.charts[i].y.log != after.charts[i].y.log)
             return false;
     const bool first = before.title.empty() && before.charts.empty();
-    return first || before.title == after.title;
+    // A plane stays the same plane while its title follows the sub-steps.
+    const auto isPlane = [](const Figure& figure) {
+        return !figure.charts.empty() && figure.charts[0].handle;
+    };
+    return first || before.title == after.title || (isPlane(before) && isPlane(after));
 }
 
 bool isPlotKey(const QKeyEvent& event) {

@@ -87,8 +87,15 @@ Scene sceneOf(const Figure& figure, const QRectF& box, const SceneSettings& sett
         scene.labels.push_back({rest.center(), Qt::AlignCenter, figure.note, style});
         return scene;
     }
-    if (!figure.note.empty())
+    if (const std::size_t end = figure.note.find('\n'); end != std::string::npos && figure.charts[0].handle) {
+        // The formula of a sub-step and its numbers are what the hall must read, so they grow with the room.
+        const double room = std::min(box.width() / 420, box.height() / 260) / theme.scale;
+        const double size = std::clamp(room, 1.0, 2.2);
+        addHeading(figure.note.substr(0, end), typeOf(theme, Ink::strong, size));
+        addHeading(figure.note.substr(end + 1), typeOf(theme, Ink::strong, std::max(1.0, 0.8 * size)));
+    } else if (!figure.note.empty()) {
         addHeading(figure.note, typeOf(theme, Ink::bound));
+    }
     rest.setTop(rest.top() + placeLegend(scene, legendSamples(figure, settings), rest, settings.view));
 
     const auto count = static_cast<int>(figure.charts.size());

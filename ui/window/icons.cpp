@@ -22,6 +22,14 @@ void drawSymbol(QPainter& painter, Symbol symbol) {
     case Symbol::step:
         bar(5);
         return solid({{9, 5}, {9, 15}, {16, 10}});
+    case Symbol::back:
+        bar(15);
+        return solid({{11, 5}, {11, 15}, {4, 10}});
+    case Symbol::steer:
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(QPointF(10, 10), 7.5, 7.5);
+        line({{3, 9}, {10, 10}, {17, 9}});
+        return line({{10, 10}, {10, 17}});
     case Symbol::end:
         solid({{2, 6}, {2, 14}, {7, 10}});
         solid({{10, 6}, {10, 14}, {15, 10}});

@@ -11,6 +11,8 @@ enum class Symbol {
     play,
     pause,
     step,
+    back,
+    steer,
     end,
     save,
     copy,

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QKeyEvent>
+#include <QLineEdit>
 
 namespace admm::ui {
 
@@ -21,6 +22,19 @@ bool KeyGuard::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride)
         return false;
     const auto& press = *static_cast<QKeyEvent*>(event);
+    // A box with nothing typed in it leaves undo to the window.
+    if (const auto* box = qobject_cast<QLineEdit*>(watched);
+        box && !box->isModified() &&
+        (press.matches(QKeySequence::Undo) || press.matches(QKeySequence::Redo))) {
+        event->ignore();
+        return true;
+    }
+    // After a click on a plot, ← and → should still step. Its view pans with them only when tabbed to.
+    if (watched->inherits("admm::ui::FigureView") && !tabbedTo_ &&
+        (press.key() == Qt::Key_Left || press.key() == Qt::Key_Right)) {
+        event->ignore();
+        return true;
+    }
     if (press.modifiers() & (Qt::ControlModifier | Qt::AltModifier))
         return false;
     const bool moves = press.key() >= Qt::Key_Home && press.key() <= Qt::Key_PageDown;

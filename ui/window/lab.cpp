@@ -1,21 +1,18 @@
 #include "ui/window/lab.h"
 
+#include "core/base/error.h"
 #include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
-#include "core/run/presets.h"
+#include "core/run/steering.h"
 #include "ui/export/run_sheet.h"
 
 #include <QFileInfo>
 
 namespace admm::ui {
-namespace {
 
-/// A problem's own sliders leave it the same problem.
-bool shareProblem(const Scenario& a, const Scenario& b) {
+bool Lab::shareProblem(const Scenario& a, const Scenario& b) {
     return a["problem.kind"] == b["problem.kind"] && a["problem.data"] == b["problem.data"];
 }
-
-} // namespace
 
 Lab::Lab() : files_(io::makeFileSource()), solver_(files_) {
     connect(&solver_, &Solver::delivered, this, &Lab::receive);
@@ -35,44 +32,7 @@ Lab::Lab() : files_(io::makeFileSource()), solver_(files_) {
 }
 
 bool Lab::isAtEnd() const {
-    return run_.snapshot.status != Status::running && k() >= run_.trace.size();
-}
-
-void Lab::edit(const Scenario& next) {
-    if (next == scenario_ && !error_)
-        return;
-    const bool sameProblem = shareProblem(next, scenario_);
-    const bool begins = !std::exchange(inGesture_, true);
-    if (!sameProblem)
-        pause();
-    if (!sameProblem || (begins && isAtEnd() && !solver_.isSolving()))
-        target_ = Experiment::end;
-    setError({});
-    setScenario(next);
-    const int number = request(sameProblem ? Solver::Start::following : Solver::Start::atOnce);
-    if (begins)
-        ghostFrom_ = number;
-}
-
-void Lab::editField(const std::string& path, const Value& value) {
-    try {
-        edit(scenario_.with(path, value));
-        endGesture();
-    } catch (const InputError&) {
-        setError(Failure::current());
-    }
-}
-
-void Lab::endGesture() {
-    inGesture_ = false;
-}
-
-void Lab::applyFix() {
-    if (error_ && error_->kind == Failure::Kind::noClosedForm)
-        edit(withClosedForm(scenario_, NoClosedForm(error_->where, error_->cause)));
-    else if (error_ && error_->kind == Failure::Kind::imageTooLarge)
-        edit(scenario_.with(ImageTooLarge::field, true));
-    endGesture();
+    return run_.snapshot.status != Status::running && k() >= run_.trace.size() && partsLeft_ == 0;
 }
 
 void Lab::open(const QString& path) {
@@ -88,8 +48,14 @@ void Lab::open(const QString& path, const Scenario& scenario) {
     loading_.cancel();
     pause();
     cancelled_ = false;
-    opening_ = {solver_.request(scenario, Experiment::end, Solver::Start::afresh), path, scenario};
+    opening_ = {solver_.request(scenario, Experiment::end, Solver::Start::afresh), path, scenario, {}};
     emit workStarted();
+}
+
+void Lab::openMended(const QString& path, const Scenario& scenario, const Scenario& stored) {
+    open(path, scenario);
+    if (opening_)
+        opening_->stored = stored;
 }
 
 void Lab::failToOpen(const QString& path, const Failure& failure) {
@@ -117,6 +83,7 @@ void Lab::save(const QString& path) {
 
 void Lab::play() {
     target_ = isAtEnd() ? 0 : k();
+    targetPartsLeft_ = partsLeft_;
     request(Solver::Start::atOnce);
     playback_.setPlaying(true);
 }
@@ -126,13 +93,52 @@ void Lab::pause() {
 }
 
 void Lab::step() {
-    // Steps that are asked for faster than they are made add up.
-    const bool underWay = solver_.isSolving() && target_ != Experiment::end;
-    goTo((underWay ? target_ : k()) + 1);
+    pause();
+    aimAhead(1);
+}
+
+void Lab::stepBack() {
+    pause();
+    aimAhead(-1);
+}
+
+void Lab::aimAhead(int steps) {
+    const int parts = inSubsteps() ? 3 : 1;
+    const bool wasRunningOn = target_ == Experiment::end;
+    // Steps that are asked for faster than they are made add up, though not beyond the end.
+    const bool beyond = isAtEnd() && target_ > k() && run_.snapshot.scenario == scenario_;
+    const bool underWay = solver_.isSolving() && !wasRunningOn && !beyond;
+    const int from = underWay ? parts * target_ - targetPartsLeft_ : parts * k() - partsLeft_;
+    const int to = std::max(0, from + steps);
+    target_ = (to + parts - 1) / parts;
+    targetPartsLeft_ = parts * target_ - to;
+    request(wasRunningOn ? Solver::Start::atOnce : Solver::Start::following);
+}
+
+void Lab::setSubsteps(bool on) {
+    if (std::exchange(substeps_, on) == on)
+        return;
+    if (inSubsteps()) {
+        playback_.slowTo(1);
+        // At the end of a run, the steps are too short to see.
+        goTo(isAtEnd() ? 1 : std::max(1, k()));
+        targetPartsLeft_ = 2;
+    } else {
+        targetPartsLeft_ = partsLeft_ = 0;
+        emit runChanged();
+    }
+    emit modeChanged();
+}
+
+Substep Lab::substep() const {
+    if (!inSubsteps() || k() == 0)
+        return Substep::whole;
+    return partsLeft_ == 2 ? Substep::x : partsLeft_ == 1 ? Substep::y : Substep::multiplier;
 }
 
 void Lab::goTo(int k) {
     pause();
+    targetPartsLeft_ = 0;
     const bool wasRunningOn = std::exchange(target_, k) == Experiment::end;
     request(wasRunningOn ? Solver::Start::atOnce : Solver::Start::following);
 }
@@ -140,10 +146,8 @@ void Lab::goTo(int k) {
 void Lab::advance() {
     if (solver_.isSolving())
         return;
-    if (const int due = playback_.takeDue(); due > 0) {
-        target_ = k() + due;
-        request();
-    }
+    if (const int due = playback_.takeDue(); due > 0)
+        aimAhead(due);
 }
 
 std::optional<Activity> Lab::activity() const {
@@ -177,18 +181,20 @@ void Lab::receive(int number, Update& update) {
     const Scenario& next = update.snapshot.scenario;
     const bool opened = opening_ && opening_->request == number;
     if (opened) {
+        history_.record({scenario_, History::File{path_, saved_}});
         // A data file or a picture must never be saved over.
         path_ = opening_->path.endsWith(".json", Qt::CaseInsensitive) ? opening_->path : QString();
+        saved_ = opening_->stored.value_or(next);
         opening_.reset();
-        saved_ = next;
         target_ = Experiment::end;
-        inGesture_ = false;
+        gesture_ = Gesture::none;
         setError({});
         setScenario(next);
     }
     if (opened || !shareProblem(next, run_.snapshot.scenario)) {
         ghost_.reset();
         ghostFrom_.reset();
+        substeps_ = false;
         emit problemReplaced();
     } else if (ghostFrom_ && number >= *ghostFrom_ && next != run_.snapshot.scenario) {
         ghostFrom_.reset();
@@ -196,6 +202,9 @@ void Lab::receive(int number, Update& update) {
             ghost_ = std::make_unique<RunState>(std::exchange(run_, {}));
     }
     run_.apply(std::move(update));
+    partsLeft_ = inSubsteps() && k() == target_ ? targetPartsLeft_ : 0;
+    if (!scenario_["moves"].items().empty())
+        followCursor();
     emit runChanged();
 }
 
@@ -207,6 +216,8 @@ void Lab::fail(const Failure& failure) {
         if (failure.kind == Failure::Kind::imageTooLarge)
             emit scalingOffered(opening.path, opening.scenario.with(ImageTooLarge::field, true),
                                 QString::fromStdString(failure.cause));
+        else if (failure.kind == Failure::Kind::missingFile && failure.where != opening.path.toStdString())
+            emit fileMissing(opening.path, opening.scenario, QString::fromStdString(failure.where));
         else
             failToOpen(opening.path, failure);
     } else if (failure.kind == Failure::Kind::other) {
@@ -224,6 +235,7 @@ void Lab::settle() {
             target_ = k();
         setError({});
         setScenario(run_.snapshot.scenario);
+        endGesture();
     }
     if (isAtEnd())
         pause();
@@ -231,8 +243,15 @@ void Lab::settle() {
 
 void Lab::setScenario(const Scenario& scenario) {
     scenario_ = scenario;
+    followCursor();
     emit scenarioChanged();
     emit fileChanged();
+    emit historyChanged();
+}
+
+void Lab::followCursor() {
+    inForce_ = inForceAfter(scenario_, k());
+    emit inForceChanged();
 }
 
 void Lab::setError(std::optional<Failure> error) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/views/geometry.h"
+#include "ui/window/history.h"
 #include "ui/window/playback.h"
 #include "ui/worker/solver.h"
 
@@ -13,8 +15,10 @@ public:
     /// Starts to solve the default scenario.
     Lab();
 
-    /// What the controls show. While there is an `error`, the plots still show an earlier one.
+    /// With its moves. While there is an `error`, the plots still show an earlier one.
     const Scenario& scenario() const { return scenario_; }
+    /// What the controls show: the schedules that the next iteration follows, and no moves.
+    const Scenario& inForce() const { return inForce_; }
     const std::optional<Failure>& error() const { return error_; }
     const QString& filePath() const { return path_; }
     bool isModified() const { return scenario_ != saved_; }
@@ -27,18 +31,33 @@ public:
     int k() const { return run_.snapshot.k; }
     bool isAtEnd() const;
 
-    /// Recomputes the run to the current k. Another problem is solved to its end.
+    /// Recomputes the run to the current k. Another problem is solved to its end. A change of the pins alone
+    /// leaves the run as it is.
     void edit(const Scenario& next);
-    /// One whole gesture. A value that the field refuses becomes the `error`.
+    /// The controls went from inForce() to `next`. This steers the run, or else is an edit.
+    void adjust(const Scenario& next);
+    /// One whole gesture on the controls. A value that the field refuses becomes the `error`.
     void editField(const std::string& path, const Value& value);
     void endGesture();
     /// Mends an `error` of the kind noClosedForm or imageTooLarge.
     void applyFix();
 
+    bool isSteering() const { return steering_; }
+    /// A run that has ended starts over, slowly enough to be steered.
+    void setSteering(bool on);
+    void setSpread(bool spread) { spread_ = spread; }
+    void clearMoves();
+
+    const History& history() const { return history_; }
+    void undo();
+    void redo();
+
     /// Nothing changes unless the file can be read and set up.
     void open(const QString& path);
     /// The same for a scenario that was chosen for the data at `path`.
     void open(const QString& path, const Scenario& scenario);
+    /// The same for a scenario that differs from the one `stored` in its file.
+    void openMended(const QString& path, const Scenario& scenario, const Scenario& stored);
     /// Keeps what it has read, so that a preview and its run read a file once.
     const std::shared_ptr<DataSource>& files() const { return files_; }
     /// Saves the scenario that the plots show, so that the file will open again.
@@ -49,10 +68,17 @@ public:
     void play();
     void pause();
     void step();
+    void stepBack();
     /// Pauses there.
     void goTo(int k);
     void reset() { goTo(0); }
     void runToEnd() { goTo(Experiment::end); }
+
+    /// Whether stepping and playing go through the parts of an iteration. Only a problem with a plane can.
+    bool inSubsteps() const { return substeps_ && hasPlane(run_.snapshot); }
+    void setSubsteps(bool on);
+    /// The part of iteration k that is shown.
+    Substep substep() const;
 
     /// For other work that should show its progress and obey cancel().
     TaskRunner& tasks() { return tasks_; }
@@ -64,6 +90,10 @@ public:
 
 signals:
     void scenarioChanged();
+    void inForceChanged();
+    void historyChanged();
+    /// Steering or sub-steps were switched.
+    void modeChanged();
     void errorChanged();
     void fileChanged();
     void runChanged();
@@ -75,13 +105,29 @@ signals:
     void noticed(const QString& text);
     /// The file was not opened because its image is too large, but `scaled` can be.
     void scalingOffered(const QString& path, const admm::Scenario& scaled, const QString& cause);
+    /// The file at `path` was not opened because its scenario reads the file `missing`.
+    void fileMissing(const QString& path, const admm::Scenario& scenario, const QString& missing);
 
 private:
+    enum class Gesture { none, editing, steering };
+
     struct Opening {
         int request = 0;
         QString path;
         Scenario scenario;
+        std::optional<Scenario> stored;
     };
+
+    /// A problem's own sliders leave it the same problem.
+    static bool shareProblem(const Scenario& a, const Scenario& b);
+    bool differsOnlyInPins(const Scenario& next) const;
+    void remember(const Scenario& next);
+    void change(const Scenario& next);
+    void steer(const Scenario& next);
+    void restore(const History::Step& step);
+    void replaySlowly();
+    void followCursor();
+    void aimAhead(int steps);
 
     const Scenario& runnable() const;
     int request(Solver::Start start = Solver::Start::following);
@@ -94,7 +140,9 @@ private:
     void failToOpen(const QString& path, const Failure& failure);
 
     Scenario scenario_;
+    Scenario inForce_;
     Scenario saved_;
+    History history_;
     QString path_;
     std::optional<Failure> error_;
     std::optional<Opening> opening_;
@@ -103,7 +151,12 @@ private:
     std::unique_ptr<RunState> ghost_;
     std::optional<int> ghostFrom_; ///< the request whose first results turn the run into the ghost
     int target_ = Experiment::end;
-    bool inGesture_ = false;
+    int targetPartsLeft_ = 0; ///< the sub-steps of iteration `target_` that are to remain
+    int partsLeft_ = 0;       ///< the same of iteration k
+    Gesture gesture_ = Gesture::none;
+    bool steering_ = false;
+    bool spread_ = true;
+    bool substeps_ = false;
     bool cancelled_ = false;
 
     std::shared_ptr<DataSource> files_;

@@ -3,7 +3,9 @@
 #include "ui/controls/scenario_panel.h"
 #include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
+#include "ui/window/explore_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/file_locator.h"
 #include "ui/window/guarantee_strip.h"
 #include "ui/window/key_guard.h"
 #include "ui/window/messages.h"
@@ -56,6 +58,10 @@ MainWindow::MainWindow()
     fillViewMenu(*viewMenu_);
     runBar_ = new RunBar(lab_, *runMenu_, files_->exportAction());
     addToolBar(runBar_);
+    addHistoryCommands(lab_, *editMenu_);
+    addGeometryCommands(lab_, *plots_, *runMenu_);
+    offerToLocateFiles(lab_, this);
+    new ClickToRewind(lab_, *plots_);
     new MapController(*this);
     addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
                tr("The version and the licence"), [this] { showAbout(this); });
@@ -110,12 +116,12 @@ void MainWindow::fillViewMenu(QMenu& menu) {
 }
 
 void MainWindow::connectLab() {
-    connect(controls_, &ScenarioPanel::edited, &lab_, &Lab::edit);
+    connect(controls_, &ScenarioPanel::edited, &lab_, &Lab::adjust);
     connect(controls_, &ScenarioPanel::gestureEnded, &lab_, &Lab::endGesture);
     connect(controls_, &ScenarioPanel::fixRequested, &lab_, &Lab::applyFix);
     connect(controls_, &ScenarioPanel::fileRequested, files_, &FileCommands::chooseFileFor);
 
-    connect(&lab_, &Lab::scenarioChanged, this, [this] { controls_->setScenario(lab_.scenario()); });
+    connect(&lab_, &Lab::inForceChanged, this, [this] { controls_->setScenario(lab_.inForce()); });
     connect(&lab_, &Lab::errorChanged, this, &MainWindow::showError);
     connect(&lab_, &Lab::fileChanged, this, &MainWindow::showFile);
     connect(&lab_, &Lab::failed, this,

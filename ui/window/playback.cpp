@@ -28,6 +28,11 @@ void Playback::setSpeed(int speed) {
         emit changed();
 }
 
+void Playback::slowTo(int limit) {
+    if (speed_ > limit)
+        setSpeed(*(std::ranges::upper_bound(speeds, std::max(1, limit)) - 1));
+}
+
 int Playback::takeDue() {
     constexpr double longestWait = 0.25;
     due_ += speed_ * std::min(clock_.restart() / 1000.0, longestWait);

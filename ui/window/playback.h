@@ -3,6 +3,8 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include <array>
+
 namespace admm::ui {
 
 /// The clock of a run that plays: it counts the iterations that are due.
@@ -10,6 +12,8 @@ class Playback : public QObject {
     Q_OBJECT
 
 public:
+    static constexpr std::array speeds{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000};
+
     Playback();
 
     bool isPlaying() const { return timer_.isActive(); }
@@ -18,6 +22,8 @@ public:
     /// In iterations a second.
     int speed() const { return speed_; }
     void setSpeed(int speed);
+    /// To the fastest of `speeds` that is within `limit`, unless it is slower already.
+    void slowTo(int limit);
 
     /// The iterations that have come due since the last call. A slow solver builds up no debt.
     int takeDue();

@@ -75,8 +75,10 @@ bool PlotGrid::isShown(const std::string& name) const {
 }
 
 void PlotGrid::setAccessory(const std::string& name, QWidget* widget) {
-    if (widget && !isAncestorOf(widget))
+    if (widget && !isAncestorOf(widget)) {
         widget->setParent(this);
+        widget->hide();
+    }
     accessories_[name] = widget;
     placeAccessories();
 }

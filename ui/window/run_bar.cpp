@@ -8,14 +8,43 @@
 
 #include <QLabel>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QSlider>
-
-#include <array>
+#include <QStyle>
+#include <QToolButton>
 
 namespace admm::ui {
 namespace {
 
-constexpr std::array playSpeeds{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000};
+/// Its handle jumps to a press, as in a media player.
+class SeekSlider : public QSlider {
+public:
+    SeekSlider() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        if (event->button() != Qt::LeftButton)
+            return;
+        setSliderDown(true);
+        mouseMoveEvent(event);
+    }
+    void mouseMoveEvent(QMouseEvent* event) override {
+        const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
+        if (isSliderDown())
+            setValue(QStyle::sliderValueFromPosition(0, maximum(), event->pos().x() - handle / 2,
+                                                     width() - handle));
+    }
+    void mouseReleaseEvent(QMouseEvent* /*event*/) override { setSliderDown(false); }
+};
+
+/// How the run ended says nothing about an earlier iterate.
+std::string standingOf(const Lab& lab) {
+    const RunState& run = lab.run();
+    const std::string last = "$k = " + std::to_string(run.trace.size()) + "$";
+    if (run.snapshot.status != Status::running)
+        return lab.isAtEnd() ? outcomeOf(run) : "The run goes on to " + last;
+    return lab.k() < run.trace.size() ? "Rewound from " + last : outcomeOf(run);
+}
 
 } // namespace
 
@@ -32,6 +61,7 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     addSeparator();
     addSpeed(menu);
     addSeparator();
+    addTimeline();
     iteration_ = new Readout("iteration");
     iteration_->setToolTip(tr("The iteration that the plots show"));
     outcome_ = new Readout("outcome");
@@ -39,9 +69,12 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     gap->setFixedWidth(8);
     for (QWidget* widget : std::initializer_list<QWidget*>{gap, iteration_, outcome_})
         addWidget(widget);
+    addSteering(menu);
     addAction(export_);
-    for (QAction* action : {reset_, play_, step_, end_, export_})
+    for (QAction* action : {reset_, back_, play_, step_, end_, steer_, export_})
         widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+    for (QAction* action : {reset_, back_, step_, end_})
+        static_cast<QToolButton*>(widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
 
     connect(&lab.playback(), &Playback::changed, this, &RunBar::showPlayback);
 }
@@ -60,12 +93,13 @@ void RunBar::addCommands(QMenu& menu) {
     play_->setAutoRepeat(false);
     step_ = addCommand(menu, "step", tr("&Step"), {Qt::Key_Right, Qt::CTRL | Qt::Key_Right},
                        tr("Do one iteration"), [this] { lab_.step(); });
+    back_ = addCommand(menu, "stepBack", tr("Step &Back"), {Qt::Key_Left, Qt::CTRL | Qt::Key_Left},
+                       tr("Go back one iteration"), [this] { lab_.stepBack(); });
     end_ = addCommand(menu, "runToEnd", tr("Run to the &End"), {Qt::Key_End, Qt::CTRL | Qt::Key_End},
                       tr("Iterate at full speed until the run stops"), [this] { lab_.runToEnd(); });
-    end_->setIconText(tr("To the end"));
     addCommand(menu, "cancel", tr("&Cancel"), {Qt::Key_Escape}, tr("Stop all work"),
                [this] { lab_.cancel(); });
-    addActions({reset_, play_, step_, end_});
+    addActions({reset_, back_, play_, step_, end_});
 }
 
 void RunBar::addSpeed(QMenu& menu) {
@@ -73,11 +107,11 @@ void RunBar::addSpeed(QMenu& menu) {
     speed_->setObjectName("speed");
     speed_->setAccessibleName(tr("Speed"));
     speed_->setToolTip(tr("How many iterations a second Play shows"));
-    speed_->setRange(0, playSpeeds.size() - 1);
+    speed_->setRange(0, Playback::speeds.size() - 1);
     speed_->setPageStep(1);
     speed_->setFocusPolicy(Qt::TabFocus);
     connect(speed_, &QSlider::valueChanged, this,
-            [this](int index) { lab_.playback().setSpeed(playSpeeds.at(index)); });
+            [this](int index) { lab_.playback().setSpeed(Playback::speeds.at(index)); });
     auto* label = new QLabel(tr("Speed"));
     label->setContentsMargins(8, 0, 8, 0);
     rate_ = new Readout("rate");
@@ -92,19 +126,57 @@ void RunBar::addSpeed(QMenu& menu) {
                [this] { speed_->setValue(speed_->value() - 1); });
 }
 
+void RunBar::addTimeline() {
+    timeline_ = new SeekSlider;
+    timeline_->setObjectName("timeline");
+    timeline_->setAccessibleName(tr("Timeline"));
+    timeline_->setToolTip(tr("Go to any iteration of the run"));
+    timeline_->setFocusPolicy(Qt::TabFocus);
+    connect(timeline_, &QSlider::sliderPressed, &lab_, &Lab::pause);
+    connect(timeline_, &QSlider::valueChanged, &lab_, &Lab::goTo);
+    addWidget(timeline_);
+}
+
+void RunBar::addSteering(QMenu& menu) {
+    menu.addSeparator();
+    steer_ = addCommand(menu, "steer", tr("S&teer"), {Qt::CTRL | Qt::Key_T},
+                        tr("Let the sliders of H, R and S change the metric in the course of the run"),
+                        [this] { lab_.setSteering(steer_->isChecked()); });
+    steer_->setCheckable(true);
+    connect(&lab_, &Lab::modeChanged, this, [this] { steer_->setChecked(lab_.isSteering()); });
+    addAction(steer_);
+
+    QAction* spread = addCommand(menu, "spread", tr("Spread &Large Moves"), {},
+                                 tr("Change the metric by at most a factor of 2 in an iteration"), [] {});
+    spread->setCheckable(true);
+    spread->setChecked(true);
+    connect(spread, &QAction::toggled, &lab_, &Lab::setSpread);
+
+    QAction* clear =
+        addCommand(menu, "clearMoves", tr("Clear the M&oves"), {Qt::CTRL | Qt::SHIFT | Qt::Key_T},
+                   tr("Run again as if it had never been steered"), [this] { lab_.clearMoves(); });
+    clear->setEnabled(false);
+    connect(&lab_, &Lab::scenarioChanged, clear,
+            [this, clear] { clear->setEnabled(!lab_.scenario()["moves"].items().empty()); });
+}
+
 void RunBar::setTheme(Theme theme) {
     theme_ = theme;
     const auto scaled = [&](int pixels) { return qRound(pixels * theme.scale); };
     reset_->setIcon(iconOf(Symbol::reset, theme));
     step_->setIcon(iconOf(Symbol::step, theme));
+    back_->setIcon(iconOf(Symbol::back, theme));
+    steer_->setIcon(iconOf(Symbol::steer, theme));
     end_->setIcon(iconOf(Symbol::end, theme));
     export_->setIcon(iconOf(Symbol::save, theme));
     // Wide enough for "Pause", so that its neighbours stand still.
     widgetForAction(play_)->setFixedWidth(fontMetrics().horizontalAdvance(tr("Pause")) + scaled(46));
-    speed_->setFixedWidth(scaled(110));
-    rate_->setFixedWidth(scaled(64));
+    speed_->setFixedWidth(scaled(70));
+    timeline_->setMinimumWidth(scaled(90));
+    outcome_->setMinimumWidth(scaled(110));
+    rate_->setFixedWidth(scaled(52));
     rate_->setTextStyle({scaled(12), theme.color(Ink::bound)});
-    iteration_->setFixedWidth(scaled(128));
+    iteration_->setFixedWidth(scaled(104));
     iteration_->setTextStyle({scaled(16), theme.color(Ink::strong), true});
     showPlayback();
     showRun();
@@ -115,7 +187,7 @@ void RunBar::showPlayback() {
     play_->setText(playback.isPlaying() ? tr("&Pause") : tr("&Play"));
     play_->setIcon(iconOf(playback.isPlaying() ? Symbol::pause : Symbol::play, theme_, Ink::x));
     const QSignalBlocker blocker(speed_);
-    speed_->setValue(std::ranges::lower_bound(playSpeeds, playback.speed()) - playSpeeds.begin());
+    speed_->setValue(std::ranges::lower_bound(Playback::speeds, playback.speed()) - Playback::speeds.begin());
     rate_->setMarkup("\u00A0\u00A0" + std::to_string(playback.speed()) + "/s");
 }
 
@@ -126,7 +198,13 @@ void RunBar::showRun() {
     const bool alarming = status == Status::diverged || hasNoSolution(status);
     const Ink ink = !lab_.isAtEnd() ? Ink::bound : alarming ? Ink::warning : Ink::strong;
     iteration_->setMarkup("$k = " + std::to_string(lab_.k()) + "$");
-    outcome_->setMarkup(outcomeOf(lab_.run()));
+    if (!timeline_->isSliderDown()) {
+        const QSignalBlocker blocker(timeline_);
+        timeline_->setRange(0, lab_.run().trace.size());
+        timeline_->setPageStep(std::max(1, timeline_->maximum() / 10));
+        timeline_->setValue(lab_.k());
+    }
+    outcome_->setMarkup(standingOf(lab_));
     outcome_->setTextStyle({qRound(14 * theme_.scale), theme_.color(ink)});
     outcome_->setToolTip(toHtml(outcome_->markup()));
 }

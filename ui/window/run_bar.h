@@ -12,7 +12,7 @@ namespace admm::ui {
 class Lab;
 class Readout;
 
-/// Reset, play, step and speed, and where the run stands.
+/// Play, step, speed, the timeline and Steer, and where the run stands.
 class RunBar : public QToolBar {
     Q_OBJECT
 
@@ -29,6 +29,8 @@ public:
 private:
     void addCommands(QMenu& menu);
     void addSpeed(QMenu& menu);
+    void addTimeline();
+    void addSteering(QMenu& menu);
     void showPlayback();
 
     Lab& lab_;
@@ -36,9 +38,12 @@ private:
     QAction* reset_ = nullptr;
     QAction* play_ = nullptr;
     QAction* step_ = nullptr;
+    QAction* back_ = nullptr;
     QAction* end_ = nullptr;
+    QAction* steer_ = nullptr;
     QAction* export_ = nullptr;
     QSlider* speed_ = nullptr;
+    QSlider* timeline_ = nullptr;
     Readout* rate_ = nullptr;
     Readout* iteration_ = nullptr;
     Readout* outcome_ = nullptr;

@@ -7,7 +7,9 @@
 #include "ui/window/plot_panel.h"
 
 #include <QAction>
+#include <QDropEvent>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QTemporaryDir>
 
 namespace admm::test {
@@ -50,6 +52,15 @@ struct Driver {
     QString textOf(const QString& name) { return find<QWidget>(name).accessibleName(); }
     void trigger(const QString& name) { find<QAction>(name).trigger(); }
     ui::FigureView& view(int index) { return window.plots().panel(index).view(); }
+
+    void drop(const QString& path) {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&window, &enter);
+        QDropEvent event({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&window, &event);
+    }
 
     /// Closes the message that is open, and returns its text.
     QString takeMessage() {

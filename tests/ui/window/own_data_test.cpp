@@ -2,9 +2,7 @@
 #include "ui/window/file_commands.h"
 
 #include <QComboBox>
-#include <QDropEvent>
 #include <QListWidget>
-#include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
 #include <QTextBrowser>
@@ -21,19 +19,10 @@ class OwnDataTest : public QObject {
         return QTest::qWaitFor([&] { return app.find<QPushButton>("table:use").isEnabled(); }, 60'000);
     }
 
-    static void drop(Driver& app, const QString& path) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&app.window, &enter);
-        QDropEvent event({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&app.window, &event);
-    }
-
 private slots:
     void droppedTableIsPreviewedAndChosenAgain() {
         Driver app;
-        drop(app, app.write("untidy.CSV", untidy));
+        app.drop(app.write("untidy.CSV", untidy));
         QVERIFY(isReady(app));
         const QAbstractItemModel& cells = *app.find<QTableView>("table:cells").model();
         QCOMPARE(cells.headerData(0, Qt::Horizontal).toString(), "<b>x");
@@ -102,7 +91,7 @@ private slots:
         QImage image(2048, 8, QImage::Format_RGB32);
         image.fill(Qt::gray);
         QVERIFY(image.save(app.folder.filePath("wide.png")));
-        drop(app, app.folder.filePath("wide.png"));
+        app.drop(app.folder.filePath("wide.png"));
         QVERIFY(app.settle());
         QVERIFY(app.lab.scenario() == Scenario());
         app.find<QPushButton>("scaleDown").click();

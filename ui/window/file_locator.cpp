@@ -1,0 +1,58 @@
+#include "ui/window/file_locator.h"
+
+#include "ui/window/lab.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace admm::ui {
+namespace {
+
+/// Other files that are missing have probably moved along, so they are looked for beside `found`.
+Scenario relocated(const Scenario& scenario, const QString& missing, const QString& found) {
+    return scenario.withFiles([&](const std::string& text) {
+        const QString name = QString::fromStdString(text);
+        if (name == missing || name.startsWith(missing + ':'))
+            return (found + name.mid(missing.size())).toStdString();
+        const QFileInfo old(name);
+        const QFileInfo beside(QFileInfo(found).dir(), old.fileName());
+        return old.isAbsolute() && !old.exists() && beside.isFile() ? beside.filePath().toStdString() : text;
+    });
+}
+
+void askForFile(Lab& lab, QWidget* window, const QString& path, const Scenario& scenario,
+                const QString& missing) {
+    auto* dialog = new QFileDialog(window, QObject::tr("Locate “%1”").arg(QFileInfo(missing).fileName()),
+                                   QFileInfo(path).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &lab,
+                     [&lab, path, scenario, missing](const QString& found) {
+                         lab.openMended(path, relocated(scenario, missing, found), scenario);
+                     });
+    dialog->open();
+}
+
+} // namespace
+
+void offerToLocateFiles(Lab& lab, QWidget* window) {
+    const auto offer = [&lab, window](const QString& path, const Scenario& scenario, const QString& missing) {
+        auto* box = new QMessageBox(QMessageBox::Warning, "ADMM Lab", {}, QMessageBox::Cancel, window);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->setTextFormat(Qt::PlainText);
+        box->setText(QObject::tr("“%1” needs the data file “%2”, which is missing.\n\nIt was expected at %3")
+                         .arg(QFileInfo(path).fileName(), QFileInfo(missing).fileName(), missing));
+        QPushButton* locate = box->addButton(QObject::tr("&Locate…"), QMessageBox::AcceptRole);
+        locate->setObjectName("locate");
+        box->setDefaultButton(locate);
+        QObject::connect(
+            locate, &QPushButton::clicked, window,
+            [&lab, window, path, scenario, missing] { askForFile(lab, window, path, scenario, missing); },
+            Qt::QueuedConnection);
+        box->open();
+    };
+    QObject::connect(&lab, &Lab::fileMissing, window, offer);
+}
+
+} // namespace admm::ui
