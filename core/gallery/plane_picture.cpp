@@ -20,7 +20,8 @@ Figure pathFigure(const Plane& plane, const Frame& frame) {
     if (frame.k > 1)
         chart.series.push_back({.label = "mean",
                                 .ink = Ink::accent,
-                                .stroke = Stroke::rings,
+                                .stroke = Stroke::crosses,
+                                .weight = Weight::bold,
                                 .points = {Plane::pointOf(frame.step.meanX)}});
     chart.series.push_back(multiplierArrow("$γ_k$", plane, frame, window, x, frame.z.gamma));
     const Matrix A = plane.problem().A.toDense();

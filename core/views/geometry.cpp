@@ -70,17 +70,20 @@ public:
             chart_.series.push_back(
                 {"violation", Ink::warning, Stroke::line, Weight::bold, Reach::any, {x, *y}});
         }
+        // From the origin, since at x they would cover the violation, to which their change is often
+        // parallel.
         chart_.series.push_back(
-            multiplierArrow("$γ" + last_ + "$", plane_, frame_, window_, x, step_.before.gamma));
+            multiplierArrow("$γ" + now_ + "$", plane_, frame_, window_, {}, frame_.z.gamma));
+        chart_.series.back().weight = Weight::bold;
+        chart_.series.push_back(
+            multiplierArrow("$γ" + last_ + "$", plane_, frame_, window_, {}, step_.before.gamma));
         chart_.series.back().ink = Ink::bound;
-        chart_.series.push_back(
-            multiplierArrow("$γ" + now_ + "$", plane_, frame_, window_, x, frame_.z.gamma));
-        return figure("the multiplier step",
-                      "$γ" + now_ + " = γ" + last_ + " − θH(Ax" + now_ + " + By" + now_ + " − b)$",
-                      "The violation $" +
-                          tupleText(problem_.A * frame_.z.x + problem_.B * frame_.z.y - problem_.b) +
-                          "$ moves $γ$ from $" + tupleText(step_.before.gamma) + "$ to $" +
-                          tupleText(frame_.z.gamma) + "$");
+        return figure(
+            "the multiplier step",
+            "$γ" + now_ + " = γ" + last_ + " − θH" + now_ + "(Ax" + now_ + " + By" + now_ + " − b)$",
+            "The violation $" + tupleText(problem_.A * frame_.z.x + problem_.B * frame_.z.y - problem_.b) +
+                "$ moves $γ$ from $" + tupleText(step_.before.gamma) + "$ to $" + tupleText(frame_.z.gamma) +
+                "$");
     }
 
 private:

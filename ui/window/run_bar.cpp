@@ -143,7 +143,7 @@ void RunBar::addSteering(QMenu& menu) {
                         tr("Let the sliders of H, R and S change the metric in the course of the run"),
                         [this] { lab_.setSteering(steer_->isChecked()); });
     steer_->setCheckable(true);
-    connect(&lab_, &Lab::modeChanged, this, [this] { steer_->setChecked(lab_.isSteering()); });
+    connect(&lab_, &Lab::modeChanged, this, &RunBar::showPlayback);
     addAction(steer_);
 
     QAction* spread = addCommand(menu, "spread", tr("Spread &Large Moves"), {},
@@ -166,7 +166,6 @@ void RunBar::setTheme(Theme theme) {
     reset_->setIcon(iconOf(Symbol::reset, theme));
     step_->setIcon(iconOf(Symbol::step, theme));
     back_->setIcon(iconOf(Symbol::back, theme));
-    steer_->setIcon(iconOf(Symbol::steer, theme));
     end_->setIcon(iconOf(Symbol::end, theme));
     export_->setIcon(iconOf(Symbol::save, theme));
     // Wide enough for "Pause", so that its neighbours stand still.
@@ -186,6 +185,8 @@ void RunBar::showPlayback() {
     const Playback& playback = lab_.playback();
     play_->setText(playback.isPlaying() ? tr("&Pause") : tr("&Play"));
     play_->setIcon(iconOf(playback.isPlaying() ? Symbol::pause : Symbol::play, theme_, Ink::x));
+    steer_->setChecked(lab_.isSteering());
+    steer_->setIcon(iconOf(Symbol::steer, theme_, lab_.isSteering() ? Ink::accent : Ink::strong));
     const QSignalBlocker blocker(speed_);
     speed_->setValue(std::ranges::lower_bound(Playback::speeds, playback.speed()) - Playback::speeds.begin());
     rate_->setMarkup("\u00A0\u00A0" + std::to_string(playback.speed()) + "/s");

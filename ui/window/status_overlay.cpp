@@ -12,6 +12,7 @@ namespace {
 
 constexpr int quietMilliseconds = 200;
 constexpr int noticeMilliseconds = 3000;
+constexpr int millisecondsToReadALetter = 70;
 
 } // namespace
 
@@ -42,7 +43,8 @@ StatusOverlay::StatusOverlay(Lab& lab, QWidget* parent)
     connect(&lab, &Lab::workStarted, this, &StatusOverlay::watch);
     connect(&lab, &Lab::noticed, this, [this](const QString& text) {
         notice_ = text;
-        noticeEnds_.setRemainingTime(noticeMilliseconds);
+        noticeEnds_.setRemainingTime(
+            std::max<qint64>(noticeMilliseconds, millisecondsToReadALetter * text.size()));
         watch();
         refresh();
     });
