@@ -106,7 +106,7 @@ std::vector<int> Sweep::order() const {
     std::vector<std::array<int, 4>> keys(size_);
     for (int cell = 0; cell < size_; ++cell) {
         const int problem = problemOf(cell);
-        keys[cell] = {-coarsenessOf(problem), problem, -coarsenessOf(cell), cell};
+        keys[cell] = {-coarsenessOf(problem), problem, -coarsenessOf(cell - problem), cell};
     }
     std::ranges::sort(keys);
     std::vector<int> cells(size_);

@@ -89,7 +89,8 @@ Series coveredOutline(const MapState& map) {
     const MapRuler x(axes[0]);
     const MapRuler y(axes[1]);
     const auto covered = [&](int i, int j) {
-        return i >= 0 && j >= 0 && i < axes[0].count && j < axes[1].count && shownCell(map, i, j).covered;
+        return i >= 0 && j >= 0 && i < axes[0].count && j < axes[1].count &&
+               map.result.cells[map.sweep->cellAt(i, j)].covered;
     };
     Series outline{.label = coveredLabel, .ink = Ink::strong, .stroke = Stroke::dashed, .reach = Reach::any};
     for (const bool upright : {true, false}) {
@@ -112,8 +113,7 @@ Series coveredOutline(const MapState& map) {
 }
 
 Series bestMark(Point point) {
-    return {
-        .label = "best", .ink = Ink::y, .stroke = Stroke::star, .weight = Weight::bold, .points = {point}};
+    return {.label = "best", .ink = Ink::y, .stroke = Stroke::star, .points = {point}};
 }
 
 Chart mapHeatChart(const MapState& map, const Scenario& current) {
@@ -135,7 +135,8 @@ Chart mapHeatChart(const MapState& map, const Scenario& current) {
             heat.specials.push_back(failure);
 
     Chart chart{.x = mapAxis(sweep, 0), .y = mapAxis(sweep, 1), .heatMap = std::move(heat)};
-    if (Series outline = coveredOutline(map); !outline.points.empty())
+    // A neighbour may lend its colour, but not its guarantee.
+    if (Series outline = map.result.isComplete() ? coveredOutline(map) : Series(); !outline.points.empty())
         chart.series.push_back(std::move(outline));
     if (const auto best = bestCell(map.result))
         chart.series.push_back(bestMark({x.at(sweep.indexOn(0, *best)), y.at(sweep.indexOn(1, *best))}));
@@ -144,7 +145,6 @@ Chart mapHeatChart(const MapState& map, const Scenario& current) {
             {.label = "current",
              .ink = Ink::y,
              .stroke = Stroke::rings,
-             .weight = Weight::bold,
              .reach = Reach::any,
              .points = {{current[axes[0].path].number(), current[axes[1].path].number()}}});
     return chart;
@@ -206,7 +206,7 @@ std::string mapNote(const MapState& map) {
             values.push_back(sweep.field(axis).label + " $= " + markup::number(sweep.valueOn(axis, *best)) +
                              "$");
         const SweepCell& cell = map.result.cells[*best];
-        note += (map.result.isComplete() ? "Best: " : "Best so far: ") + joined(values) + ", with " +
+        note += (map.result.isComplete() ? "Best: " : "So far: ") + joined(values) + ", with " +
                 std::to_string(cell.iterations) + (cell.iterations == 1 ? " iteration " : " iterations ") +
                 mapRuleText(sweep) + (cell.covered ? "." : " but no guarantee.");
     } else {

@@ -90,12 +90,12 @@ private slots:
 
     void aRefusedCellIsNotFatal() {
         const Scenario steps = Scenario().with("H.schedule.kind", "steps");
-        const SweepResult result = runSweep(sweepOf(steps, {"H.schedule.at.0.1=-1:1:2"}), *sharedCache());
+        const SweepResult result = runSweep(sweepOf(steps, {"H.schedule.at.1.1=-1:1:2"}), *sharedCache());
         QVERIFY(result.cells[0].refused);
         VERIFY_CONTAINS(result.refusal.c_str(), "above 0");
         QCOMPARE(result.cells[1].status, Status::converged);
         VERIFY_CONTAINS(
-            errorOf([&] { runSweep(sweepOf(steps, {"H.schedule.at.0.1=-2:-1:2"}), *sharedCache()); }),
+            errorOf([&] { runSweep(sweepOf(steps, {"H.schedule.at.1.1=-2:-1:2"}), *sharedCache()); }),
             "above 0");
     }
 

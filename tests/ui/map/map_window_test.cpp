@@ -41,12 +41,15 @@ private slots:
         const QSignalSpy sweeps(&driver.lab.tasks(), &ui::TaskRunner::started);
         const int cell = map.sweep->cellAt(20, 18);
         ui::FigureView& view = driver.view(3);
+        const Scenario before = driver.lab.scenario();
         QTest::mouseClick(&view, Qt::LeftButton, {},
                           view.pixelOf({map.sweep->valueOn(0, cell), map.sweep->valueOn(1, cell)}));
         QTRY_VERIFY(withPins(driver.lab.scenario(), {}) == map.sweep->cellScenario(cell));
         QVERIFY(driver.settle());
         QCOMPARE(pinsOf(driver.lab.scenario()).size(), 1);
         QCOMPARE(driver.lab.k(), map.result.cells[cell].iterations);
+        driver.lab.undo();
+        QVERIFY(driver.lab.scenario() == before);
         QTest::qWait(400);
         QCOMPARE(sweeps.count(), 0);
 
