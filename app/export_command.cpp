@@ -3,7 +3,10 @@
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
+#include "core/views/exhibit.h"
+#include "ui/export/animation.h"
 #include "ui/export/run_sheet.h"
 
 #include <QGuiApplication>
@@ -12,14 +15,37 @@
 namespace admm::app {
 namespace {
 
-ui::ExportOptions exportOptionsFrom(const Arguments& arguments) {
-    ui::ExportOptions options{.dark = arguments.has("dark")};
-    if (const auto size = arguments.value("size")) {
+std::optional<int> countFrom(const Arguments& arguments, const std::string& name) {
+    const auto text = arguments.value(name);
+    if (!text)
+        return std::nullopt;
+    bool isWhole = false;
+    const int count = QString::fromStdString(*text).toInt(&isWhole);
+    if (!isWhole || count < 0)
+        throw InputError("--" + name,
+                         "must be a whole number that is not negative, but is " + inQuotes(*text));
+    return count;
+}
+
+Substep substepFrom(const Arguments& arguments) {
+    const auto name = arguments.value("substep");
+    if (name && name != "x" && name != "y" && name != "multiplier")
+        throw InputError("--substep", "must be x, y or multiplier, but is " + inQuotes(*name));
+    return !name ? Substep::whole : name == "x" ? Substep::x : name == "y" ? Substep::y : Substep::multiplier;
+}
+
+ui::ExportOptions exportOptionsFrom(const Arguments& arguments, std::size_t figures, std::size_t pins) {
+    ui::ExportOptions options;
+    if (const auto size = arguments.value("size"); size == "slide" || size == "column") {
+        options = ui::presetOptions(size == "slide" ? ui::SizePreset::slide : ui::SizePreset::column, figures,
+                                    pins);
+    } else if (size) {
         const auto match =
             QRegularExpression("^([0-9]{1,9})[xX×]([0-9]{1,9})$").match(QString::fromStdString(*size));
         if (!match.hasMatch())
             throw InputError("--size",
-                             "must be a width and a height such as 1600x1000, but is " + inQuotes(*size));
+                             "must be a width and a height such as 1600x1000, or slide or column, but is " +
+                                 inQuotes(*size));
         options.size = {match.captured(1).toInt(), match.captured(2).toInt()};
     }
     if (const auto dpi = arguments.value("dpi")) {
@@ -27,6 +53,7 @@ ui::ExportOptions exportOptionsFrom(const Arguments& arguments) {
         if (options.dpi <= 0)
             throw InputError("--dpi", "must be a whole number above 0, but is " + inQuotes(*dpi));
     }
+    options.dark = arguments.has("dark");
     return options;
 }
 
@@ -48,25 +75,70 @@ void drawOffscreen(const std::function<void()>& draw) {
     draw();
 }
 
+/// Throws if the run has no such iteration or no such part of one.
+void moveCursor(Exhibit& exhibit, std::optional<int> at, const Progress& progress) {
+    const int length = exhibit.run().trace.size();
+    if (at > length)
+        throw InputError("--at", "the run ends at iteration " + std::to_string(length) + ", before " +
+                                     std::to_string(*at));
+    if (exhibit.options.substep != Substep::whole && !hasPlane(exhibit.run().snapshot))
+        throw InputError("--substep", "only a problem with two variables shows its steps");
+    if (exhibit.options.substep != Substep::whole && at == 0)
+        throw InputError("--substep", "the start has no steps; choose --at 1 or later");
+    exhibit.goTo(at.value_or(length), progress);
+}
+
 void runExport(const Arguments& arguments) {
     const std::string path = arguments.values("output").front();
     const std::vector<std::string> plots = arguments.values("plot");
-    ui::ExportOptions options = exportOptionsFrom(arguments);
     // Every fault in the options is found before the solving.
-    ui::checkExport(options, path);
-    ui::plotsNamed(plots);
+    const std::size_t figures = ui::plotsNamed(plots).size();
+    const std::optional<int> at = countFrom(arguments, "at");
+    const std::optional<int> frames = countFrom(arguments, "frames");
+    const Substep substep = substepFrom(arguments);
+    const bool animated = frames || ui::namesGif(path);
+    const ui::Animation animation{.plots = plots, .frames = frames.value_or(ui::Animation{}.frames)};
+    ui::checkAnimation(animation, exportOptionsFrom(arguments, figures, 0), path);
     const Scenario scenario = scenarioFrom(arguments);
-    checkOutput(path, scenario);
+    const bool numbered = animated && !ui::namesGif(path);
+    for (int i = 1; i <= (numbered ? animation.frames : 1); ++i)
+        checkOutput(numbered ? ui::framePath(path, i) : path, scenario);
+    ui::ExportOptions options = exportOptionsFrom(arguments, figures, scenario["pins"].items().size());
     options.scenario = io::scenarioText(scenario, path);
 
     const std::optional<MapState> map = mapFrom(arguments, scenario);
-    const RunState run = solveInTerminal(scenario, arguments.operand).run;
+    const auto cache = std::make_shared<ProblemCache>(io::makeFileSource());
+    RunState run = solveInTerminal(scenario, arguments.operand, cache.get()).run;
     if (!run.snapshot.model)
         throw std::runtime_error("stopped before the first iteration, so nothing was exported");
     for (const std::string& note : run.snapshot.notes)
         tell(markup::toPlain(note));
-    const PlotOptions plotOptions{.logK = !arguments.has("semilog"), .map = map ? &*map : nullptr};
-    drawOffscreen([&] { ui::exportSheet(ui::sheetOf(run, plots, plotOptions), options, path); });
+
+    // A run that Ctrl-C has stopped is still exported. Later, Ctrl-C gives up and leaves no partial file.
+    const bool wasStopped = Interruption::requested();
+    std::optional<Interruption> interruption;
+    if (!wasStopped)
+        interruption.emplace();
+    ProgressLine line;
+    const Progress progress([&](std::string_view stage, double fraction) {
+        if (!wasStopped && Interruption::requested())
+            throw std::runtime_error("stopped, so nothing was exported");
+        line.show(stage, fraction);
+    });
+    Exhibit exhibit(std::move(run), cache, progress);
+    for (const PinState& pin : exhibit.pins())
+        if (!pin.trouble.empty())
+            tell("the pin " + inQuotes(markup::toPlain(pin.label)) + " is left out: " + pin.trouble);
+    exhibit.options.logK = !arguments.has("semilog");
+    exhibit.options.substep = substep;
+    exhibit.options.map = map ? &*map : nullptr;
+    moveCursor(exhibit, at, progress);
+    drawOffscreen([&] {
+        if (animated)
+            ui::saveAnimation(exhibit, animation, options, path, progress);
+        else
+            ui::exportSheet(ui::sheetOf(exhibit.run(), plots, exhibit.options), options, path);
+    });
 }
 
 } // namespace
@@ -76,7 +148,7 @@ Command exportCommand() {
             withScenarioOptions({
                 {.name = "output",
                  .value = "OUT",
-                 .help = "the figure's file, ending in .png, .svg or .pdf",
+                 .help = "the figure's file, ending in .png, .svg, .pdf or .gif",
                  .letter = "o",
                  .required = true},
                 {.name = "plot",
@@ -84,10 +156,13 @@ Command exportCommand() {
                  .help = "a plot from \"list plots\" (default: all)",
                  .repeats = true},
                 varyOption("an axis of the map (default: theta against the level of H)", false),
-                {"size", "WxH", "the size in pixels (default: 1600x1000)"},
+                {"size", "WxH", "the size in pixels, or slide or column (default: 1600x1000)"},
                 {"dpi", "N", "pixels to the inch; more gives larger type (default: to suit the size)"},
                 {"dark", "", "draw on a dark background"},
                 {"semilog", "", "give k a linear axis"},
+                {"at", "K", "show iteration K (default: the last)"},
+                {"substep", "PART", "in the plane, show the step x, y or multiplier"},
+                {"frames", "N", "animate in N frames: a GIF (default: 60), or else numbered files"},
             }),
             runExport};
 }

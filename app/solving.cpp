@@ -77,7 +77,7 @@ void checkOutput(const std::string& path, const Scenario& scenario) {
     io::checkWritable(path);
 }
 
-Solved solveInTerminal(const Scenario& scenario, const std::string& file) {
+Solved solveInTerminal(const Scenario& scenario, const std::string& file, ProblemCache* shared) {
     const Interruption interruption;
     ProgressLine line;
     ProblemCache cache(io::makeFileSource());
@@ -88,7 +88,7 @@ Solved solveInTerminal(const Scenario& scenario, const std::string& file) {
         line.show(stage, fraction);
     });
     try {
-        return solve(scenario, cache, progress, [&] {
+        return solve(scenario, shared ? *shared : cache, progress, [&] {
             iterating = true;
             return Interruption::requested();
         });

@@ -40,13 +40,22 @@ std::string fieldText(const std::string& path, const Parameter& field, const Val
     }
 }
 
+bool shareForm(const Scenario& a, const Scenario& b) {
+    const auto paths = {"H.shape",         "R.shape",         "S.shape",
+                        "H.schedule.kind", "R.schedule.kind", "S.schedule.kind"};
+    return std::all_of(paths.begin(), paths.end(), [&](const char* path) { return a[path] == b[path]; });
+}
+
 /// `others` may lack a field, or have it in another kind of variant. Then that kind is the difference.
 std::string differences(const Scenario& scenario, const std::vector<Scenario>& others) {
     constexpr std::size_t mostShown = 3;
     const Preset* preset = matchingPreset(scenario);
-    const bool byPreset = preset && std::all_of(others.begin(), others.end(), matchingPreset) &&
-                          std::any_of(others.begin(), others.end(),
-                                      [&](const Scenario& other) { return matchingPreset(other) != preset; });
+    // Runs that differ only in θ are better told apart by θ, even if two of them happen to be presets.
+    const bool allPresets = std::all_of(others.begin(), others.end(), matchingPreset);
+    const bool byPreset =
+        preset && std::any_of(others.begin(), others.end(), [&](const Scenario& other) {
+            return allPresets ? matchingPreset(other) != preset : !shareForm(scenario, other);
+        });
     std::vector<std::string> parts;
     if (byPreset)
         parts.push_back(preset->title);
@@ -95,7 +104,77 @@ std::vector<PinnedRun> withCurrent(const RunState& run, std::vector<PinnedRun> p
     return pinned;
 }
 
+std::string csvText(const std::string& text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    const bool isFormula =
+        first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string::npos;
+    std::string cell = isFormula ? "\"'" : "\"";
+    for (const char letter : text)
+        cell.append(letter == '"' ? 2 : 1, letter);
+    return cell + '"';
+}
+
+std::vector<std::string> csvRow(const std::string& label, const RunState* run, const std::string& trouble) {
+    constexpr std::size_t cells = 9;
+    std::vector<std::string> row{csvText(markup::toPlain(label)),
+                                 csvText(run               ? markup::toPlain(outcomeOf(*run))
+                                         : trouble.empty() ? "Not solved yet"
+                                                           : trouble)};
+    if (run) {
+        const Scenario& scenario = run->snapshot.scenario;
+        const Race race = raceOf(*run);
+        for (const double value :
+             {double(run->trace.size()), scenario["stop.rho"].number(), scenario["stop.epsilon"].number(),
+              race.pointwise, race.pointwisePromised, race.ergodic, race.ergodicPromised})
+            row.push_back(std::isfinite(value) ? exactText(value) : "");
+    }
+    row.resize(cells);
+    return row;
+}
+
 } // namespace
+
+std::vector<PinState> pinStatesOf(const Scenario& scenario) {
+    const std::vector<std::string> labels = pinLabels(scenario);
+    std::vector<PinState> states;
+    states.reserve(labels.size());
+    for (Pin& pin : pinsOf(scenario))
+        states.push_back({std::move(pin), labels[states.size()], runInk(states.size())});
+    return states;
+}
+
+std::vector<PinnedRun> overlayOf(const std::vector<PinState>& states) {
+    std::vector<PinnedRun> overlay;
+    for (const PinState& state : states)
+        if (state.run && !state.pin.hidden)
+            overlay.push_back({state.label, state.ink, state.run.get()});
+    return overlay;
+}
+
+std::string pinTag(Ink ink) {
+    return "#" + std::to_string(static_cast<int>(ink) - static_cast<int>(Ink::run1) + 1);
+}
+
+std::string legendLabel(const PinnedRun& pin, const std::vector<PinnedRun>& all) {
+    constexpr std::size_t lettersInARow = 60;
+    constexpr std::size_t lettersInASwatch = 5;
+    std::size_t letters = 0;
+    for (const PinnedRun& other : all)
+        letters += markup::toPlain(other.label).size() + lettersInASwatch;
+    return letters > lettersInARow ? pinTag(pin.ink) : pin.label;
+}
+
+std::string comparisonCsv(const RunState& run, const std::vector<PinState>& states, char separator) {
+    const auto line = [&](const std::vector<std::string>& cells) {
+        return joined(cells, {&separator, 1}) + '\n';
+    };
+    std::string text = line({"run", "outcome", "iterations", "rho", "epsilon", "pointwise",
+                             "pointwise_promised", "ergodic", "ergodic_promised"}) +
+                       line(csvRow("current", &run, {}));
+    for (const PinState& state : states)
+        text += line(csvRow(state.label, state.run.get(), state.trouble));
+    return text;
+}
 
 std::vector<std::string> pinLabels(const Scenario& scenario) {
     const std::vector<Pin> pins = pinsOf(scenario);
@@ -146,16 +225,16 @@ std::vector<std::vector<std::string>> comparisonTable(const RunState& run,
 
 Figure comparisonFigure(const RunState& run, const PlotOptions& options) {
     const std::vector<PinnedRun> all = withCurrent(run, options.pinned);
-    Chart chart{.x = {.label = "iterations until the pointwise residuals are at most $ρ$", .log = true}};
+    Chart chart{.x = {.label = "iterations to pointwise residuals $≤ ρ$", .log = true}};
     Series measured{"measured", Ink::strong, Stroke::dots};
     Series promised{"promised", Ink::bound, Stroke::rings};
     std::vector<Series> marks;
     for (auto entry = all.rbegin(); entry != all.rend(); ++entry) {
         const Race race = raceOf(*entry->run);
-        chart.y.names.push_back(entry->label + ": " + countText(race.pointwise, "not reached"));
+        chart.y.names.push_back(entry->label + ": " + countText(race.pointwise, "–"));
         const auto row = static_cast<double>(chart.y.names.size());
         promised.points.push_back({race.pointwisePromised, row});
-        marks.push_back({"", entry->ink, Stroke::path, Weight::bold, Reach::inside, {{race.pointwise, row}}});
+        marks.push_back({"", entry->ink, Stroke::dots, Weight::bold, Reach::inside, {{race.pointwise, row}}});
         chart.series.push_back({"",
                                 entry->ink,
                                 Stroke::dotted,

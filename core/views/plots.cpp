@@ -70,7 +70,8 @@ void addOverlay(Chart& chart, const Curve& lead, const RunState& run, const std:
     chart.y.label = lead.label;
     chart.series.push_back(seriesOf({"current", lead.quantity, Ink::strong, Weight::bold}, run.trace));
     for (const PinnedRun& pin : pinned)
-        chart.series.push_back(seriesOf({pin.label.c_str(), lead.quantity, pin.ink}, pin.run->trace));
+        chart.series.push_back(
+            seriesOf({legendLabel(pin, pinned).c_str(), lead.quantity, pin.ink}, pin.run->trace));
 }
 
 Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions& options) {
@@ -85,6 +86,8 @@ Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions
             chart.rules.push_back({static_cast<double>(gesture.k), "$" + gesture.metric + "$", Ink::accent});
     if (plot.bound)
         addBound(chart, plot, run);
+    if (!options.pinned.empty() && chart.series.back().reach == Reach::bound)
+        chart.series.back().label.insert(0, "current ");
     // The iterates of a run that blows up say nothing about the round-off in its first iterations.
     if (plot.noise && run.trace.size() > 0) {
         const double first = run.trace.at(1).resBest;
@@ -145,6 +148,28 @@ Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
                         "1/k",
                         [](const RunState&, double magnitude) { return magnitude * magnitude; }},
                        run, options);
+}
+
+/// The picture of the current run. In the plane, each pin of the same problem adds its path of x_k.
+Figure solutionFigure(const RunState& run, const PlotOptions& options) {
+    const Snapshot& snapshot = run.snapshot;
+    Figure figure = substepFigure(snapshot, options.substep);
+    if (!hasPlane(snapshot) || options.substep != Substep::whole || figure.charts.empty())
+        return figure;
+    const std::size_t lastShown =
+        snapshot.k < run.trace.size() || snapshot.status == Status::running ? snapshot.k : Frame::trailLength;
+    std::vector<Series>& series = figure.charts[0].series;
+    for (const PinnedRun& pin : options.pinned) {
+        const Snapshot& other = pin.run->snapshot;
+        if (!other.frame || other.scenario["problem"] != snapshot.scenario["problem"])
+            continue;
+        // Dotted, because the first runs have the colours of x, y and γ.
+        Series path{legendLabel(pin, options.pinned), pin.ink, Stroke::dotted, Weight::normal, Reach::any};
+        for (std::size_t k = 0; k <= lastShown && k < other.frame->trail.size(); ++k)
+            path.points.push_back({other.frame->trail[k].x[0], other.frame->trail[k].x[1]});
+        series.push_back(std::move(path));
+    }
+    return figure;
 }
 
 Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
@@ -211,10 +236,7 @@ const std::vector<PlotKind>& plotKinds() {
          "How far the mean subgradients are from being subgradients at the mean. Theorem 3.3 bounds the sum "
          "by $O(1/k)$.",
          epsilonFigure},
-        {"solution", "The solution", "The iterate itself, as its problem pictures it.",
-         [](const RunState& run, const PlotOptions& options) {
-             return substepFigure(run.snapshot, options.substep);
-         }},
+        {"solution", "The solution", "The iterate itself, as its problem pictures it.", solutionFigure},
         {"objective", "Objective gap",
          "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
          "are not feasible.",

@@ -1,6 +1,6 @@
 #include "tests/app/program.h"
 
-#include <QImage>
+#include <QImageReader>
 
 using namespace admm::test;
 
@@ -33,6 +33,63 @@ private slots:
             QVERIFY(!other.isNull() && other != plain);
         QVERIFY(image("--dark").pixelColor(0, 0).lightness() < 80);
         QCOMPARE(qRound(image("--dpi 72").dotsPerMeterX() * 0.0254), 72);
+    }
+
+    void pinsTheCursorAndSubstepsShow() {
+        Program program;
+        const QByteArray plane = R"({"format": "admm-lab/1", "problem": {"kind": "plane"})";
+        const QByteArray pins = plane + R"(, "pins": [{"scenario": )" + plane + R"(, "theta": 0.4})";
+        program.folder.write("plain.json", plane + "}");
+        program.folder.write("pinned.json", pins + "}]}");
+        QList<QImage> seen;
+        for (const QString options : {"plain.json", "pinned.json", "plain.json --at 2",
+                                      "plain.json --at 2 --substep y", "pinned.json --plot compare"}) {
+            QCOMPARE(program.run("export " + options + " -o f.png --size 640x400").err, "");
+            const QImage image = QImage::fromData(program.folder.read("f.png"));
+            QVERIFY2(!seen.contains(image), qPrintable(options));
+            seen << image;
+        }
+        for (const auto& [options, cause] : {std::pair("--at 99999", "the run ends at"),
+                                             {"--at -1", "whole number"},
+                                             {"--substep x", "two variables"},
+                                             {"--substep z", "x, y or multiplier"},
+                                             {"--frames 1", "from 2 to 2000"},
+                                             {"--size poster", "slide or column"}}) {
+            const Ended ended = program.run(QString("export lasso.json -o f.png ") + options);
+            QCOMPARE(ended.status, 2);
+            VERIFY_CONTAINS(ended.err, cause);
+        }
+    }
+
+    void sizePresets() {
+        Program program;
+        program.run("export lasso.json -o slide.png --plot pointwise --size slide");
+        QCOMPARE(QImage::fromData(program.folder.read("slide.png")).size(), QSize(1920, 1080));
+        program.run("export lasso.json -o column.png --plot pointwise --size column");
+        const QImage column = QImage::fromData(program.folder.read("column.png"));
+        VERIFY_NEAR(column.width() / (column.dotsPerMeterX() * 0.0254), 3.3, 1e-3);
+    }
+
+    void aGifShowsWhatTheNumberedFramesDo() {
+        Program program;
+        for (const QString name : {"run.gif", "frame.png"})
+            QCOMPARE(program.run("export lasso.json --size 640x400 --frames 4 -o " + name).err, "");
+        QImageReader gif(program.folder.path("run.gif").c_str());
+        QCOMPARE(gif.imageCount(), 4);
+        QCOMPARE(gif.loopCount(), -1);
+        for (int i = 1; i <= 4; ++i) {
+            const QImage frame = gif.read();
+            const QImage exact =
+                QImage::fromData(program.folder.read("frame-000" + std::to_string(i) + ".png"));
+            QCOMPARE(frame.size(), exact.size());
+            QCOMPARE(frame.pixelColor(0, 0), QColor(Qt::white));
+            QCOMPARE(gif.nextImageDelay(), i == 4 ? 2000 : 500);
+            int worst = 0;
+            for (int y = 0; y < exact.height(); ++y)
+                for (int x = 0; x < exact.width(); ++x)
+                    worst = std::max(worst, std::abs(qGray(frame.pixel(x, y)) - qGray(exact.pixel(x, y))));
+            QVERIFY2(worst <= 32, qPrintable(QString::number(worst)));
+        }
     }
 
     void anExportedPngRunsAgain() {

@@ -1,6 +1,7 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/base/limits.h"
+#include "ui/export/animation.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -31,8 +32,9 @@ ExportOptions reducedForPreview(ExportOptions options) {
 
 ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     : QDialog(parent), sheetFor_(std::move(sheetFor)), choice_(new QComboBox), format_(new QComboBox),
-      width_(new QSpinBox), height_(new QSpinBox), dpi_(new QSpinBox),
-      dark_(new QCheckBox(tr("Dar&k background"))), remark_(new QLabel), preview_(new QLabel) {
+      frames_(new QSpinBox), preset_(new QComboBox), width_(new QSpinBox), height_(new QSpinBox),
+      dpi_(new QSpinBox), dark_(new QCheckBox(tr("Dar&k background"))), remark_(new QLabel),
+      preview_(new QLabel) {
     setWindowTitle(tr("Export Figure"));
     preview_->setObjectName("export:preview");
     preview_->setAccessibleName(tr("Preview"));
@@ -76,7 +78,16 @@ QFormLayout* ExportDialog::makeForm() {
         field->setToolTip(help);
         form->addRow(label, field);
     };
-    format_->addItems({"PNG", "SVG", "PDF"});
+    for (const QString still : {"PNG", "SVG", "PDF"})
+        format_->addItem(still, still.toLower());
+    format_->addItem(tr("Animated GIF"), "gif");
+    format_->addItem(tr("Numbered PNG frames"), "png");
+    frames_->setRange(Animation::leastFrames, Animation::mostFrames);
+    frames_->setValue(Animation{}.frames);
+    frames_->setEnabled(false);
+    preset_->addItem(tr("Custom"));
+    preset_->addItem(tr("Slide (16:9)"), static_cast<int>(SizePreset::slide));
+    preset_->addItem(tr("Paper column (3.3 in)"), static_cast<int>(SizePreset::column));
     for (QSpinBox* side : {width_, height_}) {
         side->setRange(100, limits::exportSide);
         side->setSingleStep(100);
@@ -95,13 +106,23 @@ QFormLayout* ExportDialog::makeForm() {
 
     addRow(tr("&Plot"), choice_, "plot", tr("Each keeps its zoom and its hidden curves"));
     addRow(tr("&Format"), format_, "format", tr("PNG has pixels. SVG and PDF stay sharp at any size."));
+    addRow(tr("F&rames"), frames_, "frames", tr("They are spread over the run as the k axis shows it"));
+    addRow(tr("Si&ze"), preset_, "size", tr("Sets the width, the height and the size of the type"));
     addRow(tr("&Width"), width_, "width", tr("The width in pixels"));
     addRow(tr("&Height"), height_, "height", tr("The height in pixels"));
     addRow(tr("&DPI"), dpi_, "dpi", tr("More dots per inch make type and lines larger in the picture"));
     addRow({}, dark_, "dark", tr("For dark slides"));
     for (QSpinBox* box : {width_, height_, dpi_})
-        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refreshSoon);
-    connect(choice_, &QComboBox::currentIndexChanged, this, &ExportDialog::refreshSoon);
+        connect(box, &QSpinBox::valueChanged, this, [this] {
+            preset_->setCurrentIndex(0);
+            applyPreset();
+        });
+    connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
+    connect(choice_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
+    connect(format_, &QComboBox::currentIndexChanged, this, [this] {
+        frames_->setEnabled(frames() > 0);
+        refreshSoon();
+    });
     connect(dark_, &QCheckBox::toggled, this, &ExportDialog::refreshSoon);
     return form;
 }
@@ -117,11 +138,33 @@ int ExportDialog::choice() const {
 }
 
 QString ExportDialog::format() const {
-    return format_->currentText().toLower();
+    return format_->currentData().toString();
+}
+
+int ExportDialog::frames() const {
+    constexpr int stillFormats = 3;
+    return format_->currentIndex() < stillFormats ? 0 : frames_->value();
+}
+
+void ExportDialog::applyPreset() {
+    if (preset_->currentData().isValid() && choice() >= 0) {
+        const Sheet sheet = sheetFor_(choice());
+        const ExportOptions preset = presetOptions(static_cast<SizePreset>(preset_->currentData().toInt()),
+                                                   sheet.figures.size(), sheet.key.size());
+        for (const auto& [box, value] :
+             {std::pair(width_, preset.size.width()), {height_, preset.size.height()}, {dpi_, preset.dpi}}) {
+            const QSignalBlocker blocker(box);
+            box->setValue(value);
+        }
+        scale_ = preset.scale;
+    } else if (dpi_->value() != presetOptions(SizePreset::column, 1, 0).dpi) {
+        scale_ = 1; // a column that is only made taller or wider keeps its type
+    }
+    refreshSoon();
 }
 
 ExportOptions ExportDialog::options() const {
-    return {{width_->value(), height_->value()}, dpi_->value(), dark_->isChecked()};
+    return {{width_->value(), height_->value()}, dpi_->value(), dark_->isChecked(), {}, scale_};
 }
 
 void ExportDialog::refreshSoon() {
@@ -141,7 +184,7 @@ void ExportDialog::refresh() {
         remark_->setText(text);
         remark_->setForegroundRole(valid ? QPalette::PlaceholderText : QPalette::BrightText);
         save_->setEnabled(valid);
-        copy_->setEnabled(valid);
+        copy_->setEnabled(valid && frames() == 0);
     };
     const auto refuse = [remark](const Failure& failure) { remark(failure.message(), false); };
     // One picture at a time, because drawing cannot be interrupted.

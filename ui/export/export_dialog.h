@@ -24,8 +24,10 @@ public:
 
     void setChoices(const QStringList& titles, int current);
     int choice() const;
-    /// "png", "svg" or "pdf".
+    /// "png", "svg", "pdf" or "gif".
     QString format() const;
+    /// How many frames to make of the run; 0 for a still.
+    int frames() const;
     ExportOptions options() const;
 
     void refreshSoon();
@@ -39,11 +41,14 @@ protected:
 
 private:
     QFormLayout* makeForm();
+    void applyPreset();
     void refresh();
 
     std::function<Sheet(int)> sheetFor_;
     QComboBox* choice_;
     QComboBox* format_;
+    QSpinBox* frames_;
+    QComboBox* preset_;
     QSpinBox* width_;
     QSpinBox* height_;
     QSpinBox* dpi_;
@@ -52,6 +57,7 @@ private:
     QLabel* preview_;
     QPushButton* save_ = nullptr;
     QPushButton* copy_ = nullptr;
+    double scale_ = 1;
     QTimer delay_;
     TaskRunner rendering_;
 };

@@ -25,7 +25,7 @@ constexpr int leastDpi = 24;
 std::string formatOf(const std::string& path) {
     std::string format = lowerCase(QFileInfo(QString::fromStdString(path)).suffix().toStdString());
     if (format != "png" && format != "svg" && format != "pdf")
-        throw InputError(path, "the name must end in .png, .svg or .pdf");
+        throw InputError(path, "the name must end in .png, .svg or .pdf, or in .gif for an animation");
     return format;
 }
 
@@ -109,8 +109,8 @@ RecordedSheet::RecordedSheet(const Sheet& sheet, const ExportOptions& options) {
     for (const QChar letter :
          QString::fromStdString(markup::toPlain(untitled ? sheet.figures[0].title : sheet.title)))
         recording->title += letter.category() == QChar::Other_Control ? QChar(' ') : letter;
-    recording->scenes =
-        scenesOf(sheet, recording->area(), {options.dark}, std::clamp(recording->zoom(), 1.0, 3.0));
+    recording->scenes = scenesOf(sheet, recording->area(), {options.dark, options.scale},
+                                 std::clamp(recording->zoom(), 1.0, 3.0));
     recording_ = std::move(recording);
 }
 
@@ -146,6 +146,13 @@ void RecordedSheet::save(const std::string& path) const {
         if (file.write(buffer.data()) != buffer.size())
             throw std::runtime_error(path + ": cannot be written in full; is the disk full?");
     });
+}
+
+ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t pins) {
+    if (preset == SizePreset::slide)
+        return {.size = {1920, 1080}};
+    // The type is 7.5 points high.
+    return {.size = {990, static_cast<int>(360 + 560 * figures + 30 * pins)}, .dpi = 300, .scale = 7.5 / 9};
 }
 
 void checkExport(const ExportOptions& options, const std::string& path) {

@@ -21,6 +21,8 @@ struct Sheet {
     std::vector<Figure> figures;
     std::vector<ViewState> views; ///< none, or one for each figure
     std::string caption;
+    /// By a label in the figures, the entry that stands for it in one legend for the whole sheet.
+    std::map<std::string, Series> key;
 };
 
 struct ExportOptions {
@@ -28,7 +30,13 @@ struct ExportOptions {
     int dpi = 0;            ///< at 96 the type is as large as in the window; 0 chooses one to suit the size
     bool dark = false;
     std::string scenario; ///< if not empty, a PNG keeps it in the text chunk "admm-lab-scenario"
+    double scale = 1;     ///< of type and lines, on top of the DPI
 };
+
+enum class SizePreset { slide, column };
+
+/// A 16:9 slide, or a paper's column of 3.3 inches at 300 DPI, which is as tall as its content needs.
+ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t pins);
 
 /// A sheet that is laid out and no longer reads its columns. Making one is quick, and belongs on the thread
 /// that appends to them. Copies are cheap, and the slow work can be done on any thread.

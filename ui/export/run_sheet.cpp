@@ -2,6 +2,7 @@
 
 #include "core/io/scenario_file.h"
 #include "core/io/text_decoding.h"
+#include "core/views/comparison.h"
 #include "core/views/summary.h"
 
 namespace admm::ui {
@@ -20,6 +21,9 @@ Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, co
     Sheet sheet{.title = titleOf(run.snapshot.scenario), .caption = captionOf(run)};
     for (const PlotKind* plot : plotsNamed(plotNames))
         sheet.figures.push_back(plot->figure(run, options));
+    for (const PinnedRun& pin : options.pinned)
+        if (const std::string tag = legendLabel(pin, options.pinned); tag != pin.label)
+            sheet.key[tag] = {pin.label, pin.ink};
     return sheet;
 }
 

@@ -1,6 +1,25 @@
 #include "ui/export/sheet_layout.h"
 
 namespace admm::ui {
+namespace {
+
+/// Takes the labels that the key explains out of the figures' own legends, and returns those entries.
+std::vector<Series> moveToKey(Sheet& sheet) {
+    std::set<std::string> used;
+    for (std::size_t i = 0; i < sheet.figures.size(); ++i)
+        for (Chart& chart : sheet.figures[i].charts)
+            for (Series& series : chart.series)
+                if (sheet.key.contains(series.label) &&
+                    (i >= sheet.views.size() || !sheet.views[i].hidden.contains(series.label)))
+                    used.insert(std::exchange(series.label, {}));
+    std::vector<Series> entries;
+    entries.reserve(used.size());
+    for (const std::string& label : used)
+        entries.push_back(sheet.key.at(label));
+    return entries;
+}
+
+} // namespace
 
 QSize gridFor(std::size_t count, QSizeF size) {
     constexpr double goodAspect = 1.5;
@@ -17,7 +36,7 @@ QSize gridFor(std::size_t count, QSizeF size) {
     return best;
 }
 
-std::vector<Scene> scenesOf(const Sheet& sheet, const QRectF& area, const Theme& theme, double resolution) {
+std::vector<Scene> scenesOf(Sheet sheet, const QRectF& area, const Theme& theme, double resolution) {
     const double gap = 8 * theme.scale;
     const double indent = 6 * theme.scale;
     QRectF rest = area.adjusted(gap, gap, -gap, -gap);
@@ -40,6 +59,13 @@ std::vector<Scene> scenesOf(const Sheet& sheet, const QRectF& area, const Theme&
     }
 
     std::vector<Scene> scenes{page};
+    if (const std::vector<Series> key = moveToKey(sheet); !key.empty()) {
+        // A box of twice the height lets the legend take as many rows as it needs.
+        Scene& legend = scenes.emplace_back(sceneOf(Figure{.charts = {Chart{.series = key}}},
+                                                    rest.adjusted(0, 0, 0, rest.height()), {.theme = theme}));
+        legend.charts.clear();
+        rest.setTop(legend.legend.back().box.bottom() + gap / 2);
+    }
     const QSize grid = gridFor(sheet.figures.size(), area.size());
     const QSizeF step((rest.width() + gap) / grid.width(), (rest.height() + gap) / grid.height());
     for (int i = 0; i < std::ssize(sheet.figures); ++i) {

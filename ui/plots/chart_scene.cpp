@@ -17,6 +17,8 @@ public:
         nameType_ = tickType_;
         nameType_.lines = 1;
         nameType_.width = std::max(1, qRound(0.3 * std::min(box.width(), box.height())));
+        if (!chart.heatMap && chart.x.names.empty())
+            nameType_.width = std::max(1, qRound(0.5 * box.width()));
         if (chart.heatMap)
             shaded_ = shadedRange(*chart.heatMap);
     }

@@ -1,11 +1,12 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/scenario_file.h"
-#include "core/io/trace_file.h"
-#include "core/views/plots.h"
+#include "core/views/exhibit.h"
 #include "ui/data/data_file.h"
 #include "ui/data/table_dialog.h"
+#include "ui/export/animation.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/trace_export.h"
 #include "ui/window/actions.h"
 #include "ui/window/lab.h"
 #include "ui/window/plot_grid.h"
@@ -29,15 +30,15 @@ FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* wind
     addCommand(menu, "saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                tr("Save the scenario under another name"), [this] { saveAs(); });
     menu.addSeparator();
-    export_ =
-        addCommand(menu, "exportFigure", tr("&Export Figure…"), {Qt::CTRL | Qt::Key_E},
-                   tr("Save the plots as PNG, SVG or PDF"), [this] { showExportDialog(plots_.maximized()); });
+    export_ = addCommand(menu, "exportFigure", tr("&Export Figure…"), {Qt::CTRL | Qt::Key_E},
+                         tr("Save the plots as PNG, SVG, PDF or an animation"),
+                         [this] { showExportDialog(plots_.maximized()); });
     export_->setIconText(tr("Export…"));
     addCommand(menu, "copyFigure", tr("&Copy Figure"), {QKeySequence::Copy},
                tr("Copy the plots to the clipboard"), [this] { copyFigure(plots_.maximized()); });
     addCommand(menu, "exportTrace", tr("Export &Trace as CSV…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E},
                tr("Save the numbers of every iteration"), [this] {
-                   const QString path = askToSave(window_, tr("Export Trace"), tr("Tables"), "csv");
+                   const QString path = askToSave(window_, tr("Export Trace"), tr("Tables"), "csv", "-trace");
                    if (!path.isEmpty())
                        exportTrace(path);
                });
@@ -65,29 +66,43 @@ void FileCommands::exportFigure(int panel, ExportOptions options, const QString&
     });
 }
 
-void FileCommands::exportTrace(const QString& path) {
-    write(path, [&] {
-        // The trace belongs to this thread, and may grow while the file is written.
-        const Trace& trace = lab_.run().trace;
-        auto records = std::make_shared<std::vector<Record>>();
-        records->reserve(trace.size());
-        for (int k = 1; k <= trace.size(); ++k)
-            records->push_back(trace.at(k));
-        return [records, file = path.toStdString()](const Progress& progress) {
-            Trace copy;
-            for (const Record& record : *records)
-                copy.append(record);
-            io::saveTrace(copy, file, progress);
+void FileCommands::exportAnimation(int panel, ExportOptions options, int frames, const QString& path) {
+    const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
+    const auto prepare = [&] {
+        const Sheet now = plots_.sheet(panel);
+        Animation animation{.views = now.views, .frames = frames};
+        for (std::size_t i = 0; i < now.figures.size(); ++i) {
+            animation.plots.push_back(
+                plots_.panel(panel == PlotGrid::all ? static_cast<int>(i) : panel).plot());
+            if (animation.plots.back() == "map")
+                animation.stills[i] = now.figures[i];
+        }
+        checkAnimation(animation, options, file);
+        const Scenario scenario = lab_.run().snapshot.scenario;
+        options.scenario = io::scenarioText(scenario, file);
+        // The window's runs belong to this thread, so the other solves its own.
+        return [=, files = lab_.files(), logK = plots_.options().logK,
+                substep = plots_.options().substep](const Progress& progress) {
+            Exhibit exhibit(scenario, std::make_shared<ProblemCache>(files), progress);
+            exhibit.options.logK = logK;
+            exhibit.options.substep = substep;
+            saveAnimation(exhibit, animation, options, file, progress);
         };
-    });
+    };
+    const QString first = QFileInfo(QString::fromStdString(framePath(file, 1))).fileName();
+    write(path, prepare, namesGif(file) ? QString() : first + " …");
 }
 
-/// `prepare` takes what it needs from the run on this thread, and returns the work for another.
+void FileCommands::exportTrace(const QString& path) {
+    write(path, [&] { return traceSaver(lab_.run().trace, path.toStdString(), *this); });
+}
+
 void FileCommands::write(const QString& path,
-                         const std::function<std::function<void(const Progress&)>()>& prepare) {
+                         const std::function<std::function<void(const Progress&)>()>& prepare,
+                         const QString& shownName) {
     if (!lab_.hasRun())
         return;
-    const QString name = QFileInfo(path).fileName();
+    const QString name = shownName.isEmpty() ? QFileInfo(path).fileName() : shownName;
     const auto failed = [this, name](const Failure& failure) {
         emit lab_.failed(tr("“%1” cannot be written.").arg(name), failure.message());
     };
@@ -133,20 +148,35 @@ void FileCommands::showExportDialog(int panel) {
             copyFigure(panelOf(dialog_->choice()), dialog_->options());
             dialog_->accept();
         });
-        connect(dialog_, &ExportDialog::saveRequested, this, [this, panelOf] {
-            const QString format = dialog_->format();
-            const QString path = askToSave(dialog_, tr("Export Figure"), format.toUpper(), format);
-            if (path.isEmpty())
-                return;
-            exportFigure(panelOf(dialog_->choice()), dialog_->options(), path);
-            dialog_->accept();
-        });
+        connect(dialog_, &ExportDialog::saveRequested, this,
+                [this, panelOf] { saveFromDialog(panelOf(dialog_->choice())); });
     }
     QStringList choices{tr("All plots")};
     for (int i = 0; i < plots_.count(); ++i)
         choices << QString::fromStdString(plotKind(plots_.panel(i).plot()).title);
     dialog_->setChoices(choices, panel == PlotGrid::all ? 0 : panel + 1);
     dialog_->open();
+}
+
+void FileCommands::saveFromDialog(int panel) {
+    const QString format = dialog_->format();
+    const QString path = askToSave(dialog_, tr("Export Figure"), format.toUpper(), format);
+    if (path.isEmpty())
+        return;
+    // The file dialog has asked only about the name without a number.
+    const QFileInfo first(QString::fromStdString(framePath(path.toStdString(), 1)));
+    if (dialog_->frames() > 0 && !namesGif(path.toStdString()) && first.exists()) {
+        QMessageBox box(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::Yes | QMessageBox::No, dialog_);
+        box.setTextFormat(Qt::PlainText);
+        box.setText(tr("Replace “%1” and the frames after it?").arg(first.fileName()));
+        if (box.exec() != QMessageBox::Yes)
+            return;
+    }
+    if (dialog_->frames() > 0)
+        exportAnimation(panel, dialog_->options(), dialog_->frames(), path);
+    else
+        exportFigure(panel, dialog_->options(), path);
+    dialog_->accept();
 }
 
 void FileCommands::chooseFileFor(const QString& field) {
@@ -215,14 +245,14 @@ QString FileCommands::askToOpen(const QString& title, const QString& filters) {
 }
 
 QString FileCommands::askToSave(QWidget* parent, const QString& title, const QString& kind,
-                                const QString& suffix) {
+                                const QString& suffix, const QString& ending) {
     const QString stem = lab_.filePath().isEmpty()
                              ? QString::fromStdString(lab_.scenario()["problem.kind"].text())
                              : QFileInfo(lab_.filePath()).completeBaseName();
     QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind, suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(stem + (suffix == "csv" ? "-trace." : ".") + suffix);
+    dialog.selectFile(stem + ending + "." + suffix);
     if (dialog.exec() != QDialog::Accepted)
         return {};
     QString path = dialog.selectedFiles().value(0);

@@ -39,7 +39,16 @@ public:
     /// `panel` is an index or PlotGrid::all.
     void exportFigure(int panel, ExportOptions options, const QString& path);
     void copyFigure(int panel, const ExportOptions& options = {});
+    /// The whole run, as a GIF or as numbered files.
+    void exportAnimation(int panel, ExportOptions options, int frames, const QString& path);
     void exportTrace(const QString& path);
+
+    /// Empty if the user declines. `ending` is added to the name that is proposed.
+    QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
+                      const QString& ending = {});
+    /// `prepare` takes what it needs from the run on this thread, and returns the work for another.
+    void write(const QString& path, const std::function<std::function<void(const Progress&)>()>& prepare,
+               const QString& shownName = {});
 
     void showExportDialog(int panel);
     /// Asks for the file of the scenario's field at this dotted path. For a table's target or columns, it
@@ -52,8 +61,7 @@ private:
     void offerScaling(const QString& path, const Scenario& scaled, const QString& cause);
     void saveAs();
     QString askToOpen(const QString& title, const QString& filters);
-    QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix);
-    void write(const QString& path, const std::function<std::function<void(const Progress&)>()>& prepare);
+    void saveFromDialog(int panel);
 
     Lab& lab_;
     PlotGrid& plots_;

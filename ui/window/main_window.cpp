@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/compare/compare_strip.h"
 #include "ui/controls/scenario_panel.h"
 #include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
@@ -45,7 +46,9 @@ MainWindow::MainWindow()
     grid->setContentsMargins({});
     grid->setSpacing(0);
     grid->addWidget(controls_, 0, 0);
-    grid->addWidget(plots_, 0, 1);
+    auto* stage = new QVBoxLayout;
+    stage->addWidget(plots_, 1);
+    grid->addLayout(stage, 0, 1);
     grid->addWidget(strip_, 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     new StatusOverlay(lab_, plots_);
@@ -63,6 +66,9 @@ MainWindow::MainWindow()
     offerToLocateFiles(lab_, this);
     new ClickToRewind(lab_, *plots_);
     new MapController(*this);
+    compare_ = new CompareStrip(lab_, *plots_, *files_, *menuBar()->addMenu(tr("&Compare")));
+    stage->addWidget(compare_);
+    runBar_->addTool(compare_->pinAction());
     addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
                tr("The version and the licence"), [this] { showAbout(this); });
 
@@ -141,6 +147,7 @@ void MainWindow::setTheme(Theme theme) {
     QApplication::setPalette(theme.palette());
     QToolTip::setPalette(theme.palette());
     controls_->setTheme(theme);
+    compare_->setTheme(theme);
     files_->setTheme(theme);
     plots_->setTheme(theme);
     strip_->setTheme(theme);

@@ -7,6 +7,7 @@
 
 namespace admm::ui {
 
+class CompareStrip;
 class FileCommands;
 class GuaranteeStrip;
 class PlotGrid;
@@ -23,6 +24,7 @@ public:
 
     Lab& lab() { return lab_; }
     PlotGrid& plots() const { return *plots_; }
+    CompareStrip& compare() const { return *compare_; }
     FileCommands& files() const { return *files_; }
     RunBar& runBar() const { return *runBar_; }
     QMenu& editMenu() const { return *editMenu_; }
@@ -54,6 +56,7 @@ private:
     ScenarioPanel* controls_;
     PlotGrid* plots_;
     GuaranteeStrip* strip_;
+    CompareStrip* compare_ = nullptr;
     FileCommands* files_ = nullptr;
     RunBar* runBar_ = nullptr;
     QMenu* editMenu_ = nullptr;

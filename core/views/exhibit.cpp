@@ -1,0 +1,56 @@
+#include "core/views/exhibit.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace admm {
+
+Exhibit::Exhibit(const Scenario& scenario, const std::shared_ptr<ProblemCache>& cache,
+                 const Progress& progress)
+    : Exhibit(solve(scenario, *cache, progress).run, cache, progress) {}
+
+Exhibit::Exhibit(RunState run, const std::shared_ptr<ProblemCache>& cache, const Progress& progress)
+    : run_(std::move(run)), pins_(pinStatesOf(run_.snapshot.scenario)), cache_(cache), replay_(cache) {
+    for (PinState& state : pins_) {
+        try {
+            if (!state.pin.hidden)
+                state.run = std::make_shared<const RunState>(solve(state.pin.scenario, *cache, progress).run);
+        } catch (const InputError& error) {
+            state.trouble = error.what();
+        }
+    }
+    options.pinned = overlayOf(pins_);
+}
+
+void Exhibit::goTo(int k, const Progress& progress) {
+    Snapshot& shown = run_.snapshot;
+    if (k == shown.k)
+        return;
+    if (shown.reference) // the pins' problems may have pushed it out of the cache
+        cache_->reference(shown.scenario["problem"], progress);
+    Snapshot there;
+    replay_.show(
+        shown.scenario, k, [&](Update update) { there = std::move(update.snapshot); }, progress);
+    there.status = shown.status;
+    there.lastGuarantee = shown.lastGuarantee;
+    shown = std::move(there);
+}
+
+std::vector<int> spreadIterations(int first, int last, int count, bool log) {
+    count = std::min(count, last - first + 1);
+    std::vector<int> iterations{first};
+    for (int left = count - 1; left > 0; --left) {
+        // Each step shares out what is left, so the crowded start of a log axis costs the rest nothing.
+        const double from = iterations.back();
+        const double ideal = log && (from > 0 || left > 1)
+                                 ? from * std::pow(last / std::max(1.0, from), 1.0 / left)
+                                 : from + (last - from) / left;
+        iterations.push_back(
+            std::clamp(static_cast<int>(std::lround(ideal)), iterations.back() + 1, last - left + 1));
+    }
+    return iterations;
+}
+
+} // namespace admm
