@@ -41,7 +41,9 @@ public:
             box.setLeft(box.left() + 18 * theme.scale);
             style.bold = true;
         }
-        style.width = std::max(1, qRound(box.width()));
+        // A number must never lose its exponent to an ellipsis.
+        if (index.column() == nameColumn || index.column() == outcomeColumn)
+            style.width = std::max(1, qRound(box.width()));
         const bool right = holdsNumbers(index.column());
         drawMarkup(*painter, {right ? box.right() : box.left(), box.center().y()},
                    Qt::AlignVCenter | (right ? Qt::AlignRight : Qt::AlignLeft),
@@ -205,13 +207,13 @@ void PinTable::showPins(const std::vector<PinState>& states) {
 
 void PinTable::fit() {
     const auto scaled = [this](int pixels) { return qRound(pixels * theme_.scale); };
-    constexpr std::array<int, columnTotal> widths{50, 0, 0, 50, 82, 72, 82, 72, 60, 24};
+    constexpr std::array<int, columnTotal> widths{48, 0, 0, 52, 80, 72, 82, 72, 62, 22};
     int rest = width();
     for (int column = 0; column < columnTotal; ++column) {
         setColumnWidth(column, scaled(widths[column]));
         rest -= scaled(widths[column]);
     }
-    const int outcome = std::min(scaled(240), rest / 2);
+    const int outcome = std::min(scaled(260), rest * 53 / 100);
     setColumnWidth(outcomeColumn, outcome);
     setColumnWidth(nameColumn, rest - outcome);
     verticalHeader()->setDefaultSectionSize(scaled(pinRowHeight));
