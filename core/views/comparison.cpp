@@ -231,7 +231,8 @@ Figure comparisonFigure(const RunState& run, const PlotOptions& options) {
     std::vector<Series> marks;
     for (auto entry = all.rbegin(); entry != all.rend(); ++entry) {
         const Race race = raceOf(*entry->run);
-        chart.y.names.push_back(entry->label + ": " + countText(race.pointwise, "–"));
+        // The count comes first, because a long name is cut short.
+        chart.y.names.push_back(countText(race.pointwise, "not reached") + " · " + entry->label);
         const auto row = static_cast<double>(chart.y.names.size());
         promised.points.push_back({race.pointwisePromised, row});
         marks.push_back({"", entry->ink, Stroke::dots, Weight::bold, Reach::inside, {{race.pointwise, row}}});
