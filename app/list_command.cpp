@@ -19,8 +19,9 @@ void listProblems(Rows& rows) {
 }
 
 void listPresets(Rows& rows) {
-    for (const Preset& preset : presets())
-        rows.emplace_back(preset.name, preset.title);
+    for (const std::vector<Preset>* list : {&presets(), &inclusionPresets()})
+        for (const Preset& preset : *list)
+            rows.emplace_back(preset.name, preset.title);
 }
 
 void listPlots(Rows& rows) {

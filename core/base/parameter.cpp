@@ -146,7 +146,7 @@ const Parameter* findParameter(const Parameter& root, const Value& value, std::s
         return &root;
     const auto [key, rest] = splitPath(path);
     const Parameter* field = fieldWithKey(fieldsOf(root, value), key);
-    return field ? findParameter(*field, value[key], rest) : nullptr;
+    return field && value.find(key) ? findParameter(*field, value[key], rest) : nullptr;
 }
 
 Value completed(const Parameter& parameter, const Value* given, const std::string& where) {
@@ -203,6 +203,8 @@ Value withKind(const Parameter& variant, const Value& value, const Value& name, 
 void forEachField(const Parameter& root, const Value& value, const FieldVisitor& visit,
                   const std::string& path) {
     for (const Parameter& field : fieldsOf(root, value)) {
+        if (!value.find(field.key))
+            continue;
         const std::string fieldPath = joinPath(path, field.key);
         visit(fieldPath, field, value[field.key]);
         if (field.type == Type::group || field.type == Type::variant)

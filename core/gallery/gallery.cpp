@@ -24,6 +24,9 @@ const std::vector<ProblemKind>& gallery() {
         kinds::plane(),
         kinds::intersection(),
         kinds::consensus(),
+        kinds::rotation(),
+        kinds::complementarity(),
+        kinds::matrixGame(),
         kinds::qp(),
         kinds::custom(),
     };

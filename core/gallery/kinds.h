@@ -7,7 +7,10 @@ namespace admm::kinds {
 
 ProblemKind basisPursuit();
 ProblemKind consensus();
+ProblemKind complementarity();
 ProblemKind custom();
+ProblemKind matrixGame();
+ProblemKind rotation();
 ProblemKind elasticNet();
 ProblemKind groupLasso();
 ProblemKind huber();

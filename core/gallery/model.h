@@ -3,6 +3,7 @@
 #include "core/base/parameter.h"
 #include "core/chart/chart.h"
 #include "core/data/data_source.h"
+#include "core/hpe/inclusion.h"
 #include "core/problem/problem.h"
 #include "core/theory/reference.h"
 
@@ -38,6 +39,8 @@ struct Model {
     bool needsTrail = false;
     std::shared_ptr<const Plane> plane; ///< when x has two entries
     std::vector<std::string> notes;     ///< markup: what was decided about the data
+    /// In place of `problem`, for VM-HPE. Then an Iterate holds z_k as x, and z̃_k as y.
+    std::shared_ptr<const Inclusion> inclusion;
 };
 
 /// One entry of the problem picker. A new problem is a function that returns this, and a line in gallery.cpp.
@@ -63,6 +66,7 @@ struct ProblemKind {
     Reads reads = Reads::nothing; ///< from the file in its field `data`
     /// Fields of `problem` that stand in when a scenario gives none but `kind`.
     Value example;
+    bool isInclusion = false; ///< its scenarios have `step` and `M` in place of θ, H, R and S
 
     bool readsTable() const {
         return reads == Reads::table || reads == Reads::column || reads == Reads::columns;

@@ -8,15 +8,19 @@
 namespace admm {
 namespace {
 
+bool isRegular(const std::string& key) {
+    return key == "H" || key == "M";
+}
+
 Operator diagonalShape(const Value& weights, const std::string& key, Index size, const std::string& why,
                        const Context& context) {
     const std::string where = key + ".weights";
     const Vector entries = vectorFrom(weights, where, context, size, why, 1);
     Index least = 0;
-    if (entries.minCoeff(&least) < 0 || (key == "H" && entries[least] == 0))
+    if (entries.minCoeff(&least) < 0 || (isRegular(key) && entries[least] == 0))
         throw InputError(where, "entry " + std::to_string(least + 1) + " is " + shortText(entries[least]) +
                                     ", so " + key + " is not positive " +
-                                    (key == "H" ? "definite" : "semidefinite"));
+                                    (isRegular(key) ? "definite" : "semidefinite"));
     return Operator::diagonal(entries);
 }
 
@@ -25,12 +29,14 @@ Operator matrixShape(const Value& matrix, const std::string& key, Index size, co
     const std::string where = key + ".matrix";
     Operator base = symmetricFrom(matrix.isNull() ? Value(1) : matrix, where, context, size, why);
     const Definiteness definiteness = definitenessOf(base);
-    if (key == "H" && definiteness != Definiteness::positive)
+    if (isRegular(key) && definiteness != Definiteness::positive)
         throw InputError(where, "is not positive definite: it has an eigenvalue that is zero or negative");
     if (definiteness > Definiteness::semidefinite)
         throw InputError(where, "is not positive semidefinite: it has a negative eigenvalue");
     return base;
 }
+
+} // namespace
 
 Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const std::string& why,
                 const Context& context) {
@@ -46,8 +52,6 @@ Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const
         return Shape::scaled(matrixShape(spec["matrix"], key, size, why, context));
     return Shape::scaled(Operator::identity(size));
 }
-
-} // namespace
 
 Parameter metricParameter(const std::string& key) {
     using Type = Parameter::Type;
@@ -68,7 +72,7 @@ Parameter metricParameter(const std::string& key) {
                      "One weight for each entry. None means all ones."),
           schedule}},
         {"matrix", "Matrix", is + v + "_k W$, for a symmetric matrix $W$.", {matrix, schedule}}};
-    if (!penalty) {
+    if (!isRegular(key)) {
         const std::string gram = K + "^{\"T\"}H_k" + K;
         kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});
         kinds.push_back({"linearized",
@@ -82,6 +86,9 @@ Parameter metricParameter(const std::string& key) {
                      penalty ? "The penalty: the metric in which a violation of $Ax + By = b$ is weighed."
                              : "The proximal term: it holds the new $" + std::string(key == "R" ? "x" : "y") +
                                    "$ near the last one.");
+    if (key == "M")
+        metric.help = "The metric of VM-HPE. The step has length $1/m$. For Chambolle–Pock it is scaled and "
+                      "coupled, and singular at $m = 1$.";
     metric.tag = "shape";
     metric.fallback = metricValue("identity");
     return metric;

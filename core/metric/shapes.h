@@ -6,9 +6,12 @@
 
 namespace admm {
 
-/// The description of the field `key`, which is "H", "R" or "S". Only R and S may be singular.
+/// The description of the field `key`, which is "H", "R", "S" or "M". Only R and S may be singular.
 Parameter metricParameter(const std::string& key);
 
+/// From the completed field `key` of `scenario`. `why` says where `size` comes from. Throws an InputError.
+Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const std::string& why,
+                const Context& context);
 /// From the completed fields H, R and S of `scenario`. Throws an InputError.
 Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context);
 

@@ -26,13 +26,13 @@ Parameter SteeredLevel::movesParameter() {
     using Type = Parameter::Type;
     Parameter moves = plainField(Type::groups, "moves", "moves", Value::list({}),
                                  "The changes made by hand during the run.");
-    moves.fields = {
-        integerField("k", "$k$", 1, {1, 1000}, {1, limits::iterations},
-                     "The first iteration that it affects."),
-        choiceField("metric", "metric", {{"H", "H"}, {"R", "R"}, {"S", "S"}}, "The metric that it changes."),
-        Schedule::parameter("v", true),
-        plainField(Type::flag, "spread", "spread", true,
-                   "Whether a large change is spread over enough iterations to keep $c_k ≤ 1$.")};
+    moves.fields = {integerField("k", "$k$", 1, {1, 1000}, {1, limits::iterations},
+                                 "The first iteration that it affects."),
+                    choiceField("metric", "metric", {{"H", "H"}, {"R", "R"}, {"S", "S"}, {"M", "M"}},
+                                "The metric that it changes."),
+                    Schedule::parameter("v", true),
+                    plainField(Type::flag, "spread", "spread", true,
+                               "Whether a large change is spread over enough iterations to keep $c_k ≤ 1$.")};
     moves.allowed.most = 10'000;
     return moves;
 }

@@ -25,14 +25,22 @@ public:
           method_(problem, path_.metric(), theta_, startOf(scenario, problem, context)),
           meter_(problem, path_.metric(), method_, theta_), kkt_(problem) {}
 
-    void begin(Certificate& certificate) override { asHpe_.emplace(theta_, certificate); }
+    void begin(Certificate& certificate, const Iterate* solution) override {
+        asHpe_.emplace(theta_, certificate);
+        solution_ = solution;
+    }
 
     void step(Record& record, Certificate& certificate) override {
         const MetricChange change = path_.advance(record.k);
         method_.step();
         const StepNorms norms = meter_.measurePointwise(record);
         path_.observe({record.primal, record.dual});
-        certificate.observe(asHpe_->translate(record.k, change, norms, certificate), record);
+        HpeStep seen = asHpe_->translate(record.k, change, norms, certificate);
+        if (solution_)
+            seen.distance = meter_.squaredDistanceTo(*solution_);
+        if (record.k == 1)
+            seen.magnitude = meter_.squaredDistanceTo(Iterate::zero(problem_));
+        certificate.observe(seen, record);
         if (detail_ == Detail::pointwise)
             return;
         meter_.measureErgodic(record);
@@ -93,6 +101,7 @@ private:
     Meter meter_;
     KktMeter kkt_;
     std::optional<AdmmAsHpe> asHpe_;
+    const Iterate* solution_ = nullptr;
 };
 
 } // namespace

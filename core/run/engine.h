@@ -10,7 +10,8 @@ namespace admm {
 /// How much of each Record is filled.
 enum class Detail {
     pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
-    full,
+    full,      ///< every column of a trace file
+    proof,     ///< the distance to z* too, which Lemma A.2 is about
 };
 
 /// A method at work on a problem, with its metric and its measurements. Run decides when it stops.
@@ -18,8 +19,9 @@ class Engine {
 public:
     virtual ~Engine() = default;
 
-    /// Before the first step: breaches the certificate for what is wrong from the start.
-    virtual void begin(Certificate& certificate) = 0;
+    /// Before the first step: breaches the certificate for what is wrong from the start. `solution` is z*
+    /// or null, and must outlive the engine.
+    virtual void begin(Certificate& certificate, const Iterate* solution) = 0;
     /// Makes iteration `record.k`, and fills the record.
     virtual void step(Record& record, Certificate& certificate) = 0;
 
@@ -41,5 +43,8 @@ public:
 /// VM-PADMM. The model must outlive it. Throws an InputError.
 std::unique_ptr<Engine> makeAdmmEngine(const Scenario& scenario, const Model& model, Detail detail,
                                        const Context& context);
+/// VM-HPE, for a model with an inclusion.
+std::unique_ptr<Engine> makeHpeEngine(const Scenario& scenario, const Model& model, Detail detail,
+                                      const Context& context);
 
 } // namespace admm

@@ -76,7 +76,7 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
 }
 
 Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& progress,
-             const std::function<bool()>& stopped) {
+             const std::function<bool()>& stopped, Detail detail) {
     Solved solved;
     Clock::time_point lapStart = Clock::now();
     const auto lap = [&] {
@@ -87,7 +87,7 @@ Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& prog
     const auto model = cache.model(scenario["problem"], progress);
     const auto begin = [&](std::shared_ptr<const Reference> reference) {
         return std::make_unique<Timeline>(scenario, model, std::move(reference), cache.source(),
-                                          Timeline::Direction::forwardOnly);
+                                          Timeline::Direction::forwardOnly, detail);
     };
     auto timeline = begin(nullptr); // so that bad input is told before any long search
     solved.setupSeconds = lap();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/run/engine.h"
 #include "core/run/problem_cache.h"
 #include "core/run/run_state.h"
 
@@ -42,6 +43,6 @@ struct Solved {
 
 /// The whole run, on this thread. If `stopped` returns true between iterations, it ends as `stopped`.
 Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& progress = {},
-             const std::function<bool()>& stopped = {});
+             const std::function<bool()>& stopped = {}, Detail detail = Detail::proof);
 
 } // namespace admm

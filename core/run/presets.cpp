@@ -27,8 +27,24 @@ Value linearizedMetric() {
     return metricValue("linearized", constantSchedule(0.05));
 }
 
+void requireMethod(const Scenario& scenario, bool isInclusion) {
+    if (scenario.kind().isInclusion != isInclusion)
+        throw InputError("preset", isInclusion ? "this one is for monotone inclusions, such as rotation"
+                                               : "this one is for VM-PADMM, and the problem is an inclusion");
+}
+
+/// Every inclusion of the gallery has ‖F‖ ≤ 1, so one level suits them all.
+Preset stepPreset(std::string name, std::string title, std::string help, const char* step, double level) {
+    return {std::move(name), std::move(title), std::move(help), [=](const Scenario& scenario) {
+                requireMethod(scenario, true);
+                return Scenario(
+                    scenario.value().without("moves").with("step", step).with("M", steady(level)));
+            }};
+}
+
 Preset presetOf(std::string name, std::string title, std::string help, Variant (*variant)(double)) {
     return {std::move(name), std::move(title), std::move(help), [variant](const Scenario& scenario) {
+                requireMethod(scenario, false);
                 const auto [theta, H, R, S] = variant(typicalLevel(scenario["H.schedule"]));
                 return Scenario(scenario.value()
                                     .without("moves")
@@ -84,17 +100,45 @@ const std::vector<Preset>& presets() {
     return all;
 }
 
+const std::vector<Preset>& inclusionPresets() {
+    static const std::vector<Preset> all{
+        stepPreset("proximal-point", "Proximal point", "The exact implicit step, with $σ = 0$.",
+                   "proximal_point", 2),
+        stepPreset("extragradient", "Extragradient", "Tseng's explicit step, with $σ ≤ ¼$.", "extragradient",
+                   2),
+        stepPreset("chambolle-pock", "Chambolle–Pock", "The primal-dual step, in a positive definite metric.",
+                   "chambolle_pock", 2),
+        stepPreset("chambolle-pock-singular", "Chambolle–Pock, singular",
+                   "Its longest step, where $M$ gives only a seminorm.", "chambolle_pock", 1),
+        stepPreset("forward", "Forward step", "The step that fails: on a rotation it spirals outward.",
+                   "forward", 2),
+    };
+    return all;
+}
+
+const std::vector<Preset>& presets(const Scenario& scenario) {
+    return scenario.kind().isInclusion ? inclusionPresets() : presets();
+}
+
 const Preset& presetNamed(const std::string& name) {
     std::vector<std::string> names;
-    for (const Preset& preset : presets()) {
-        if (preset.name == name)
-            return preset;
-        names.push_back(preset.name);
+    for (const std::vector<Preset>* list : {&presets(), &inclusionPresets()}) {
+        for (const Preset& preset : *list) {
+            if (preset.name == name)
+                return preset;
+            names.push_back(preset.name);
+        }
     }
     throw InputError("preset", "must be one of " + joined(names) + ", but is " + inQuotes(name));
 }
 
 const Preset* matchingPreset(const Scenario& scenario) {
+    if (scenario.kind().isInclusion) {
+        std::string name = scenario["step"].text();
+        std::replace(name.begin(), name.end(), '_', '-');
+        const bool isSingular = name == "chambolle-pock" && scenario["M.schedule"] == constantSchedule(1);
+        return &presetNamed(isSingular ? name + "-singular" : name);
+    }
     const auto outline = [](const Scenario& method) {
         Value::List parts;
         for (const char* path : {"theta", "H.shape", "R.shape", "S.shape", "H.schedule.kind",

@@ -13,7 +13,12 @@ struct Preset {
     std::function<Scenario(const Scenario&)> apply;
 };
 
+/// Of VM-PADMM.
 const std::vector<Preset>& presets();
+/// Of VM-HPE. Each sets the step and an M that suits it.
+const std::vector<Preset>& inclusionPresets();
+/// Those of the scenario's method. The others refuse it with an InputError.
+const std::vector<Preset>& presets(const Scenario& scenario);
 /// Throws an InputError that lists the presets.
 const Preset& presetNamed(const std::string& name);
 /// The preset with this θ and these shapes and kinds of schedule, or nullptr.

@@ -1,6 +1,7 @@
 #include "core/run/problem_cache.h"
 
 #include "core/gallery/gallery.h"
+#include "core/hpe/vm_hpe.h"
 
 namespace admm {
 
@@ -42,7 +43,9 @@ std::shared_ptr<const Reference> ProblemCache::reference(const Value& spec, cons
     Entry entry = find(spec);
     if (!entry.reference) {
         entry.model = model(spec, progress);
-        entry.reference = std::make_shared<const Reference>(findReference(entry.model->problem, progress));
+        entry.reference = std::make_shared<const Reference>(
+            entry.model->inclusion ? findReference(*entry.model->inclusion, progress)
+                                   : findReference(entry.model->problem, progress));
         keep(entry);
     }
     return entry.reference;

@@ -23,11 +23,14 @@ Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
     : model_(std::move(model)), reference_(std::move(reference)), rule_(ruleNamed(scenario["stop.rule"])),
       limit_(scenario["stop.iterations"].integer()), rho_(scenario["stop.rho"].number()),
       epsilon_(scenario["stop.epsilon"].number()), tolerance_(scenario["stop.tolerance"].number()),
-      engine_(makeAdmmEngine(scenario, *model_, rule_ == Rule::ergodic ? Detail::full : detail, {source})),
+      engine_((model_->inclusion ? makeHpeEngine : makeAdmmEngine)(
+          scenario, *model_, rule_ == Rule::ergodic ? std::max(Detail::full, detail) : detail, {source})),
       now_{Certificate(firstGuarantee(scenario["reference"].flag()))} {
     if (reference_ && hasNoSolution(reference_->status))
         now_.certificate.breach(1, explainNoSolution(reference_->status));
-    engine_->begin(now_.certificate);
+    engine_->begin(now_.certificate, detail == Detail::proof && reference_ && reference_->isUsable()
+                                         ? &reference_->z
+                                         : nullptr);
 }
 
 Guarantee Run::firstGuarantee(bool seeksReference) const {
@@ -68,6 +71,9 @@ const Record& Run::step() {
     if (now_.status != Status::running && !now_.certificate.holds())
         record.sigma = record.hpeSlack = record.boundPointwise = record.boundErgodic = record.boundEps =
             absent;
+    record.sharePointwise = record.resBest / record.boundPointwise;
+    record.shareErgodic = record.ergLargest / record.boundErgodic;
+    record.shareEps = record.epsSum / record.boundEps;
     return record;
 }
 

@@ -10,6 +10,8 @@
 #include "core/metric/steered_level.h"
 #include "core/run/pins.h"
 
+#include <algorithm>
+
 namespace admm {
 namespace {
 
@@ -38,11 +40,40 @@ Parameter stopParameter() {
 
 Parameter startParameter() {
     Parameter start = groupField("start", "Start", {});
-    for (const auto& [key, symbol] : {std::pair{"x", "x"}, {"y", "y"}, {"gamma", "γ"}}) {
+    for (const auto& [key, symbol] : {std::pair{"x", "x"}, {"y", "y"}, {"gamma", "γ"}, {"z", "z"}}) {
         start.fields.push_back(vectorField(key, {}, "Where the run starts. None means zero."));
         start.fields.back().label = "$" + std::string(symbol) + "_0$";
     }
+    start.fields.back().help = "Where the run starts. None means the problem's own start.";
     return start;
+}
+
+Parameter stepParameter() {
+    return choiceField(
+        "step", "step",
+        {{"proximal_point", "Proximal point", "Solves $M_k(z_{k−1} − z) ∈ T(z)$ exactly, so $σ = 0$."},
+         {"extragradient", "Tseng (extragradient)",
+          "A forward step and a correction. It needs $σ = ‖M^{−½}FM^{−½}‖^2 < 1$."},
+         {"chambolle_pock", "Chambolle–Pock",
+          "The proximal point step in a metric that couples $u$ and $v$, which makes it explicit for a "
+          "saddle point."},
+         {"forward", "Forward", "A projected step against the field. It is no HPE step."}},
+        "How $z̃_k$ and $z_k$ are found.");
+}
+
+/// The description without the fields of the other method.
+Parameter descriptionFor(bool isInclusion) {
+    const auto isOthers = [&](const Parameter& field) {
+        const auto among = [&](std::initializer_list<const char*> keys) {
+            return std::find(keys.begin(), keys.end(), field.key) != keys.end();
+        };
+        return isInclusion ? among({"theta", "H", "R", "S", "x", "y", "gamma"}) : among({"step", "M", "z"});
+    };
+    Parameter root = Scenario::description();
+    std::erase_if(root.fields, isOthers);
+    for (Parameter& field : root.fields)
+        std::erase_if(field.fields, isOthers);
+    return root;
 }
 
 void checkFormat(const Value& given) {
@@ -84,8 +115,8 @@ Value withDefaults(Value given) {
     for (const auto& [key, value] : kind.defaults.members())
         if (!given.find(key))
             given = given.with(key, value);
-    for (const char* key : {"H", "R", "S"}) {
-        const Value none = metricValue(*key == 'H' ? "identity" : "zero");
+    for (const char* key : kind.isInclusion ? std::vector{"M"} : std::vector{"H", "R", "S"}) {
+        const Value none = metricValue(*key == 'R' || *key == 'S' ? "zero" : "identity");
         given = given.with(key, given.find(key) ? withUsualShape(given[key], kind.defaults[key]) : none);
     }
     return given;
@@ -106,7 +137,8 @@ const Parameter& Scenario::description() {
          numberField(
              "theta", "$θ$", 1, {0.01, 2.5}, Allowed::positive(),
              "The length of the multiplier step. The theorems need $θ$ below the golden ratio $φ ≈ 1.618$."),
-         metricParameter("H"), metricParameter("R"), metricParameter("S"), startParameter(), stopParameter(),
+         metricParameter("H"), metricParameter("R"), metricParameter("S"), stepParameter(),
+         metricParameter("M"), startParameter(), stopParameter(),
          plainField(Type::flag, "reference", "find $z^*$", true,
                     "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start."),
          SteeredLevel::movesParameter(), pinsParameter()});
@@ -118,7 +150,12 @@ Scenario::Scenario() : Scenario(bareScenario("lasso")) {}
 Scenario::Scenario(const Value& given) {
     checkFormat(given);
     const Value filled = withDefaults(given);
-    value_ = completed(description(), &filled, "");
+    static const std::array<Parameter, 2> methods{descriptionFor(false), descriptionFor(true)};
+    value_ = completed(methods[problemKind(filled["problem.kind"]).isInclusion ? 1 : 0], &filled, "");
+    for (const Value& move : value_["moves"].items())
+        if (!value_.find(move["metric"].text()))
+            throw InputError("moves", "the move at k = " + move["k"].describe() + " is of " +
+                                          move["metric"].text() + ", which this method does not have");
     for (std::size_t i = 0; i < value_["pins"].items().size(); ++i) {
         const std::string where = "pins." + std::to_string(i) + ".scenario";
         try {
@@ -142,9 +179,11 @@ const ProblemKind& Scenario::kind() const {
 Scenario Scenario::with(std::string_view path, const Value& value) const {
     if (value_.find(path) && value_[path] == value)
         return *this;
-    if (path == "problem.kind")
-        return Scenario(
-            value_.without("start").with("problem", withProblem(problemKind(value).kind.name)["problem"]));
+    if (path == "problem.kind") {
+        const Scenario other = withProblem(problemKind(value).kind.name);
+        const bool sharesMethod = other.kind().isInclusion == kind().isInclusion;
+        return sharesMethod ? Scenario(value_.without("start").with("problem", other["problem"])) : other;
+    }
     if (path == "problem.data" && kind().reads != ProblemKind::Reads::nothing) {
         // Columns belong to the old table, and a program in a file replaces the one in the fields.
         Value problem = kind().reads == ProblemKind::Reads::program

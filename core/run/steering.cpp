@@ -24,7 +24,7 @@ std::optional<Scenario> steered(const Scenario& scenario, const Scenario& next, 
     const int k = steering.k + 1;
     Value::List moves = scenario["moves"].items();
     std::erase_if(moves, [&](const Value& move) { return move["k"].integer() > k; });
-    for (const std::string key : {"H", "R", "S"}) {
+    for (const std::string key : {"H", "R", "S", "M"}) {
         const std::string path = key + ".schedule";
         if (!shown.find(path) || next[path] == shown[path])
             continue;

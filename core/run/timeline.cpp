@@ -7,23 +7,25 @@ namespace {
 
 constexpr Index checkpointBudgetBytes = Index{64} << 20;
 
-Index entriesOf(const Problem& problem) {
-    return problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
+Index entriesOf(const Model& model) {
+    const Problem& problem = model.problem;
+    return model.inclusion ? model.inclusion->F.size()
+                           : problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
 }
 
 } // namespace
 
 Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
-                   std::shared_ptr<const Reference> reference, DataSource* source, Direction direction)
+                   std::shared_ptr<const Reference> reference, DataSource* source, Direction direction,
+                   Detail detail)
     : scenario_(std::move(scenario)), model_(std::move(model)), reference_(std::move(reference)),
-      run_(scenario_, model_, reference_, source),
+      run_(scenario_, model_, reference_, source, detail),
       stride_(static_cast<int>(
-          std::clamp<Index>(4000 / (entriesOf(model_->problem) + model_->problem.A.storedEntries()), 1, 64))),
+          std::clamp<Index>(4000 / (entriesOf(*model_) + model_->problem.A.storedEntries()), 1, 64))),
       // A checkpoint holds about seven numbers for each entry.
-      mostCheckpoints_(
-          direction == Direction::both
-              ? std::clamp<Index>(checkpointBudgetBytes / (56 * entriesOf(model_->problem)), 1, 256)
-              : 0) {
+      mostCheckpoints_(direction == Direction::both
+                           ? std::clamp<Index>(checkpointBudgetBytes / (56 * entriesOf(*model_)), 1, 256)
+                           : 0) {
     if (model_->needsTrail)
         trail_.push_back(run_.engine().iterate());
     keepCheckpoint();
@@ -31,7 +33,7 @@ Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
 
 void Timeline::branch(const Scenario& scenario, int shared, DataSource* source) {
     if (scenario["moves"] != scenario_["moves"]) {
-        Run next(scenario, model_, reference_, source);
+        Run next(scenario, model_, reference_, source, Detail::proof);
         std::erase_if(checkpoints_,
                       [&](const Run::Checkpoint& kept) { return kept.position.last.k > shared; });
         next.restore(k() <= shared ? run_.save() : checkpoints_.back());

@@ -14,7 +14,7 @@ public:
     /// Throws an InputError.
     Timeline(Scenario scenario, std::shared_ptr<const Model> model,
              std::shared_ptr<const Reference> reference, DataSource* source,
-             Direction direction = Direction::both);
+             Direction direction = Direction::both, Detail detail = Detail::proof);
 
     /// Goes on as `scenario`, which makes the first `shared` iterations alike. Throws an InputError, and is
     /// then as it was.

@@ -9,6 +9,8 @@ AdmmAsHpe::AdmmAsHpe(double theta, Certificate& certificate) : theta_(theta) {
         certificate.breach(1, "$θ = " + markup::number(theta, 6) +
                                   "$ is not below the golden ratio $φ ≈ 1.618$");
     certificate.expect(sigma_, tau_);
+    paperSigma_ = sigma_;
+    paperTau_ = tau_;
 }
 
 bool AdmmAsHpe::allowFall(double s) {
@@ -18,22 +20,22 @@ bool AdmmAsHpe::allowFall(double s) {
     return !std::isnan(sigma_);
 }
 
-double AdmmAsHpe::eta(const StepNorms& norms) const {
-    return (sigma_ - (theta_ - 1) * (theta_ - 1)) / (theta_ * theta_) * norms.gamma +
-           std::numbers::sqrt2 * (sigma_ + theta_ - 1) / theta_ * norms.proximalY;
+Allowance AdmmAsHpe::allowance(double sigma, double tau, const StepNorms& norms) const {
+    const double ofGamma = (sigma - (theta_ - 1) * (theta_ - 1)) / (theta_ * theta_);
+    const double ofY = std::numbers::sqrt2 * (sigma + theta_ - 1) / theta_;
+    return {sigma, tau, ofGamma * norms.gamma + ofY * norms.proximalY,
+            ofGamma * previous_.gamma + ofY * previous_.proximalY};
 }
 
 HpeStep AdmmAsHpe::translate(int k, const MetricChange& change, const StepNorms& norms,
                              Certificate& certificate) {
-    if (certificate.holds() && change.c > 1 + 1e-12)
-        certificate.breach(k, "$" + std::string(1, change.moved) + "$ changed by a factor of $" +
-                                  markup::number(1 + change.c) + "$ at $k = " + std::to_string(k) +
-                                  "$, and Assumption 3.1 allows at most 2");
+    certificate.checkChange(k, change.c, change.moved);
     if (certificate.holds() && k >= 2 && change.fall > fall_ && !allowFall(change.fall))
         certificate.breach(k, "$H$ fell by a factor of $" + markup::number(change.fall) +
                                   "$ at $k = " + std::to_string(k) +
                                   "$, and then no $σ < 1$ exists for $θ = " + markup::number(theta_) + "$");
-    const HpeStep step{change.c, sigma_, tau_, norms.before, norms.after, eta(norms), eta(previous_)};
+    const HpeStep step{change.c, allowance(sigma_, tau_, norms), allowance(paperSigma_, paperTau_, norms),
+                       norms.before, norms.after};
     previous_ = norms;
     return step;
 }

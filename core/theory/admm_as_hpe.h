@@ -14,17 +14,16 @@ public:
     /// Checks Assumption 3.1 and the existence of σ at iteration k.
     HpeStep translate(int k, const MetricChange& change, const StepNorms& norms, Certificate& certificate);
 
-    double sigma() const { return sigma_; }
-    double tau() const { return tau_; }
-
 private:
     bool allowFall(double s);
-    double eta(const StepNorms& norms) const;
+    Allowance allowance(double sigma, double tau, const StepNorms& norms) const;
 
     double theta_;
     double fall_ = 1;
     double sigma_ = absent;
     double tau_ = absent;
+    double paperSigma_ = absent;
+    double paperTau_ = absent;
     StepNorms previous_;
 };
 

@@ -1,5 +1,7 @@
 #include "core/theory/certificate.h"
 
+#include "core/base/text.h"
+
 #include <cmath>
 
 namespace admm {
@@ -25,23 +27,63 @@ void Certificate::expect(double sigma, double tau) {
     }
 }
 
+void Certificate::checkChange(int k, double c, char name) {
+    if (c <= 1 + 1e-12 || guarantee_.failures.assumption > 0)
+        return;
+    guarantee_.failures.assumption = k;
+    const std::string change =
+        std::isinf(c) ? "its null space" : "by a factor of $" + markup::number(1 + c) + "$";
+    breach(k, "$" + std::string(1, name) + "$ changed " + change + " at $k = " + std::to_string(k) +
+                  "$, and Assumption 3.1 allows at most a factor of 2");
+}
+
+void Certificate::checkLink(int k, double left, double right, int& failedAt) const {
+    if (failedAt == 0 && left > right * (1 + 1e-6) + noise_)
+        failedAt = k;
+}
+
+void Certificate::checkProof(const HpeStep& step, Record& record) {
+    const double d0Squared = guarantee_.d0 * guarantee_.d0;
+    if (record.k == 1)
+        noise_ = 1e-14 * (step.magnitude + step.before + (std::isnan(d0Squared) ? 0 : d0Squared));
+    const auto rightSide = [&](const Allowance& allowance) {
+        const double eta0 = allowance.tau == 0 ? 0 : allowance.tau * d0Squared;
+        return allowance.sigma * step.before + (record.k == 1 ? eta0 : allowance.previousEta);
+    };
+    const auto [sigma, tau, eta, previousEta] = step.allowance;
+    beforeSum_ += step.before;
+    record.hpeLeft = step.after + eta;
+    record.hpeRight = rightSide(step.allowance);
+    record.paperLeft = step.after + step.paper.eta;
+    record.paperRight = rightSide(step.paper);
+    record.decreaseLeft = step.distance + eta + (1 - sigma) * beforeSum_;
+    record.decreaseRight = guarantee_.totals.CP * (1 + tau) * d0Squared;
+    Failures& failures = guarantee_.failures;
+    checkLink(record.k, record.hpeLeft, record.hpeRight, failures.inequality);
+    checkLink(record.k, record.paperLeft, record.paperRight, failures.paper);
+    if (!guarantee_.estimated)
+        checkLink(record.k, record.decreaseLeft, record.decreaseRight, failures.decrease);
+    if (failures.inequality == record.k)
+        breach(record.k,
+               "the computed step misses the HPE inequality at $k = " + std::to_string(record.k) + "$");
+}
+
 void Certificate::observe(const HpeStep& step, Record& record) {
     if (step.c != 0)
         guarantee_.totals.add(step.c);
     record.c = step.c;
     record.CS = guarantee_.totals.CS;
     record.CP = guarantee_.totals.CP;
+    checkProof(step, record);
     if (!holds())
         return;
-    if (record.k == 1 || step.c != 0 || step.sigma != guarantee_.sigma) {
-        guarantee_.sigma = step.sigma;
-        guarantee_.tau = step.tau;
+    if (record.k == 1 || step.c != 0 || step.allowance.sigma != guarantee_.sigma) {
+        guarantee_.sigma = step.allowance.sigma;
+        guarantee_.tau = step.allowance.tau;
         bounds_ = guarantee_.bounds();
     }
-    const double eta0 = step.tau == 0 ? 0 : step.tau * guarantee_.d0 * guarantee_.d0;
-    record.sigma = step.sigma;
-    record.hpeSlack =
-        step.sigma * step.before + (record.k == 1 ? eta0 : step.previousEta) - step.after - step.eta;
+    record.sigma = step.allowance.sigma;
+    record.hpeSlack = record.hpeRight - record.hpeLeft;
     if (bounds_) {
         record.boundPointwise = bounds_->pointwise / std::sqrt(record.k);
         record.boundErgodic = bounds_->ergodic / record.k;

@@ -42,19 +42,55 @@ struct Record {
     double levelH = absent;       ///< the schedules' v_k
     double levelR = absent;
     double levelS = absent;
+    double hpeLeft = absent; ///< the sides of the HPE inequality
+    double hpeRight = absent;
+    double paperLeft = absent; ///< the same with the paper's σ
+    double paperRight = absent;
+    double decreaseLeft = absent; ///< the sides of Lemma A.2
+    double decreaseRight = absent;
+    double sharePointwise = absent; ///< what is measured, over its bound
+    double shareErgodic = absent;
+    double shareEps = absent;
 };
 
 using Quantity = double Record::*;
 
 /// Every number of a Record, in its order.
-constexpr std::array<Quantity, 26> quantities{
-    &Record::objective,    &Record::primal,   &Record::dual,         &Record::resX,
-    &Record::resY,         &Record::resGamma, &Record::resBest,      &Record::boundPointwise,
-    &Record::ergX,         &Record::ergY,     &Record::ergGamma,     &Record::ergLargest,
-    &Record::boundErgodic, &Record::epsX,     &Record::epsY,         &Record::epsSum,
-    &Record::boundEps,     &Record::c,        &Record::CS,           &Record::CP,
-    &Record::sigma,        &Record::hpeSlack, &Record::objectiveGap, &Record::levelH,
-    &Record::levelR,       &Record::levelS};
+constexpr std::array<Quantity, 35> quantities{&Record::objective,
+                                              &Record::primal,
+                                              &Record::dual,
+                                              &Record::resX,
+                                              &Record::resY,
+                                              &Record::resGamma,
+                                              &Record::resBest,
+                                              &Record::boundPointwise,
+                                              &Record::ergX,
+                                              &Record::ergY,
+                                              &Record::ergGamma,
+                                              &Record::ergLargest,
+                                              &Record::boundErgodic,
+                                              &Record::epsX,
+                                              &Record::epsY,
+                                              &Record::epsSum,
+                                              &Record::boundEps,
+                                              &Record::c,
+                                              &Record::CS,
+                                              &Record::CP,
+                                              &Record::sigma,
+                                              &Record::hpeSlack,
+                                              &Record::objectiveGap,
+                                              &Record::levelH,
+                                              &Record::levelR,
+                                              &Record::levelS,
+                                              &Record::hpeLeft,
+                                              &Record::hpeRight,
+                                              &Record::paperLeft,
+                                              &Record::paperRight,
+                                              &Record::decreaseLeft,
+                                              &Record::decreaseRight,
+                                              &Record::sharePointwise,
+                                              &Record::shareErgodic,
+                                              &Record::shareEps};
 static_assert(sizeof(Record) == (quantities.size() + 1) * sizeof(double));
 
 struct TraceColumn {

@@ -151,6 +151,8 @@ Figure substepFigure(const Snapshot& snapshot, Substep substep) {
 Scenario startedAt(const Scenario& scenario, const Model& model, Point point) {
     const auto rounded = [](double value) { return parseNumber(shortText(value, 3)).value_or(0); };
     point = {rounded(point.x), rounded(point.y)};
+    if (model.inclusion)
+        return scenario.with("start.z", valueOf(Vector{{point.x, point.y}}));
     const Scenario moved = scenario.with("start.x", valueOf(Vector{{point.x, point.y}}));
     const std::optional<Vector> y = model.plane->partnerOf(point);
     return y ? moved.with("start.y", valueOf(*y)) : moved;

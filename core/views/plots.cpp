@@ -5,17 +5,12 @@
 #include "core/metric/schedule.h"
 #include "core/run/steering.h"
 #include "core/views/comparison.h"
+#include "core/views/curve.h"
 #include "core/views/map.h"
+#include "core/views/proof.h"
 
 namespace admm {
 namespace {
-
-struct Curve {
-    const char* label;
-    Quantity quantity;
-    Ink ink;
-    Weight weight = Weight::normal;
-};
 
 /// Quantities of the trace against k, on a logarithmic axis.
 struct CurvePlot {
@@ -29,14 +24,6 @@ struct CurvePlot {
     /// What stands for a whole run among others. By default, the first curve.
     Curve lead{};
 };
-
-Series seriesOf(const Curve& curve, const Trace& trace) {
-    return {.label = curve.label,
-            .ink = curve.ink,
-            .weight = curve.weight,
-            .column = trace.column(curve.quantity),
-            .count = static_cast<std::size_t>(trace.size())};
-}
 
 void addBound(Chart& chart, const CurvePlot& plot, const RunState& run) {
     const Snapshot& snapshot = run.snapshot;
@@ -75,8 +62,7 @@ void addOverlay(Chart& chart, const Curve& lead, const RunState& run, const std:
 }
 
 Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions& options) {
-    Chart chart{.x = {.label = "iteration $k$", .log = options.logK, .whole = true},
-                .y = {.label = plot.axis, .log = true}};
+    Chart chart = iterationChart(plot.axis, options.logK);
     if (options.pinned.empty())
         addCurves(chart, plot, run, options.ghost);
     else
@@ -91,7 +77,8 @@ Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions
     // The iterates of a run that blows up say nothing about the round-off in its first iterations.
     if (plot.noise && run.trace.size() > 0) {
         const double first = run.trace.at(1).resBest;
-        const bool hasGrown = !(run.trace.at(run.trace.size()).resGamma < first);
+        const bool hasGrown =
+            !(std::max(run.trace.at(run.trace.size()).resX, run.trace.at(run.trace.size()).resGamma) < first);
         chart.roundOff = 1e-15 * plot.noise(run, hasGrown ? first : run.snapshot.magnitude);
     }
     return {plot.title, {std::move(chart)}};
@@ -106,6 +93,11 @@ Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& optio
     const bool isDegenerate = options.pinned.empty() && run.snapshot.scenario["R.shape"] == "zero";
     if (isDegenerate)
         std::erase_if(plot.curves, [](const Curve& curve) { return curve.ink == Ink::x; });
+    if (run.snapshot.scenario.kind().isInclusion) {
+        std::erase_if(plot.curves,
+                      [](const Curve& curve) { return curve.ink == Ink::y || curve.ink == Ink::gamma; });
+        plot.curves.back().label = plot.bound == &Record::boundPointwise ? "$r_k$" : "mean of the $r_k$";
+    }
     Figure figure = curveFigure(plot, run, options);
     if (isDegenerate)
         figure.note = "$R = 0$, so the metric is degenerate and the $x$ block is zero.";
@@ -138,7 +130,24 @@ Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
                        run, options);
 }
 
+double squaredMagnitude(const RunState& /*run*/, double magnitude) {
+    return magnitude * magnitude;
+}
+
 Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
+    if (const std::shared_ptr<const Model>& model = run.snapshot.model; model && model->inclusion) {
+        Figure figure = curveFigure({"Ergodic error $ε_k$",
+                                     "error of the mean",
+                                     {{"$ε$", &Record::epsSum, Ink::x}},
+                                     &Record::boundEps,
+                                     "1/k",
+                                     squaredMagnitude},
+                                    run, options);
+        if (!model->inclusion->C.isNonNegative &&
+            largest(model->inclusion->F + model->inclusion->F.transpose()) == 0)
+            figure.note = "$F$ is skew, so $ε$ is zero but for round-off.";
+        return figure;
+    }
     return curveFigure({"Ergodic error $ε_k$",
                         "error of the mean",
                         {{"$ε_x + ε_y$", &Record::epsSum, Ink::strong, Weight::bold},
@@ -146,7 +155,7 @@ Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
                          {"$ε_y$", &Record::epsY, Ink::y}},
                         &Record::boundEps,
                         "1/k",
-                        [](const RunState&, double magnitude) { return magnitude * magnitude; }},
+                        squaredMagnitude},
                        run, options);
 }
 
@@ -173,6 +182,11 @@ Figure solutionFigure(const RunState& run, const PlotOptions& options) {
 }
 
 Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
+    if (run.snapshot.scenario.kind().isInclusion)
+        return curveFigure({"Natural residual",
+                            "Euclidean norm",
+                            {{"$‖z_k − P_C(z_k − Fz_k − q)‖$", &Record::objective, Ink::accent}}},
+                           run, options);
     const std::shared_ptr<const Reference>& reference = run.snapshot.reference;
     if (reference && reference->isUsable()) {
         Figure figure = curveFigure(
@@ -196,6 +210,12 @@ Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
 }
 
 Figure classicalFigure(const RunState& run, const PlotOptions& options) {
+    if (run.snapshot.scenario.kind().isInclusion)
+        return curveFigure(
+            {"Classical residuals",
+             "Euclidean norm",
+             {{"$‖z_{k−1} − z_k‖$", &Record::primal, Ink::gamma}, {"$‖r_k‖$", &Record::dual, Ink::y}}},
+            run, options);
     return curveFigure({"Classical residuals",
                         "Euclidean norm",
                         {{"primal $‖Ax_k + By_k − b‖$", &Record::primal, Ink::gamma},
@@ -254,6 +274,21 @@ const std::vector<PlotKind>& plotKinds() {
         {"map", "Parameter map",
          "The iterations to tolerance for each choice of one parameter or two. Click a cell to load its run.",
          mapFigure},
+        {"assumption", "Proof 1: Assumption 3.1", "The metric may change by at most a factor of 2 in a step.",
+         assumptionFigure},
+        {"hpe", "Proof 2: the HPE inequality",
+         "Each step's error is a fraction $σ$ of its length, up to an allowance $η$ that it hands on.",
+         inequalityFigure},
+        {"hpe-paper", "Proof 2 with the paper's σ",
+         "The same with the $σ$ of the paper, which takes no account of a falling $H$.",
+         paperInequalityFigure},
+        {"decrease", "Proof 3: Lemma A.2",
+         "The distance to a solution and all the steps so far stay within a fixed budget.", decreaseFigure},
+        {"ratios", "Proof 4: the three bounds",
+         "Each measured quantity over its bound. The theorems say that it stays below 1.", ratioFigure},
+        {"constants", "The constants",
+         "$σ$ and the factors of the three bounds, which grow without end at the golden ratio.",
+         constantsFigure},
     };
     return all;
 }
@@ -272,10 +307,14 @@ std::vector<std::string> defaultPlots() {
     return {"pointwise", "ergodic", "epsilon", "solution"};
 }
 
+std::vector<std::string> proofPlots() {
+    return {"assumption", "hpe", "decrease", "ratios", "constants"};
+}
+
 Series scheduleSeries(const RunState& run, const std::string& key) {
     Series series = seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
                              : key == "S" ? Curve{"", &Record::levelS, Ink::y}
-                                          : Curve{"", &Record::levelH, Ink::gamma},
+                                          : Curve{"", &Record::levelH, key == "M" ? Ink::accent : Ink::gamma},
                              run.trace);
     const Value& spec = run.snapshot.scenario[key]["schedule"];
     if (series.count > 0 || spec.isNull())

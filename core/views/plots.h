@@ -35,6 +35,8 @@ const std::vector<PlotKind>& plotKinds();
 const PlotKind& plotKind(const std::string& name);
 /// The four that the window opens with, which `all` stands for.
 std::vector<std::string> defaultPlots();
+/// The chain of the argument, which `proof` stands for.
+std::vector<std::string> proofPlots();
 
 /// The schedule of the metric `key` ("H", "R" or "S") over the records so far, for a very small plot.
 Series scheduleSeries(const RunState& run, const std::string& key);

@@ -133,6 +133,11 @@ Verdict verdictOf(const Snapshot& snapshot) {
     const Guarantee& guarantee = snapshot.guarantee;
     Verdict verdict{Verdict::Tone::certified, "The theorems apply", constantsOf(guarantee),
                     detailsOf(snapshot)};
+    if (snapshot.scenario.kind().isInclusion) {
+        verdict.constants[0] = {"$σ$", math(guarantee.sigma), "The relative error that each step may make."};
+        verdict.constants[1] = {"$η_0$", math(guarantee.tau),
+                                "These steps need no allowance for their first error."};
+    }
     if (guarantee.brokenAt > 0) {
         verdict.tone = Verdict::Tone::broken;
         verdict.headline = "No guarantee: " + guarantee.reason;
@@ -183,9 +188,14 @@ std::string captionOf(const RunState& run) {
     for (const Verdict::Fact& fact : verdict.constants)
         if (fact.value != math(absent))
             constants.push_back(fact.name + "$ = $" + fact.value);
-    std::vector<std::string> parameters{
-        "$θ = " + markup::number(scenario["theta"].number(), 6) + "$", metricText(scenario["H"], "H", "β"),
-        metricText(scenario["R"], "R", "r"), metricText(scenario["S"], "S", "s")};
+    std::vector<std::string> parameters;
+    if (scenario.kind().isInclusion)
+        parameters = {(scenario["step"] == "chambolle_pock" ? "before scaling and coupling, " : "") +
+                      metricText(scenario["M"], "M", "m")};
+    else
+        parameters = {"$θ = " + markup::number(scenario["theta"].number(), 6) + "$",
+                      metricText(scenario["H"], "H", "β"), metricText(scenario["R"], "R", "r"),
+                      metricText(scenario["S"], "S", "s")};
     if (const std::string problem = problemText(scenario); !problem.empty())
         parameters.insert(parameters.begin(), problem);
     if (const std::size_t count = gesturesOf(scenario).size(); count > 0)

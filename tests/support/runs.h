@@ -52,6 +52,7 @@ inline QString contradiction(const RunState& run, double noise = 1e-11) {
             {"the ergodic bound", std::max({r.ergX, r.ergY, r.ergGamma}) <= r.boundErgodic + slack},
             {"the bound on epsilon", r.epsSum <= r.boundEps + slack * scale},
             {"epsilon >= 0", std::min(r.epsX, r.epsY) >= -slack * scale},
+            {"Lemma A.2", r.decreaseLeft <= r.decreaseRight + slack * scale},
             {"the HPE inequality", r.hpeSlack >= -slack * scale}};
         for (const auto& [claim, holds] : claims)
             if (!holds)

@@ -51,7 +51,7 @@ private slots:
 
     void everyPresetRunsOrOffersItsFix() {
         QFETCH(QString, kind);
-        for (const Preset& preset : presets()) {
+        for (const Preset& preset : presets(Scenario::ofKind(kind.toStdString()))) {
             const QString fault = faultOf(preset.apply(Scenario::ofKind(kind.toStdString())), 60);
             QVERIFY2(fault.isEmpty(), qPrintable(fault + " with " + preset.name.c_str()));
         }

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/gallery/model.h"
+#include "core/linalg/dense.h"
+#include "core/metric/schedule.h"
+
+namespace admm {
+
+/// With F scaled to norm 1, which keeps the solutions and lets one level of M suit every problem.
+inline Model inclusionModel(Inclusion inclusion,
+                            const std::function<Figure(const Inclusion&, const Frame&)>& picture) {
+    const double norm = std::sqrt(eigenvalues(gramOf(inclusion.F)).maxCoeff());
+    inclusion.F /= norm;
+    inclusion.q /= norm;
+    const auto shared = std::make_shared<const Inclusion>(std::move(inclusion));
+    return {.picture = [shared, picture](const Frame& frame) { return picture(*shared, frame); },
+            .needsTrail = true,
+            .inclusion = shared};
+}
+
+inline ProblemKind inclusionKind(Kind kind, std::string formula, std::string split,
+                                 Model (*build)(const Value&, Context&), const char* step) {
+    return {.kind = std::move(kind),
+            .family = "Monotone inclusions (VM-HPE)",
+            .formula = std::move(formula),
+            .split = std::move(split),
+            .build = build,
+            .defaults = Value().with("step", step).with("M.schedule", constantSchedule(2)),
+            .isInclusion = true};
+}
+
+} // namespace admm

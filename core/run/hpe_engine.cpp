@@ -1,0 +1,152 @@
+#include "core/base/text.h"
+#include "core/data/arrays.h"
+#include "core/hpe/vm_hpe.h"
+#include "core/metric/shapes.h"
+#include "core/metric/steered_level.h"
+#include "core/run/engine.h"
+#include "core/theory/ergodic.h"
+
+namespace admm {
+namespace {
+
+VmHpe::Step hpeStepNamed(const Value& name) {
+    return name == "extragradient" ? VmHpe::Step::extragradient
+           : name == "forward"     ? VmHpe::Step::forward
+                                   : VmHpe::Step::proximalPoint;
+}
+
+/// The one block z is reported where VM-PADMM has x.
+class HpeEngine : public Engine {
+public:
+    HpeEngine(const Scenario& scenario, const Inclusion& inclusion, Detail detail, const Context& context)
+        : inclusion_(inclusion), detail_(detail), step_(hpeStepNamed(scenario["step"])),
+          level_(scenario.value(), "M"),
+          metric_(
+              inclusion,
+              shapeFrom(scenario.value(), "M", inclusion.size(), "the entries of z", context).base.toDense(),
+              scenario["step"] == "chambolle_pock"),
+          method_(inclusion, metric_, step_,
+                  scenario["start.z"].isNull()
+                      ? inclusion.start
+                      : vectorFrom(scenario["start.z"], "start.z", context, inclusion.size(), "the problem")),
+          now_{level_.start(), Comoment(inclusion.size()), Vector::Zero(inclusion.size())} {}
+
+    void begin(Certificate& certificate, const Iterate* solution) override {
+        solution_ = solution;
+        if (step_ == VmHpe::Step::forward)
+            certificate.breach(1, "the forward step is no HPE step, whatever its length");
+        checkMetric(0, certificate);
+        certificate.expect(method_.sigma(now_.level.level), 0);
+    }
+
+    void step(Record& record, Certificate& certificate) override {
+        const double c = moveMetric(record.k);
+        const double v = now_.level.level;
+        checkMetric(record.k, certificate);
+        certificate.checkChange(record.k, c, 'M');
+        now_.sigma = std::max(now_.sigma, method_.sigma(v));
+        if (now_.sigma >= 1 - 1e-12)
+            certificate.breach(record.k, "the step is too long at $k = " + std::to_string(record.k) +
+                                             "$: $σ = " + markup::number(now_.sigma) + "$ is not below 1");
+        if (!method_.step(v))
+            certificate.breach(record.k,
+                               "the subproblem has no solution at $k = " + std::to_string(record.k) + "$");
+
+        const auto& [z, previous, tilde] = method_.state();
+        const Vector weights = metric_.weights(v);
+        const auto squared = [&](const Vector& d) { return metric_.coordinates(d).cwiseAbs2().dot(weights); };
+        record.resX = std::sqrt(squared(previous - z));
+        record.resY = record.resGamma = 0;
+        certificate.observe({.c = c,
+                             .allowance = {std::min(now_.sigma, 1.0)},
+                             .paper = {std::min(now_.sigma, 1.0)},
+                             .before = squared(previous - tilde),
+                             .after = squared(z - tilde),
+                             .distance = solution_ ? squared(solution_->x - z) : absent,
+                             .magnitude = record.k == 1 ? squared(z) : 0},
+                            record);
+        if (detail_ != Detail::pointwise)
+            measureRest(record, weights);
+    }
+
+    Iterate iterate() const override { return {method_.state().z, method_.state().tilde}; }
+    StepDetail stepDetail() const override { return {}; }
+
+    double distanceTo(const Iterate& z) override {
+        const Vector offset = z.x.size() > 0 ? Vector(z.x - method_.state().z) : method_.state().z;
+        return std::sqrt(metric_.coordinates(offset).cwiseAbs2().dot(metric_.weights(now_.level.level)));
+    }
+
+    bool meetsKkt(double tolerance) override {
+        return inclusion_.relativeResidual(method_.state().z) <= tolerance;
+    }
+    Status provenStatus() const override { return Status::running; }
+    bool hasManyMinimizers() const override { return false; }
+    Summable summable() const override { return level_.summable(); }
+
+    std::any save() const override { return std::pair(now_, method_.state()); }
+
+    void restore(const std::any& saved) override {
+        const auto& [progress, state] = std::any_cast<const std::pair<Memory, VmHpe::State>&>(saved);
+        now_ = progress;
+        method_.restore(state);
+    }
+
+private:
+    struct Memory {
+        SteeredLevel::State level;
+        Comoment error;
+        Vector residualSum; ///< in the metric's coordinates
+        double sigma = 0;
+    };
+
+    /// Returns c_{k−1}. What may double or halve in a step is the level's distance from the singular one.
+    double moveMetric(int k) {
+        const double from = now_.level.level;
+        level_.aim(now_.level, k);
+        const double floor =
+            std::min(from, now_.level.target) > metric_.singularLevel() ? metric_.singularLevel() : 0;
+        now_.level.follow((2 * from - floor) / from, 2 * from / (from + floor));
+        return metric_.change(from, now_.level.level);
+    }
+
+    void checkMetric(int k, Certificate& certificate) const {
+        if (now_.level.level < metric_.singularLevel())
+            certificate.breach(std::max(k, 1), "$M$ is not positive semidefinite at $k = " +
+                                                   std::to_string(k) + "$, since $m < 1$");
+    }
+
+    void measureRest(Record& record, const Vector& weights) {
+        const auto& [z, previous, tilde] = method_.state();
+        const Vector r = metric_.at(now_.level.level).lazyProduct(previous - z);
+        now_.error.add(r, tilde, record.k);
+        now_.residualSum += weights.cwiseProduct(metric_.coordinates(previous - z));
+        const double squared =
+            (weights.array() > 0).select(now_.residualSum.array().square() / weights.array(), 0).sum();
+        record.ergLargest = record.ergX = std::sqrt(squared) / record.k;
+        record.epsSum = record.epsX = now_.error.sum / record.k;
+        record.ergY = record.ergGamma = record.epsY = 0;
+        record.objective = inclusion_.naturalResidual(z).norm();
+        record.primal = (previous - z).norm();
+        record.dual = r.norm();
+        record.levelH = now_.level.level;
+    }
+
+    const Inclusion& inclusion_;
+    Detail detail_;
+    VmHpe::Step step_;
+    SteeredLevel level_;
+    HpeMetric metric_;
+    VmHpe method_;
+    Memory now_;
+    const Iterate* solution_ = nullptr;
+};
+
+} // namespace
+
+std::unique_ptr<Engine> makeHpeEngine(const Scenario& scenario, const Model& model, Detail detail,
+                                      const Context& context) {
+    return std::make_unique<HpeEngine>(scenario, *model.inclusion, detail, context);
+}
+
+} // namespace admm
