@@ -20,10 +20,6 @@ Range hullOf(Range a, Range b) {
     return {std::min(a.low, b.low), std::max(a.high, b.high)};
 }
 
-bool showsTrace(const Chart& chart) {
-    return std::ranges::any_of(chart.series, [](const Series& series) { return series.column != nullptr; });
-}
-
 /// The sheets of an animation, on axes that hold all of them.
 class Film {
 public:
@@ -64,8 +60,7 @@ public:
             if (chart.heatMap && held.shades)
                 chart.heatMap->scale.range = held.shades;
             if (showsTrace(chart))
-                std::erase_if(chart.rules,
-                              [k](const Rule& rule) { return rule.vertical && rule.at >= k + 1; });
+                std::erase_if(chart.rules, [k](const Rule& rule) { return rule.vertical && rule.at >= k; });
             for (Series& series : chart.series)
                 series.count = std::min<std::size_t>(series.count, k);
         }

@@ -33,7 +33,8 @@ struct TraceCopy {
 
 } // namespace
 
-std::function<void(const Progress&)> traceSaver(const admm::Trace& trace, const std::string& path, QObject& owner) {
+std::function<void(const Progress&)> traceSaver(const admm::Trace& trace, const std::string& path,
+                                                QObject& owner) {
     const auto state = std::make_shared<TraceCopy>();
     state->size = trace.size();
     for (const Quantity quantity : quantities)

@@ -55,6 +55,14 @@ private slots:
             2);
     }
 
+    void aStillMarksTheCursor() {
+        Driver user;
+        QVERIFY(user.window.plots().sheet(0).figures[0].charts[0].rules.empty());
+        user.lab.goTo(7);
+        QVERIFY(user.settle());
+        QCOMPARE(user.window.plots().sheet(0).figures[0].charts[0].rules.at(0).at, 7.0);
+    }
+
     void theDialogOffersSizePresets() {
         Driver user;
         user.trigger("exportFigure");
