@@ -44,13 +44,14 @@ public:
         if (detail_ == Detail::pointwise)
             return;
         meter_.measureErgodic(record);
-        record.objective = problem_.f->value(now().x.u) + problem_.g->value(now().y.u);
+        record.objective = objective();
         const Metric& metric = path_.metric();
         record.levelH = metric.levels().H;
         record.levelR = metric.x().isZero() ? absent : metric.levels().R;
         record.levelS = metric.y().isZero() ? absent : metric.levels().S;
     }
 
+    double objective() const override { return problem_.f->value(now().x.u) + problem_.g->value(now().y.u); }
     Iterate iterate() const override { return method_.iterate(); }
 
     StepDetail stepDetail() const override {

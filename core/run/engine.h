@@ -26,6 +26,7 @@ public:
     virtual void step(Record& record, Certificate& certificate) = 0;
 
     virtual Iterate iterate() const = 0;
+    virtual double objective() const = 0;
     virtual StepDetail stepDetail() const = 0;
     /// ‖z − z_k‖ in M_k.
     virtual double distanceTo(const Iterate& z) = 0;

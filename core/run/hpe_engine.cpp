@@ -69,6 +69,7 @@ public:
             measureRest(record, weights);
     }
 
+    double objective() const override { return inclusion_.naturalResidual(method_.state().z).norm(); }
     Iterate iterate() const override { return {method_.state().z, method_.state().tilde}; }
     StepDetail stepDetail() const override { return {}; }
 
@@ -126,7 +127,7 @@ private:
         record.ergLargest = record.ergX = std::sqrt(squared) / record.k;
         record.epsSum = record.epsX = now_.error.sum / record.k;
         record.ergY = record.ergGamma = record.epsY = 0;
-        record.objective = inclusion_.naturalResidual(z).norm();
+        record.objective = objective();
         record.primal = (previous - z).norm();
         record.dual = r.norm();
         record.levelH = now_.level.level;

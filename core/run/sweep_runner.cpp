@@ -129,12 +129,10 @@ private:
             throwIfStopping();
             run.step();
         }
-        const Problem& problem = turn.problem->model->problem;
-        const Iterate z = run.engine().iterate();
         return {.status = run.status(),
                 .covered = run.guarantee().brokenAt == 0,
                 .iterations = run.k(),
-                .objective = problem.f->value(z.x) + problem.g->value(z.y)};
+                .objective = run.engine().objective()};
     }
 
     void deliver(int cell, const SweepCell& outcome) {
