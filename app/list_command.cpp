@@ -28,6 +28,7 @@ void listPlots(Rows& rows) {
     for (const PlotKind& plot : plotKinds())
         rows.emplace_back(plot.name, plot.title);
     rows.emplace_back("all", "Together: " + joined(defaultPlots()));
+    rows.emplace_back("proof", "Together: " + joined(proofPlots()));
 }
 
 std::vector<Listing> listings() {

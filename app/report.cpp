@@ -30,6 +30,12 @@ std::string vectorPreview(const Vector& vector) {
 Rows resultRows(const RunState& run) {
     const Record last = lastRecord(run);
     Rows rows;
+    if (run.snapshot.scenario.kind().isInclusion) {
+        if (last.k > 0)
+            rows.emplace_back("  natural residual", shortText(last.objective, 3));
+        rows.emplace_back("  z", vectorPreview(run.snapshot.z.x));
+        return rows;
+    }
     if (last.k > 0) {
         rows.emplace_back("  objective", shortText(last.objective, 10));
         if (const double optimum = referenceObjective(run.snapshot); !std::isnan(optimum))

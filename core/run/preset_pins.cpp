@@ -35,7 +35,7 @@ PresetPins presetPins(const Scenario& scenario, const std::shared_ptr<ProblemCac
     std::vector<std::string> repeats;
     Experiment trial(cache);
     for (std::size_t i = 0; i < asked.size(); ++i) {
-        const std::string& title = presets()[i].title;
+        const std::string& title = presets(scenario)[i].title;
         try {
             const Scenario run = madeRunnable(asked[i].scenario, trial, progress);
             const auto isRun = [&](const Pin& pin) { return pin.scenario == run; };

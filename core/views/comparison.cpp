@@ -65,7 +65,8 @@ std::string differences(const Scenario& scenario, const std::vector<Scenario>& o
                          return;
                      const bool isVariant = field.type == Parameter::Type::variant;
                      const std::string compared = isVariant ? joinPath(path, field.tag) : path;
-                     const bool ofMethod = path == "theta" || path.size() == 1 || path[1] == '.';
+                     const bool ofMethod =
+                         path == "theta" || path == "step" || path.size() == 1 || path[1] == '.';
                      const bool differs =
                          std::any_of(others.begin(), others.end(), [&](const Scenario& other) {
                              return other.value().find(compared) && other[compared] != scenario[compared] &&

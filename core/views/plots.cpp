@@ -163,7 +163,8 @@ Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
 Figure solutionFigure(const RunState& run, const PlotOptions& options) {
     const Snapshot& snapshot = run.snapshot;
     Figure figure = substepFigure(snapshot, options.substep);
-    if (!hasPlane(snapshot) || options.substep != Substep::whole || figure.charts.empty())
+    if (figure.charts.empty() || !(hasPlane(snapshot) || figure.charts[0].handle) ||
+        options.substep != Substep::whole)
         return figure;
     const std::size_t lastShown =
         snapshot.k < run.trace.size() || snapshot.status == Status::running ? snapshot.k : Frame::trailLength;
@@ -248,18 +249,22 @@ Figure metricFigure(const RunState& run, const PlotOptions& options) {
 const std::vector<PlotKind>& plotKinds() {
     static const std::vector<PlotKind> all{
         {"pointwise", "Pointwise residuals",
-         "The seminorms of each step's residual. Theorem 3.2 bounds the best so far by $O(1/√k)$.",
-         pointwiseFigure},
+         "The seminorms of each step's residual. Theorem 3.2 (for VM-HPE, 2.2) bounds the best so far by "
+         "$O(1/√k)$.",
+         pointwiseFigure, "The theorems"},
         {"ergodic", "Ergodic residuals",
-         "The seminorms of the mean residual. Theorem 3.3 bounds each by $O(1/k)$.", ergodicFigure},
+         "The seminorms of the mean residual. Theorem 3.3 (for VM-HPE, 2.3) bounds each by $O(1/k)$.",
+         ergodicFigure},
         {"epsilon", "Ergodic error ε",
-         "How far the mean subgradients are from being subgradients at the mean. Theorem 3.3 bounds the sum "
+         "How far the mean subgradients are from being subgradients at the mean. Theorem 3.3 (for VM-HPE, "
+         "2.3) bounds the sum "
          "by $O(1/k)$.",
          epsilonFigure},
-        {"solution", "The solution", "The iterate itself, as its problem pictures it.", solutionFigure},
+        {"solution", "The solution", "The iterate itself, as its problem pictures it.", solutionFigure,
+         "The run"},
         {"objective", "Objective gap",
          "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
-         "are not feasible.",
+         "are not feasible. An inclusion shows its natural residual.",
          objectiveFigure},
         {"classical", "Classical residuals",
          "The primal and dual residuals of the textbooks, in the Euclidean norm.", classicalFigure},
@@ -268,14 +273,15 @@ const std::vector<PlotKind>& plotKinds() {
          "bounds.",
          metricFigure},
         {"compare", "Iterations to tolerance",
-         "For the current run and each pinned one, the iterations that it took beside those that Theorem 3.2 "
+         "For the current run and each pinned one, the iterations that it took beside those that the "
+         "pointwise theorem "
          "promises.",
-         comparisonFigure},
+         comparisonFigure, "Many runs"},
         {"map", "Parameter map",
          "The iterations to tolerance for each choice of one parameter or two. Click a cell to load its run.",
          mapFigure},
         {"assumption", "Proof 1: Assumption 3.1", "The metric may change by at most a factor of 2 in a step.",
-         assumptionFigure},
+         assumptionFigure, "The proof"},
         {"hpe", "Proof 2: the HPE inequality",
          "Each step's error is a fraction $σ$ of its length, up to an allowance $η$ that it hands on.",
          inequalityFigure},
@@ -294,7 +300,7 @@ const std::vector<PlotKind>& plotKinds() {
 }
 
 const PlotKind& plotKind(const std::string& name) {
-    std::vector<std::string> names{"all"};
+    std::vector<std::string> names{"all", "proof"};
     for (const PlotKind& kind : plotKinds()) {
         if (kind.name == name)
             return kind;

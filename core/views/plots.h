@@ -28,6 +28,7 @@ struct PlotKind {
     std::string help;  ///< markup
     /// Cheap at any length of run. The figure shares the columns of the trace.
     std::function<Figure(const RunState&, const PlotOptions&)> figure;
+    std::string opensGroup{}; ///< in a menu, the heading of this plot and those that follow
 };
 
 const std::vector<PlotKind>& plotKinds();

@@ -29,6 +29,46 @@ Figure nothingToPlot(const std::string& title, const std::string& inequality, co
         title, {}, inequality + "\nThere is nothing to plot" + (reason.empty() ? "." : ": " + reason + ".")};
 }
 
+/// Both sides where the link first fails, or else at the iteration that is shown.
+std::string sidesOf(const Link& link, const RunState& run) {
+    const int k = link.failedAt > 0 ? link.failedAt : std::min(run.snapshot.k, run.trace.size());
+    const Record record = k > 0 ? run.trace.at(k) : Record();
+    const double left = record.*link.left;
+    const double right = record.*link.right;
+    if (std::isnan(left) || std::isnan(right))
+        return "All seminorms are in $M_k$.";
+    const bool isRoundOff = link.failedAt == 0 && left > right;
+    return "At $k = " + std::to_string(k) + "$: $" + markup::number(left) +
+           (isRoundOff     ? " ≈ "
+            : left > right ? " > "
+                           : " ≤ ") +
+           markup::number(right) + "$" + (isRoundOff ? " (round-off)" : "");
+}
+
+/// Why a link's curves end, unless that is its own failure.
+void markEnd(Chart& chart, const RunState& run, int failedAt) {
+    if (const int brokenAt = run.snapshot.lastGuarantee.brokenAt; brokenAt > 0 && failedAt == 0)
+        chart.rules.push_back({static_cast<double>(brokenAt), "guarantee ends", Ink::warning});
+}
+
+/// The three bounds with the factors that they have at the iteration shown, then those factors' formulas.
+std::string boundsText(const Snapshot& snapshot) {
+    const Guarantee& now = snapshot.guarantee;
+    const auto inequalities = [](const std::string& a, const std::string& b, const std::string& c) {
+        return "$\"min\"_i‖r_i‖^* ≤ " + a + "\u2009d_0/√k$,  $‖r^a_k‖^* ≤ " + b + "\u2009d_0/k$,  $ε^a_k ≤ " +
+               c + "\u2009d_0^2/k$";
+    };
+    const std::string formulas = snapshot.scenario.kind().isInclusion
+                                     ? "$√[2(1 + σ)C_P/(1 − σ)]$, $E$ and $Ê$"
+                                     : "$√[2(1 + σ)C_P(1 + τ)/(1 − σ) + 2τ]$, $E√(1 + τ)$ and $Ê(1 + τ)$";
+    if (now.brokenAt > 0 || std::isnan(now.sigma))
+        return inequalities("a", "b", "c") + "\nThe factors are " + formulas + ".";
+    const Bounds factors = Bounds::of(now.sigma, now.tau, now.totals, 1);
+    return inequalities(markup::number(factors.pointwise, 3), markup::number(factors.ergodic, 3),
+                        markup::number(factors.epsilon, 3)) +
+           "\nThe factors are " + formulas + ".";
+}
+
 Figure linkFigure(const Link& link, const RunState& run, const PlotOptions& options) {
     if (!hasValues(run, link.left) || !hasValues(run, link.right))
         return nothingToPlot(link.title, link.inequality, run);
@@ -46,7 +86,10 @@ Figure linkFigure(const Link& link, const RunState& run, const PlotOptions& opti
              .stroke = Stroke::rings,
              .points = {{static_cast<double>(link.failedAt), record.*link.left}}});
     }
-    return {link.title + (link.failedAt > 0 ? " fails" : ""), {std::move(chart)}, link.inequality};
+    markEnd(chart, run, link.failedAt);
+    return {link.title + (link.failedAt > 0 ? " fails" : ""),
+            {std::move(chart)},
+            link.inequality + "\n" + sidesOf(link, run)};
 }
 
 constexpr const char* hpeInequality = "$‖z_k − z̃_k‖^2 + η_k$ $≤ σ‖z_{k−1} − z̃_k‖^2 + η_{k−1}$";
@@ -82,7 +125,7 @@ std::vector<Chart> constantCharts(bool isInclusion) {
 
 Figure assumptionFigure(const RunState& run, const PlotOptions& options) {
     const int failedAt = run.snapshot.lastGuarantee.failures.assumption;
-    Chart chart = iterationChart("change of the metric", options.logK);
+    Chart chart = iterationChart("change", options.logK);
     chart.y.log = false;
     chart.series = {seriesOf({"$c_{k−1}$", &Record::c, Ink::accent}, run.trace),
                     {"limit",
@@ -95,10 +138,11 @@ Figure assumptionFigure(const RunState& run, const PlotOptions& options) {
         chart.rules.push_back(failureRule(failedAt));
     const bool isInclusion = run.snapshot.scenario.kind().isInclusion;
     const std::string Q = isInclusion ? "M" : "Q";
-    return {std::string("1. Assumption 3.1") + (failedAt > 0 ? " fails" : ""),
+    return {std::string(isInclusion ? "1. Assumption 2.1, $c_k ≤ 1$" : "1. Assumption 3.1") +
+                (failedAt > 0 ? " fails" : ""),
             {std::move(chart)},
-            "$" + Q + "_k/(1 + c_k) ⪯ " + Q + "_{k+1} ⪯ (1 + c_k)" + Q + "_k$, $c_k ≤ 1$" +
-                (isInclusion ? "" : ", $Q = H, R, S$")};
+            "$" + Q + "_k/(1 + c_k) ⪯ " + Q + "_{k+1} ⪯ (1 + c_k)" + Q + "_k$\nwith $c_k ≤ 1$" +
+                (isInclusion ? "" : ", for $Q = H, R, S$")};
 }
 
 Figure inequalityFigure(const RunState& run, const PlotOptions& options) {
@@ -108,8 +152,8 @@ Figure inequalityFigure(const RunState& run, const PlotOptions& options) {
 }
 
 Figure paperInequalityFigure(const RunState& run, const PlotOptions& options) {
-    return linkFigure({"2. The inequality with the paper's $σ$", hpeInequality, &Record::paperLeft,
-                       &Record::paperRight, run.snapshot.lastGuarantee.failures.paper},
+    return linkFigure({"2. The paper's $σ$", hpeInequality, &Record::paperLeft, &Record::paperRight,
+                       run.snapshot.lastGuarantee.failures.paper},
                       run, options);
 }
 
@@ -121,8 +165,10 @@ Figure decreaseFigure(const RunState& run, const PlotOptions& options) {
 }
 
 Figure ratioFigure(const RunState& run, const PlotOptions& options) {
-    const std::string title = "4. The three bounds";
-    const std::string inequalities = "$\"min\"_i‖r_i‖^* ≤ O(1/√k)$, $‖r^a_k‖^* ≤ O(1/k)$, $ε^a_k ≤ O(1/k)$";
+    const std::string title = run.snapshot.scenario.kind().isInclusion
+                                  ? "4. The bounds of Theorems 2.2 and 2.3"
+                                  : "4. The bounds of Theorems 3.2 and 3.3";
+    const std::string inequalities = boundsText(run.snapshot);
     if (!hasValues(run, &Record::sharePointwise))
         return nothingToPlot(title, inequalities, run);
     Chart chart = iterationChart("measured over bound", options.logK);
@@ -135,8 +181,7 @@ Figure ratioFigure(const RunState& run, const PlotOptions& options) {
                      Weight::normal,
                      Reach::inside,
                      {{1, 1}, {std::max(10.0, 1.0 * run.trace.size()), 1}}}};
-    if (const int brokenAt = run.snapshot.lastGuarantee.brokenAt; brokenAt > 0)
-        chart.rules.push_back({static_cast<double>(brokenAt), "guarantee ends", Ink::warning});
+    markEnd(chart, run, 0);
     return {title, {std::move(chart)}, inequalities};
 }
 
@@ -147,9 +192,12 @@ Figure constantsFigure(const RunState& run, const PlotOptions& /*options*/) {
     Figure figure{"The constants", both[isInclusion ? 1 : 0],
                   isInclusion ? "The bounds need $σ < 1$." : "$σ_θ$ reaches 1 at the golden ratio."};
     const double now = isInclusion ? run.snapshot.guarantee.sigma : scenario["theta"].number();
-    for (Chart& chart : figure.charts)
-        if (!std::isnan(now))
-            chart.rules.push_back({now, "", Ink::bound});
+    for (Chart& chart : figure.charts) {
+        if (std::isnan(now))
+            break;
+        chart.x.range->high = std::max(chart.x.range->high, 1.05 * now);
+        chart.rules.push_back({now, "this run", Ink::bound});
+    }
     return figure;
 }
 

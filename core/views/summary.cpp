@@ -46,7 +46,13 @@ std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
                                               : "a formula may or may not be summable",
          "The bounds at $k$ use the changes up to $k$. They are sure to tend to zero only if $Σc_k$ is "
          "finite."}};
-    if (snapshot.reference && snapshot.reference->isUsable())
+    const bool hasSolution = snapshot.reference && snapshot.reference->isUsable();
+    if (hasSolution && snapshot.scenario.kind().isInclusion)
+        details.push_back(
+            {"Solution $z^*$", "natural residual " + math(snapshot.reference->residual, 2),
+             "Found once for the problem. The bounds count as rigorous when its relative natural "
+             "residual is at most $10^{−9}$."});
+    else if (hasSolution)
         details.push_back({"Solution $z^*$",
                            "objective " + math(snapshot.reference->objective, guarantee.estimated ? 4 : 10) +
                                ", KKT residual " + math(snapshot.reference->residual, 2),
@@ -178,7 +184,11 @@ std::string outcomeOf(const RunState& run) {
 
 std::string titleOf(const Scenario& scenario) {
     const Preset* preset = matchingPreset(scenario);
-    return scenario.kind().kind.title + " · " + (preset ? preset->title : "VM-PADMM");
+    const bool isSteered = !scenario["moves"].items().empty();
+    // A preset of VM-PADMM also names its schedules, which steering has left.
+    const bool isNamed = preset && (!isSteered || scenario.kind().isInclusion);
+    return scenario.kind().kind.title + " · " + (isNamed ? preset->title : "VM-PADMM") +
+           (isSteered ? ", steered" : "");
 }
 
 std::string captionOf(const RunState& run) {

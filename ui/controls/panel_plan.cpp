@@ -72,8 +72,7 @@ std::vector<SectionPlan> planPanel(const Scenario& scenario) {
     std::vector<SectionPlan> sections;
     std::vector<SectionPlan> folded;
     SectionPlan method{"method", "Method"};
-    if (scenario.value().find("H"))
-        method.rows.push_back({Role::preset, "preset", nullptr, true});
+    method.rows.push_back({Role::preset, "preset", nullptr, true});
     std::vector<RowPlan> reference;
     for (const Parameter& field : fieldsOf(Scenario::description(), scenario.value())) {
         if (scenario[field.key].isNull() || field.key == "format" || field.type == Type::groups)

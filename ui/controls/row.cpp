@@ -17,7 +17,7 @@
 namespace admm::ui {
 namespace {
 
-const char* const presetHelp = "A named variant of the method. It sets $θ$ and the metrics at once.";
+const char* const presetHelp = "A named variant of the method. It sets the step and the metrics at once.";
 
 MarkupLabel* makeSummary(Theme theme) {
     return new MarkupLabel(
@@ -98,6 +98,8 @@ void Row::display(const Scenario& scenario, bool always) {
     const Value& value = plan_.role == RowPlan::Role::preset  ? scenario["theta"]
                          : plan_.role == RowPlan::Role::notes ? scenario["problem.kind"]
                                                               : scenario[plan_.path];
+    // The preset of an inclusion depends on its step and on M.
+    always = always || (plan_.role == RowPlan::Role::preset && value.isNull());
     if (!show_ || (!always && shown_ && *shown_ == value))
         return;
     show_(value, scenario);
@@ -198,12 +200,18 @@ void Row::addChoice() {
 
 void Row::addPresets() {
     auto* box = new ChoiceBox;
-    for (const Preset& preset : presets())
-        box->addKind({preset.name, preset.title, preset.help});
-    box->addUnchoosable("Custom", "custom");
     add(box, ":choice");
     box->chosen = [this](const std::string& name) { owner_.editOnce(plan_.path, presetNamed(name).apply); };
-    show_ = [box](const Value&, const Scenario& scenario) {
+    show_ = [box, listed = static_cast<const Preset*>(nullptr)](const Value&,
+                                                                const Scenario& scenario) mutable {
+        if (const std::vector<Preset>& list = presets(scenario);
+            std::exchange(listed, list.data()) != list.data()) {
+            const QSignalBlocker blocker(box);
+            box->clear();
+            for (const Preset& preset : list)
+                box->addKind({preset.name, preset.title, preset.help});
+            box->addUnchoosable("Custom", "custom");
+        }
         const Preset* preset = matchingPreset(scenario);
         box->display(preset ? preset->name : "custom", presetHelp);
     };

@@ -12,7 +12,9 @@ std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotName
         return plotsNamed(defaultPlots());
     std::vector<const PlotKind*> plots;
     for (const std::string& name : plotNames)
-        for (const PlotKind* plot : name == "all" ? plotsNamed({}) : std::vector{&plotKind(name)})
+        for (const PlotKind* plot : name == "all"     ? plotsNamed({})
+                                    : name == "proof" ? plotsNamed(proofPlots())
+                                                      : std::vector{&plotKind(name)})
             plots.push_back(plot);
     return plots;
 }

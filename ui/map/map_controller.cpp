@@ -5,6 +5,7 @@
 #include "ui/map/map_bar.h"
 #include "ui/plots/figure_view.h"
 #include "ui/window/actions.h"
+#include "ui/window/icons.h"
 #include "ui/window/main_window.h"
 #include "ui/window/plot_grid.h"
 #include "ui/window/plot_panel.h"
@@ -69,6 +70,8 @@ MapController::MapController(MainWindow& window)
                                  });
     action->setIconText(tr("Map"));
     window.runBar().addTool(action);
+    connect(&plots_, &PlotGrid::themeChanged, action,
+            [action](Theme theme) { action->setIcon(iconOf(Symbol::map, theme)); });
 
     bar_->chosen = [this](const std::vector<SweepAxis>& axes) {
         chosen_ = axes;

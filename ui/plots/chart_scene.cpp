@@ -43,13 +43,24 @@ public:
                 scene_.showsColumns = scene_.showsColumns || series.column;
                 if ((series.weight == Weight::ghost) == ghosts &&
                     !settings_.view.hidden.contains(series.label))
-                    scene_.traces.push_back(traceOf(series, frame, theme_, settings_.resolution));
+                    addTrace(traceOf(series, frame, theme_, settings_.resolution));
             }
         annotate(scene_, chart_, settings_);
         return std::move(scene_);
     }
 
 private:
+    void addTrace(Trace trace) {
+        // No one colour stands out on every cell of a heat map, so dashes lie on a band of the background.
+        if (chart_.heatMap && trace.stroke == Stroke::dashed) {
+            Trace& band = scene_.traces.emplace_back(trace);
+            band.stroke = Stroke::line;
+            band.color = theme_.background();
+            band.width += 1.5 * unit_;
+        }
+        scene_.traces.push_back(std::move(trace));
+    }
+
     void placeFrame(int index) {
         const auto zoom = settings_.view.zooms.find(index);
         const double headroom = 22 * unit_ / std::max(1.0, box_.height() - 45 * unit_);

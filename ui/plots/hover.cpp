@@ -25,6 +25,8 @@ std::string pointText(const Chart& chart, const Series& series, Point point) {
     const std::string name = series.label.empty() ? "" : series.label + "\n";
     if (series.column)
         return name + "$k$ = " + exactText(point.x) + ":  " + numberText(point.y);
+    if (chart.heatMap && !chart.x.hidden)
+        return name + coordinateText(chart.x, point.x) + ", " + coordinateText(chart.y, point.y);
     if (chart.equalScales)
         return name + "(" + numberText(point.x) + ", " + numberText(point.y) + ")";
     return name + coordinateText(chart.x, point.x) + ":  " + numberText(point.y);
@@ -95,8 +97,9 @@ std::optional<Hover> hoverAt(QPointF pointer, const Chart& chart, const Frame& f
     Point found;
     double least = chart.heatMap ? reach / 4 : reach;
     for (const Series& series : chart.series) {
-        const bool scenery =
-            series.stroke == Stroke::region || (series.label.empty() && series.ink == Ink::data);
+        const bool scenery = series.stroke == Stroke::region ||
+                             (series.label.empty() && series.ink == Ink::data) ||
+                             (chart.heatMap && series.stroke == Stroke::dashed);
         if (series.weight == Weight::ghost || scenery || view.hidden.contains(series.label))
             continue;
         const auto near =

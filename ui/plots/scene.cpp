@@ -87,10 +87,10 @@ Scene sceneOf(const Figure& figure, const QRectF& box, const SceneSettings& sett
         scene.labels.push_back({rest.center(), Qt::AlignCenter, figure.note, style});
         return scene;
     }
-    if (const std::size_t end = figure.note.find('\n'); end != std::string::npos && figure.charts[0].handle) {
-        // The formula of a sub-step and its numbers are what the hall must read, so they grow with the room.
+    if (const std::size_t end = figure.note.find('\n'); end != std::string::npos) {
+        // A formula and its numbers are what the hall must read, so they grow with the room.
         const double room = std::min(box.width() / 420, box.height() / 260) / theme.scale;
-        const double size = std::clamp(room, 1.0, 2.2);
+        const double size = std::clamp(room, figure.charts[0].handle ? 1.0 : 1.1, 2.2);
         addHeading(figure.note.substr(0, end), typeOf(theme, Ink::strong, size));
         addHeading(figure.note.substr(end + 1), typeOf(theme, Ink::strong, std::max(1.0, 0.8 * size)));
     } else if (!figure.note.empty()) {

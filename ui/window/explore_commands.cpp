@@ -85,7 +85,8 @@ void addGeometryCommands(Lab& lab, PlotGrid& plots, QMenu& menu) {
         QObject::connect(view, &FigureView::handleDragged, &lab, [&lab](Point point) {
             const Snapshot& shown = lab.run().snapshot;
             // While another problem is on its way, the picture is of the old one.
-            if (hasPlane(shown) && shown.scenario["problem"] == lab.scenario()["problem"])
+            if (shown.model && (hasPlane(shown) || shown.model->inclusion) &&
+                shown.scenario["problem"] == lab.scenario()["problem"])
                 lab.adjust(startedAt(lab.inForce(), *shown.model, point));
         });
         QObject::connect(view, &FigureView::handleReleased, &lab, &Lab::endGesture);

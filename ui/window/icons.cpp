@@ -61,6 +61,13 @@ void drawSymbol(QPainter& painter, Symbol symbol) {
     case Symbol::alert:
         line({{10, 4.5}, {10, 11}});
         return painter.drawPoint(QPointF(10, 15));
+    case Symbol::map:
+        line({{3, 3}, {17, 3}, {17, 17}, {3, 17}, {3, 3}});
+        solid({{3, 3}, {9, 3}, {9, 9}, {3, 9}});
+        return solid({{11, 11}, {17, 11}, {17, 17}, {11, 17}});
+    case Symbol::proof:
+        line({{15, 3}, {5, 8}, {15, 13}});
+        return line({{5, 17}, {15, 17}});
     case Symbol::dots:
         return painter.drawPoints(QPolygonF{{5, 10}, {10, 10}, {15, 10}});
     }

@@ -22,6 +22,8 @@ enum class Symbol {
     check,
     cross,
     alert,
+    map,
+    proof,
     dots
 };
 

@@ -2,6 +2,7 @@
 
 #include "ui/compare/compare_strip.h"
 #include "ui/controls/scenario_panel.h"
+#include "ui/help/help_window.h"
 #include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
 #include "ui/window/explore_commands.h"
@@ -11,6 +12,7 @@
 #include "ui/window/key_guard.h"
 #include "ui/window/messages.h"
 #include "ui/window/plot_grid.h"
+#include "ui/window/proof_command.h"
 #include "ui/window/run_bar.h"
 #include "ui/window/status_overlay.h"
 
@@ -66,11 +68,14 @@ MainWindow::MainWindow()
     offerToLocateFiles(lab_, this);
     new ClickToRewind(lab_, *plots_);
     new MapController(*this);
+    runBar_->addTool(addProofCommand(*plots_, *viewMenu_));
     compare_ = new CompareStrip(lab_, *plots_, *files_, *menuBar()->addMenu(tr("&Compare")));
     stage->addWidget(compare_);
     runBar_->addTool(compare_->pinAction());
-    addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About ADMM Lab"), {},
-               tr("The version and the licence"), [this] { showAbout(this); });
+    QMenu& help = *menuBar()->addMenu(tr("&Help"));
+    connect(plots_, &PlotGrid::themeChanged, new HelpWindow(*this, help), &HelpWindow::setTheme);
+    addCommand(help, "about", tr("&About ADMM Lab"), {}, tr("The version and the licence"),
+               [this] { showAbout(this); });
 
     setAcceptDrops(true);
     connectLab();
@@ -111,7 +116,7 @@ void MainWindow::fillViewMenu(QMenu& menu) {
     addCommand(menu, "resetZoom", tr("Reset &Zoom"), {Qt::CTRL | Qt::Key_0}, tr("Show every plot whole"),
                [this] { plots_->resetZoom(); });
     QMenu& maximize = *menu.addMenu(tr("&Maximize"));
-    for (int i = 0; i < plots_->count(); ++i)
+    for (int i = 0; i < PlotGrid::mostPanels; ++i)
         addCommand(maximize, QString("maximize%1").arg(i + 1), tr("Plot &%1").arg(i + 1),
                    {Qt::CTRL | Qt::Key(Qt::Key_1 + i)}, tr("Show only this plot, or all again"),
                    [this, i] { plots_->maximize(plots_->maximized() == i ? PlotGrid::all : i); });

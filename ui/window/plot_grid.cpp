@@ -6,7 +6,7 @@
 #include "ui/window/lab.h"
 #include "ui/window/plot_panel.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 
 namespace admm::ui {
 
@@ -16,14 +16,16 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
     setAutoFillBackground(true);
     setFocusPolicy(Qt::ClickFocus);
     connect(&lab, &Lab::problemReplaced, this, &PlotGrid::resetZoom);
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(1, 0, 0, 0);
-    grid->setSpacing(1);
-    for (const std::string& name : defaultPlots()) {
-        const int index = static_cast<int>(panels_.size());
-        PlotPanel* panel = panels_.emplace_back(new PlotPanel(name));
-        panel->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-        grid->addWidget(panel, index / 2, index % 2);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(1, 0, 0, 0);
+    rows->setSpacing(1);
+    rows->addLayout(new QHBoxLayout);
+    rows->addLayout(new QHBoxLayout);
+    for (int index = 0; index < mostPanels; ++index) {
+        PlotPanel* panel = panels_.emplace_back(new PlotPanel(defaultPlots().front()));
+        // No title or accessory may make its panel wider than the others.
+        panel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        panel->setParent(this);
         connect(panel, &PlotPanel::plotChanged, this, &PlotGrid::arrange);
         connect(&panel->view(), &FigureView::clicked, this,
                 [this, panel](Point point) { emit clicked(panel->plot(), point); });
@@ -32,6 +34,7 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
         connect(panel, &PlotPanel::exportRequested, this, [this, index] { emit exportRequested(index); });
         connect(panel, &PlotPanel::copyRequested, this, [this, index] { emit copyRequested(index); });
     }
+    setPlots(defaultPlots());
 }
 
 void PlotGrid::setPlots(const std::vector<std::string>& names) {
@@ -39,12 +42,9 @@ void PlotGrid::setPlots(const std::vector<std::string>& names) {
         return;
     count_ = std::min(static_cast<int>(names.size()), mostPanels);
     maximized_ = all;
-    auto* grid = static_cast<QGridLayout*>(layout());
     for (int i = 0; i < count_; ++i) {
         const QSignalBlocker blocker(panels_[i]);
         panels_[i]->setPlot(names[i]);
-        grid->removeWidget(panels_[i]);
-        grid->addWidget(panels_[i], i / 2, i % 2, 1, count_ == 3 && i == 2 ? 2 : 1);
     }
     arrange();
 }
@@ -108,10 +108,18 @@ void PlotGrid::maximize(int index) {
 }
 
 void PlotGrid::arrange() {
+    const int inFirstRow = count_ <= 2 ? count_ : (count_ + 1) / 2;
+    const auto row = [this](int index) { return layout()->itemAt(index)->layout(); };
     for (int i = 0; i < mostPanels; ++i) {
+        row(0)->removeWidget(panels_[i]);
+        row(1)->removeWidget(panels_[i]);
+        if (shows(i))
+            row(i < inFirstRow ? 0 : 1)->addWidget(panels_[i]);
         panels_[i]->setMaximized(i == maximized_);
         panels_[i]->setVisible(shows(i));
     }
+    for (const int index : {0, 1})
+        static_cast<QVBoxLayout*>(layout())->setStretch(index, row(index)->count() > 0 ? 1 : 0);
     placeAccessories();
     emit plotsChanged();
     showRun();
@@ -135,6 +143,7 @@ void PlotGrid::resetZoom() {
 void PlotGrid::setTheme(Theme theme) {
     for (PlotPanel* panel : panels_)
         panel->setTheme(theme);
+    emit themeChanged(theme);
 }
 
 void PlotGrid::showRun() {

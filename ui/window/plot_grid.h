@@ -17,7 +17,7 @@ namespace admm::ui {
 class Lab;
 class PlotPanel;
 
-/// The plot panels, two by two, or one of them alone.
+/// The plot panels, in one row or two, or one of them alone.
 class PlotGrid : public QWidget {
     Q_OBJECT
 
@@ -27,12 +27,12 @@ public:
 
     explicit PlotGrid(const Lab& lab);
 
-    static constexpr int mostPanels = 4;
+    static constexpr int mostPanels = 6;
 
     int count() const { return count_; }
     PlotPanel& panel(int index) const { return *panels_.at(index); }
 
-    /// One to four of plotKinds().
+    /// One to six of plotKinds(). From three on they take two rows, and the upper has the odd one.
     void setPlots(const std::vector<std::string>& names);
     std::vector<std::string> plotNames() const;
     /// In the last panel, unless some panel has it already.
@@ -63,6 +63,7 @@ signals:
     void copyRequested(int index);
     /// Other plots are shown, or a panel was maximized or restored.
     void plotsChanged();
+    void themeChanged(admm::ui::Theme theme);
     void clicked(const std::string& name, admm::Point point);
 
 private:
@@ -74,7 +75,7 @@ private:
     std::vector<PlotPanel*> panels_;
     std::vector<std::function<void(PlotOptions&)>> contributors_;
     std::map<std::string, QPointer<QWidget>> accessories_;
-    int count_ = mostPanels;
+    int count_ = 0;
     int maximized_ = all;
     bool logK_ = true;
     bool ghostShown_ = true;

@@ -7,6 +7,7 @@
 
 #include <QActionGroup>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QMenu>
 #include <QPainter>
 #include <QToolButton>
@@ -77,6 +78,20 @@ PlotPanel::PlotPanel(std::string plot)
     layout->setSpacing(0);
     layout->addLayout(header);
     layout->addWidget(view_, 1);
+    addPaperSwitch();
+}
+
+void PlotPanel::addPaperSwitch() {
+    paper_ = new QCheckBox(tr("the paper’s σ (s = 1)"), this);
+    paper_->setObjectName("panel:paperSigma");
+    paper_->setToolTip(toHtml(plotKind("hpe-paper").help));
+    paper_->setFocusPolicy(Qt::TabFocus);
+    paper_->hide();
+    connect(paper_, &QCheckBox::clicked, this, [this](bool on) { setPlot(on ? "hpe-paper" : "hpe"); });
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(12, 0, 0, 0);
+    row->addWidget(paper_);
+    static_cast<QVBoxLayout*>(layout())->insertLayout(1, row);
 }
 
 QToolButton* PlotPanel::addButton(const QString& name, const QString& help, void (PlotPanel::*signal)()) {
@@ -95,6 +110,8 @@ void PlotPanel::fillMenu() {
     menu->setToolTipsVisible(true);
     auto* group = new QActionGroup(menu);
     for (const PlotKind& kind : plotKinds()) {
+        if (!kind.opensGroup.empty())
+            menu->addSection(QString::fromStdString(kind.opensGroup));
         QAction* action = menu->addAction(QString::fromStdString(kind.title));
         action->setObjectName(QString::fromStdString("plot:" + kind.name));
         action->setToolTip(toHtml(kind.help));
@@ -117,6 +134,9 @@ void PlotPanel::setPlot(const std::string& name) {
 
 void PlotPanel::showRun(const RunState& run, const PlotOptions& options) {
     view_->setFigure(plotKind(plot_).figure(run, options));
+    paper_->setChecked(plot_ == "hpe-paper");
+    // The steps for an inclusion have only one σ.
+    paper_->setVisible(paper_->isChecked() || (plot_ == "hpe" && !run.snapshot.scenario.kind().isInclusion));
     const int k = run.snapshot.k;
     view_->setCursorAt(k < run.trace.size() ? std::optional<double>(k) : std::nullopt);
     chooser_->setTitle(view_->figure().title, theme_);

@@ -7,6 +7,7 @@
 
 #include <string>
 
+class QCheckBox;
 class QToolButton;
 
 namespace admm {
@@ -47,6 +48,7 @@ private:
 
     QToolButton* addButton(const QString& name, const QString& help, void (PlotPanel::*signal)());
     void fillMenu();
+    void addPaperSwitch();
 
     std::string plot_;
     Theme theme_;
@@ -57,6 +59,7 @@ private:
     QToolButton* copy_;
     QToolButton* export_;
     QToolButton* maximize_;
+    QCheckBox* paper_ = nullptr;
 };
 
 } // namespace admm::ui

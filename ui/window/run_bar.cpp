@@ -139,9 +139,10 @@ void RunBar::addTimeline() {
 
 void RunBar::addSteering(QMenu& menu) {
     menu.addSeparator();
-    steer_ = addCommand(menu, "steer", tr("S&teer"), {Qt::CTRL | Qt::Key_T},
-                        tr("Let the sliders of H, R and S change the metric in the course of the run"),
-                        [this] { lab_.setSteering(steer_->isChecked()); });
+    steer_ =
+        addCommand(menu, "steer", tr("S&teer"), {Qt::CTRL | Qt::Key_T},
+                   tr("Let the sliders of H, R and S, or of M, change the metric in the course of the run"),
+                   [this] { lab_.setSteering(steer_->isChecked()); });
     steer_->setCheckable(true);
     connect(&lab_, &Lab::modeChanged, this, &RunBar::showPlayback);
     addAction(steer_);

@@ -40,9 +40,9 @@ ProblemKind kinds::complementarity() {
          "Linear complementarity",
          "Optimality conditions without an objective: $F$ is monotone but not symmetric. The bounds hold all "
          "the same, since they use nothing but monotonicity.",
-         {integerField("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$."),
-          numberField("symmetry", "symmetry", 0.4, {0, 1}, {0, 1},
+         {numberField("symmetry", "symmetry", 0.4, {0, 1}, {0, 1},
                       "At 0, $F$ is skew and only turns. At 1 it is the gradient of a quadratic."),
+          integerField("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$."),
           integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses the random data.")}},
         "$z ≥ 0$, $Fz + q ≥ 0$, $z^{\"T\"}(Fz + q) = 0$",
         "$T(z) = Fz + q + N_C(z)$\n$C = \\{z ≥ 0\\}$, $‖F‖ = 1$", buildComplementarity, "extragradient");

@@ -79,11 +79,11 @@ ProblemKind kinds::matrixGame() {
          "Rock, paper, scissors",
          "Two players mix their moves, and each reply to the other goes round in a circle. An HPE step looks "
          "ahead, and so closes in on the equilibrium.",
-         {integerField("moves", "moves", 3, {3, 15}, {3, 50},
-                       "The moves of each player. Each beats the one before it, in a circle."),
-          numberField("noise", "noise", 0, {0, 1}, {0, 1e3},
+         {numberField("noise", "noise", 0, {0, 1}, {0, 1e3},
                       "Random changes to the payoffs, which move the equilibrium."),
-          integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses those changes.")}},
+          integerField("moves", "moves", 3, {3, 15}, {3, 50},
+                       "The moves of each player. Each beats the one before it, in a circle."),
+          integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses the random changes.")}},
         "$\"min\"_u \"max\"_v$ $⟨Ku, v⟩$ over two simplices",
         "$T(z) = (K^{\"T\"}v, −Ku) + N_C(z)$\n$z = (u, v)$, $‖K‖ = 1$", buildMatrixGame, "chambolle_pock");
 }

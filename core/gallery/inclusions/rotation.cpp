@@ -6,7 +6,7 @@ namespace admm {
 namespace {
 
 Figure rotationFigure(const Inclusion& inclusion, const Frame& frame) {
-    const double radius = 1.45 * std::clamp(frame.trail[0].x.norm(), 1.0, 1e100);
+    const double radius = 1.6 * std::clamp(frame.trail[0].x.norm(), 1.0, 1e100);
     Series field{"$−T(z)$", Ink::data, Stroke::arrows, Weight::thin, Reach::any};
     for (int i = -9; i <= 9; ++i) {
         for (int j = -4; j <= 4; ++j) {

@@ -109,7 +109,7 @@ private slots:
     void logAxesTickAtPowersOfTen() {
         const QString text = textOf(laidOut(twoCurves()));
         QVERIFY2(text.startsWith("1|10|100|1000|"), qPrintable(text));
-        VERIFY_CONTAINS(text, "|10^−8|");
+        VERIFY_CONTAINS(text, "|10⁻⁸|");
         const auto shortRun = laidOut(logLogFigure({curve("a", Ink::x, 30, [](double k) { return k; })}));
         QVERIFY(textOf(shortRun).startsWith("1|2|5|10|20|"));
     }
@@ -120,7 +120,7 @@ private slots:
         QVERIFY(!textOf(near).contains("↑"));
         const auto far = laidOut(withBound(2e15));
         QVERIFY(far.frame.y.range().high < 10);
-        VERIFY_CONTAINS(textOf(far), "bound: 2×10^12 ↑");
+        VERIFY_CONTAINS(textOf(far), "bound: 2×10¹² ↑");
     }
 
     void roundOffShowsOnlyWhenReached() {
