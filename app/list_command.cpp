@@ -2,6 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/gallery/gallery.h"
+#include "core/io/lesson_file.h"
 #include "core/run/presets.h"
 #include "core/views/plots.h"
 
@@ -31,8 +32,14 @@ void listPlots(Rows& rows) {
     rows.emplace_back("proof", "Together: " + joined(proofPlots()));
 }
 
+void listLessons(Rows& rows) {
+    for (const io::ShippedLesson& lesson : io::shippedLessons())
+        rows.emplace_back(lesson.name, markup::toPlain(lesson.title));
+}
+
 std::vector<Listing> listings() {
-    return {{"problems", listProblems}, {"presets", listPresets}, {"plots", listPlots}};
+    return {
+        {"problems", listProblems}, {"presets", listPresets}, {"plots", listPlots}, {"lessons", listLessons}};
 }
 
 std::vector<std::string> listingNames() {

@@ -1,5 +1,5 @@
 add_library(admm_core STATIC)
-admm_add_folders(admm_core base chart data gallery gallery/fitting gallery/inclusions gallery/programs gallery/signals hpe linalg method metric plane problem run theory views)
+admm_add_folders(admm_core base chart data gallery gallery/fitting gallery/inclusions gallery/programs gallery/signals hpe lesson linalg method metric plane problem run theory views)
 target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE PkgConfig::muparser PkgConfig::fftw)
 target_compile_features(admm_core PUBLIC cxx_std_20)
 admm_optimize_lightly(admm_core -O2)
@@ -12,5 +12,6 @@ admm_add_folders(admm_io io io/readers)
 target_link_libraries(admm_io PUBLIC admm_core Qt6::Core PRIVATE Qt6::Gui nlohmann_json::nlohmann_json PkgConfig::matio)
 admm_optimize_lightly(admm_io -O2)
 
-file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv)
+file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv
+    ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)
 qt_add_resources(admm_io shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})

@@ -104,9 +104,12 @@ Scenario parseScenario(std::string_view utf8, const std::string& path) {
 }
 
 std::string scenarioText(const Scenario& scenario, const std::string& path) {
+    return jsonText(withFilesRelativeTo(scenario, path).value()) + "\n";
+}
+
+Scenario withFilesRelativeTo(const Scenario& scenario, const std::string& path) {
     const QDir folder = folderOfFile(path);
-    const auto relative = [&](const std::string& name) { return relativeName(name, folder); };
-    return jsonText(scenario.withFiles(relative).value()) + "\n";
+    return scenario.withFiles([&](const std::string& name) { return relativeName(name, folder); });
 }
 
 Scenario withFilesIn(const Scenario& scenario, const std::string& folder) {

@@ -17,5 +17,7 @@ std::string scenarioText(const Scenario& scenario, const std::string& path);
 /// With each relative file name made absolute, as if the scenario stood in `folder`. A bare name that is not
 /// there, but is that of a shipped table, becomes the shipped table.
 Scenario withFilesIn(const Scenario& scenario, const std::string& folder);
+/// With each file name as it would stand in a file at `path`.
+Scenario withFilesRelativeTo(const Scenario& scenario, const std::string& path);
 
 } // namespace admm::io

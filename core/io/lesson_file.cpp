@@ -1,0 +1,82 @@
+#include "core/io/lesson_file.h"
+
+#include "core/base/error.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/scenario_file.h"
+
+#include <QDir>
+
+namespace admm::io {
+
+Lesson loadLesson(const std::string& path) {
+    return parseLesson(readText(path).toStdString(), path);
+}
+
+Lesson parseLesson(std::string_view utf8, const std::string& path) {
+    const Value given = parseJson(utf8, path);
+    try {
+        Lesson lesson = lessonFrom(given);
+        const std::string folder = QFileInfo(QString::fromStdString(path)).path().toStdString();
+        for (LessonStep& step : lesson.steps)
+            step.scenario = withFilesIn(step.scenario, folder);
+        return lesson;
+    } catch (const InputError& error) {
+        throw InputError(path, error.what());
+    }
+}
+
+void saveLesson(const Lesson& lesson, const std::string& path) {
+    Lesson portable = lesson;
+    for (LessonStep& step : portable.steps)
+        step.scenario = withFilesRelativeTo(step.scenario, path);
+    const Value value = valueOf(portable);
+    lessonFrom(value); // what would not open again must not replace a file that does
+    const std::string text = jsonText(value) + "\n";
+    writeAtomically(path, [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+}
+
+bool isLessonFile(const std::string& path) {
+    // Only the start of a large file is read, as the window asks this on its own thread.
+    constexpr qint64 glance = 1 << 18;
+    QFile file(QString::fromStdString(path));
+    if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly))
+        return false;
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    const QByteArray start = file.read(glance).replace('\0', "");
+    if (!start.left(256).contains('{'))
+        return false;
+    try {
+        if (file.atEnd())
+            return claimsToBeLesson(parseJson(readText(path).toStdString(), path));
+    } catch (const InputError&) {
+        // Whoever opens it will tell of the fault.
+    }
+    return start.contains("\"admm-lab-lesson/") || start.contains("\"steps\"");
+}
+
+const std::vector<ShippedLesson>& shippedLessons() {
+    static const std::vector<ShippedLesson> all = [] {
+        const QFileInfoList files = QDir(":/lessons").entryInfoList({"*.json"}, QDir::Files, QDir::Name);
+        std::vector<ShippedLesson> lessons;
+        lessons.reserve(files.size());
+        for (const QFileInfo& file : files) {
+            const std::string path = file.filePath().toStdString();
+            const Value given = parseJson(readBytes(path).toStdString(), path);
+            lessons.push_back({file.baseName().section('-', 1).toStdString(), path, given["title"].text(),
+                               given["summary"].isText() ? given["summary"].text() : ""});
+        }
+        return lessons;
+    }();
+    return all;
+}
+
+std::string resolveLessonName(const std::string& word) {
+    if (!word.empty() && !QFileInfo(QString::fromStdString(word)).isFile())
+        for (const ShippedLesson& lesson : shippedLessons())
+            if (lesson.name == word)
+                return lesson.path;
+    return word;
+}
+
+} // namespace admm::io

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+/// In memory a lesson names its data files by absolute paths. In a file they are relative to that file.
+namespace admm::io {
+
+/// An InputError names the file, the step and the field.
+Lesson loadLesson(const std::string& path);
+/// As if `utf8` stood in a file at `path`.
+Lesson parseLesson(std::string_view utf8, const std::string& path);
+/// Atomic. A failed write is a std::runtime_error.
+void saveLesson(const Lesson& lesson, const std::string& path);
+
+/// Whether the file means to be a lesson, even a broken one. False for what cannot be read.
+bool isLessonFile(const std::string& path);
+
+struct ShippedLesson {
+    std::string name; ///< as the command line takes it
+    std::string path;
+    std::string title;   ///< markup
+    std::string summary; ///< markup
+};
+
+/// In the order of the course.
+const std::vector<ShippedLesson>& shippedLessons();
+/// The path of the shipped lesson with this name, unless a file has that name. Otherwise `word` itself.
+std::string resolveLessonName(const std::string& word);
+
+} // namespace admm::io

@@ -1,0 +1,228 @@
+#include "core/lesson/lesson.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace admm {
+namespace {
+
+using Type = Parameter::Type;
+
+constexpr std::string_view formatFamily = "admm-lab-lesson/";
+/// In the order of Substep.
+constexpr std::array substepNames{"whole", "x", "y", "multiplier"};
+
+Parameter lessonField(Type type, const char* key, Value fallback = {}) {
+    return plainField(type, key, key, std::move(fallback), "");
+}
+
+Parameter lessonDescription() {
+    return groupField("", "",
+                      {lessonField(Type::text, "format", ""), lessonField(Type::text, "title", ""),
+                       lessonField(Type::text, "summary", ""), lessonField(Type::any, "steps")});
+}
+
+Parameter stepDescription() {
+    std::vector<Kind> substeps;
+    substeps.reserve(substepNames.size());
+    for (const char* name : substepNames)
+        substeps.push_back({name});
+    return groupField("", "",
+                      {lessonField(Type::text, "title", ""), lessonField(Type::text, "text", ""),
+                       lessonField(Type::text, "try", ""), lessonField(Type::any, "scenario"),
+                       lessonField(Type::words, "plots"), lessonField(Type::words, "controls"),
+                       integerField("k", "k", 0, {}, {0, limits::iterations}, ""),
+                       choiceField("substep", "substep", substeps, ""),
+                       lessonField(Type::flag, "semilog", false), lessonField(Type::flag, "steer", false)});
+}
+
+void checkLessonFormat(const Value& given) {
+    if (!given.isObject())
+        throw InputError("", "a lesson must be an object in { }, but this is " + given.describe());
+    const Value& named = given["format"];
+    const std::string known(Lesson::format);
+    if (named == known)
+        return;
+    if (named.isNull())
+        throw InputError("format", "is missing; give " + inQuotes(known));
+    if (named.isText() && named.text().starts_with(formatFamily) &&
+        parseNumber(named.text().substr(formatFamily.size())).value_or(0) > 1)
+        throw InputError("format",
+                         named.describe() + " is from a newer ADMM Lab; this one reads " + inQuotes(known));
+    throw InputError("format", "must be " + inQuotes(known) + ", but is " + named.describe());
+}
+
+std::string titleFrom(const Value& fields) {
+    const std::string& title = fields["title"].text();
+    if (title.find_first_not_of(" \t\n") == std::string::npos)
+        throw InputError("title", "is missing");
+    return title;
+}
+
+/// A URL, or a path to another machine's share.
+bool isRemote(const std::string& name) {
+    const auto isSlash = [&](std::size_t i) {
+        return i < name.size() && (name[i] == '/' || name[i] == '\\');
+    };
+    return name.find("://") != std::string::npos || (isSlash(0) && isSlash(1));
+}
+
+Scenario stepScenario(const Value& given) {
+    if (given.isNull())
+        throw InputError("scenario", "is missing");
+    try {
+        return Scenario(given).withFiles([](const std::string& name) {
+            if (isRemote(name))
+                throw InputError("", inQuotes(name) + " is on the network, and a lesson loads nothing from "
+                                                      "there; put the file beside the lesson");
+            return name;
+        });
+    } catch (const InputError& error) {
+        throw InputError(error.where().empty() ? "scenario" : joinPath("scenario", error.where()),
+                         error.cause());
+    }
+}
+
+std::vector<std::string> stepPlots(const Value& given) {
+    std::vector<std::string> plots;
+    for (const Value& name : given.items()) {
+        try {
+            const std::vector<std::string> meant = name == "all" ? defaultPlots()
+                                                   : name == "proof"
+                                                       ? proofPlots()
+                                                       : std::vector{plotKind(name.text()).name};
+            plots.insert(plots.end(), meant.begin(), meant.end());
+        } catch (const InputError& error) {
+            throw InputError("plots", error.cause());
+        }
+    }
+    if (plots.size() > LessonStep::mostPlots)
+        throw InputError("plots", "may have at most " + std::to_string(LessonStep::mostPlots) + " entries");
+    return plots.empty() ? defaultPlots() : plots;
+}
+
+/// Under every kind, as the student may choose another.
+void collectPaths(const Parameter& parent, const std::string& path, std::vector<std::string>& paths) {
+    const auto collect = [&](const std::vector<Parameter>& fields) {
+        for (const Parameter& field : fields) {
+            paths.push_back(joinPath(path, field.key));
+            collectPaths(field, joinPath(path, field.key), paths);
+        }
+    };
+    collect(parent.fields);
+    for (const Kind& kind : parent.kinds)
+        collect(kind.fields);
+    if (parent.type == Type::variant)
+        paths.push_back(joinPath(path, parent.tag));
+}
+
+std::vector<std::string> stepControls(const Value& given, const Scenario& scenario) {
+    static const std::vector<std::string> known = [] {
+        std::vector<std::string> paths{"preset"};
+        collectPaths(Scenario::description(), "", paths);
+        return paths;
+    }();
+    std::vector<std::string> controls;
+    controls.reserve(given.items().size());
+    for (const Value& item : given.items()) {
+        const std::string& path = controls.emplace_back(item.text());
+        if (path.empty() || (!scenario.value().find(path) && std::ranges::count(known, path) == 0))
+            throw InputError("controls", inQuotes(path) + " is no control; the nearest known one is " +
+                                             inQuotes(nearestWord(path, known)));
+    }
+    return controls;
+}
+
+LessonStep stepFrom(const Value& given) {
+    static const Parameter description = stepDescription();
+    const Value fields = completed(description, &given, "");
+    LessonStep step{titleFrom(fields), fields["text"].text(), fields["try"].text(),
+                    stepScenario(fields["scenario"]), stepPlots(fields["plots"])};
+    step.controls = stepControls(fields["controls"], step.scenario);
+    step.substep = static_cast<Substep>(std::ranges::find(substepNames, fields["substep"].text()) -
+                                        substepNames.begin());
+    if (given.find("k"))
+        step.k = fields["k"].integer();
+    if (step.substep != Substep::whole) {
+        if (step.k == 0)
+            throw InputError("substep", "the start has no sub-steps; give k = 1 or later");
+        step.k = step.k.value_or(1);
+    }
+    step.semilog = fields["semilog"].flag();
+    step.steer = fields["steer"].flag();
+    return step;
+}
+
+Value stepValue(const LessonStep& step) {
+    Value::Object fields{{"title", step.title}, {"text", step.text}};
+    const auto addIf = [&](bool wanted, const char* key, const Value& value) {
+        if (wanted)
+            fields.emplace_back(key, value);
+    };
+    addIf(!step.tryThis.empty(), "try", step.tryThis);
+    addIf(true, "plots", Value::list({step.plots.begin(), step.plots.end()}));
+    addIf(!step.controls.empty(), "controls", Value::list({step.controls.begin(), step.controls.end()}));
+    addIf(step.k.has_value(), "k", step.k.value_or(0));
+    addIf(step.substep != Substep::whole, "substep", substepNames.at(static_cast<std::size_t>(step.substep)));
+    addIf(step.semilog, "semilog", true);
+    addIf(step.steer, "steer", true);
+    addIf(true, "scenario", step.scenario.value());
+    return Value::object(std::move(fields));
+}
+
+} // namespace
+
+bool claimsToBeLesson(const Value& given) {
+    const Value& named = given["format"];
+    return given.find("steps") || (named.isText() && named.text().starts_with(formatFamily));
+}
+
+Lesson lessonFrom(const Value& given) {
+    checkLessonFormat(given);
+    const Value fields = completed(lessonDescription(), &given, "");
+    Lesson lesson{titleFrom(fields), fields["summary"].text()};
+    const Value::List& steps = fields["steps"].items();
+    if (steps.empty() || steps.size() > Lesson::mostSteps)
+        throw InputError("steps", "must be a list of 1 to " + std::to_string(Lesson::mostSteps) + " steps");
+    lesson.steps.reserve(steps.size());
+    for (const Value& step : steps) {
+        try {
+            lesson.steps.push_back(stepFrom(step));
+        } catch (const InputError& error) {
+            const Value& title = step["title"];
+            throw InputError(stepName(lesson.steps.size(), title.isText() ? title.text() : ""), error.what());
+        }
+    }
+    return lesson;
+}
+
+Value valueOf(const Lesson& lesson) {
+    Value::List steps(lesson.steps.size());
+    std::ranges::transform(lesson.steps, steps.begin(), stepValue);
+    return Value::object({{"format", std::string(Lesson::format)},
+                          {"title", lesson.title},
+                          {"summary", lesson.summary},
+                          {"steps", Value::list(std::move(steps))}});
+}
+
+std::string stepName(std::size_t index, const std::string& title) {
+    const std::string number = "step " + std::to_string(index + 1);
+    return title.empty() ? number : number + " (" + inQuotes(markup::toPlain(title)) + ")";
+}
+
+std::vector<std::string> dataFilesOf(const Lesson& lesson) {
+    std::vector<std::string> files;
+    for (const LessonStep& step : lesson.steps)
+        step.scenario.withFiles([&](const std::string& name) {
+            if (!name.starts_with(":/") && std::ranges::count(files, name) == 0)
+                files.push_back(name);
+            return name;
+        });
+    return files;
+}
+
+} // namespace admm
