@@ -4,10 +4,12 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/file_source.h"
+#include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
 #include "core/views/exhibit.h"
 #include "ui/export/animation.h"
 #include "ui/export/run_sheet.h"
+#include "ui/lessons/handout.h"
 
 #include <QGuiApplication>
 #include <QRegularExpression>
@@ -88,7 +90,26 @@ void moveCursor(Exhibit& exhibit, std::optional<int> at, const Progress& progres
     exhibit.goTo(at.value_or(length), progress);
 }
 
+void exportHandout(const Arguments& arguments, const std::string& file) {
+    for (const auto& option : arguments.given)
+        if (option.first != "output")
+            throw InputError("--" + option.first,
+                             "a lesson's steps say what its handout shows; give only -o");
+    const Lesson lesson = io::loadLesson(file);
+    const Interruption interruption;
+    ProgressLine line;
+    const Progress progress([&](std::string_view stage, double fraction) {
+        if (Interruption::requested())
+            throw std::runtime_error("stopped, so nothing was exported");
+        line.show(stage, fraction);
+    });
+    drawOffscreen(
+        [&] { ui::saveHandout(lesson, io::makeFileSource(), arguments.values("output").front(), progress); });
+}
+
 void runExport(const Arguments& arguments) {
+    if (const std::string file = io::resolveLessonName(arguments.operand); io::isLessonFile(file))
+        return exportHandout(arguments, file);
     const std::string path = arguments.values("output").front();
     const std::vector<std::string> plots = arguments.values("plot");
     // Every fault in the options is found before the solving.
@@ -144,7 +165,8 @@ void runExport(const Arguments& arguments) {
 } // namespace
 
 Command exportCommand() {
-    return {"export", "FILE", "Runs the method and saves its plots as a figure.",
+    return {"export", "FILE",
+            "Runs the method and saves its plots as a figure, or a lesson as a PDF handout.",
             withScenarioOptions({
                 {.name = "output",
                  .value = "OUT",

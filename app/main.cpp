@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/lesson_file.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -31,6 +32,7 @@ std::string programHelp() {
            "admm-lab --help | --version\n\n"
            "FILE is a scenario (JSON), a table (CSV), a quadratic program (QPS, MPS or MAT), or an exported "
            "PNG.\n"
+           "The window and export also take a lesson: its file, or a name from \"list lessons\".\n"
            "The exit status is 0 once a run ends, even if it diverged, 2 for bad input, and 1 otherwise.\n";
 }
 
@@ -75,8 +77,11 @@ int dispatch(char* programName, const std::vector<std::string>& words) {
         print(first == "--version" ? "admm-lab " ADMM_VERSION "\n" : programHelp());
         return 0;
     }
-    checkWindowWords(words);
-    return openWindow(programName, first);
+    std::vector<std::string> resolved = words;
+    if (!words.empty())
+        resolved.front() = io::resolveLessonName(first);
+    checkWindowWords(resolved);
+    return openWindow(programName, words.empty() ? "" : resolved.front());
 }
 
 } // namespace

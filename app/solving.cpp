@@ -5,6 +5,7 @@
 #include "core/io/file_source.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
 #include "core/run/presets.h"
 #include "ui/export/run_sheet.h"
@@ -59,6 +60,8 @@ std::vector<Option> withScenarioOptions(std::vector<Option> own) {
 }
 
 Scenario scenarioFrom(const Arguments& arguments) {
+    if (io::isLessonFile(io::resolveLessonName(arguments.operand)))
+        throw InputError(arguments.operand, "this is a lesson; open it in the window, or export it as a PDF");
     Scenario scenario = ui::openScenario(arguments.operand);
     if (const auto preset = arguments.value("preset"))
         scenario = presetNamed(*preset).apply(scenario);

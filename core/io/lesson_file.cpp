@@ -1,6 +1,7 @@
 #include "core/io/lesson_file.h"
 
 #include "core/base/error.h"
+#include "core/io/file_source.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/scenario_file.h"
@@ -10,7 +11,14 @@
 namespace admm::io {
 
 Lesson loadLesson(const std::string& path) {
-    return parseLesson(readText(path).toStdString(), path);
+    Lesson lesson = parseLesson(readText(path).toStdString(), path);
+    // Better now than in the middle of a lecture.
+    for (std::size_t i = 0; i < lesson.steps.size(); ++i)
+        for (const std::string& name : dataFilesOf({.steps = {lesson.steps[i]}}))
+            if (!QFileInfo::exists(QString::fromStdString(splitVariable(name).first)))
+                throw InputError(path, stepName(i, lesson.steps[i].title) + ": scenario: its data file " +
+                                           name + " is missing; it must travel with the lesson");
+    return lesson;
 }
 
 Lesson parseLesson(std::string_view utf8, const std::string& path) {

@@ -5,7 +5,7 @@
 /// In memory a lesson names its data files by absolute paths. In a file they are relative to that file.
 namespace admm::io {
 
-/// An InputError names the file, the step and the field.
+/// An InputError names the file, the step and the field, or a data file that is missing.
 Lesson loadLesson(const std::string& path);
 /// As if `utf8` stood in a file at `path`.
 Lesson parseLesson(std::string_view utf8, const std::string& path);

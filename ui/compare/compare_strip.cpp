@@ -131,6 +131,15 @@ void CompareStrip::connectTable() {
     connect(table_, &PinTable::copyRequested, this, &CompareStrip::copyTable);
 }
 
+bool CompareStrip::isUnfolded() const {
+    return unfolded_->isChecked();
+}
+
+void CompareStrip::setUnfolded(bool unfolded) {
+    unfolded_->setChecked(unfolded);
+    showPins();
+}
+
 void CompareStrip::setTheme(Theme theme) {
     theme_ = theme;
     pin_->setIcon(pinIcon(theme));

@@ -24,6 +24,8 @@ public:
 
     QAction* pinAction() const { return pin_; }
     const PinRuns& runs() const { return runs_; }
+    bool isUnfolded() const;
+    void setUnfolded(bool unfolded);
     void setTheme(Theme theme);
     void exportTable(const QString& path);
 

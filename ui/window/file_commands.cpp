@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
 #include "core/views/exhibit.h"
 #include "ui/data/data_file.h"
@@ -23,8 +24,8 @@ namespace admm::ui {
 
 FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* window)
     : QObject(window), lab_(lab), plots_(plots), window_(window) {
-    addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open}, tr("Open a scenario or a data file"),
-               [this] { open(); });
+    addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open},
+               tr("Open a scenario, a lesson or a data file"), [this] { open(); });
     addCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, tr("Save the scenario"),
                [this] { lab_.filePath().isEmpty() ? saveAs() : lab_.save(lab_.filePath()); });
     addCommand(menu, "saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
@@ -202,6 +203,8 @@ void FileCommands::open() {
 
 void FileCommands::openFile(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (io::isLessonFile(absolute.toStdString()))
+        return emit lessonChosen(absolute);
     if (!namesTable(absolute))
         return lab_.open(absolute);
     previewTable(absolute, [this, absolute](const Scenario& next) { lab_.open(absolute, next); });

@@ -33,7 +33,7 @@ public:
 
     void setTheme(Theme theme) { theme_ = theme; }
 
-    /// A scenario or data of any kind. A table is previewed first.
+    /// A scenario, a lesson or data of any kind. A table is previewed first.
     void openFile(const QString& path);
 
     /// `panel` is an index or PlotGrid::all.
@@ -43,6 +43,8 @@ public:
     void exportAnimation(int panel, ExportOptions options, int frames, const QString& path);
     void exportTrace(const QString& path);
 
+    /// Empty if the user declines.
+    QString askToOpen(const QString& title, const QString& filters);
     /// Empty if the user declines. `ending` is added to the name that is proposed.
     QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
                       const QString& ending = {});
@@ -55,12 +57,15 @@ public:
     /// previews the table again.
     void chooseFileFor(const QString& field);
 
+signals:
+    /// The file given to openFile is a lesson.
+    void lessonChosen(const QString& path);
+
 private:
     void open();
     void previewTable(const QString& path, std::function<void(const Scenario&)> chosen);
     void offerScaling(const QString& path, const Scenario& scaled, const QString& cause);
     void saveAs();
-    QString askToOpen(const QString& title, const QString& filters);
     void saveFromDialog(int panel);
 
     Lab& lab_;

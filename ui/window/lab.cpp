@@ -89,6 +89,7 @@ void Lab::play() {
 }
 
 void Lab::pause() {
+    rewindTo_.reset();
     playback_.setPlaying(false);
 }
 
@@ -180,8 +181,10 @@ int Lab::request(Solver::Start start) {
 void Lab::receive(int number, Update& update) {
     const Scenario& next = update.snapshot.scenario;
     const bool opened = opening_ && opening_->request == number;
+    const bool staging = opened && isStaging();
+    const bool leavesStage = opened && !staging && aside_;
     if (opened) {
-        history_.record({scenario_, History::File{path_, saved_}});
+        takeOver(*opening_);
         // A data file or a picture must never be saved over.
         path_ = opening_->path.endsWith(".json", Qt::CaseInsensitive) ? opening_->path : QString();
         saved_ = opening_->stored.value_or(next);
@@ -205,6 +208,12 @@ void Lab::receive(int number, Update& update) {
     partsLeft_ = inSubsteps() && k() == target_ ? targetPartsLeft_ : 0;
     if (!scenario_["moves"].items().empty())
         followCursor();
+    if (rewindTo_ && run_.snapshot.status != Status::running)
+        rewindToCue();
+    if (staging || leavesStage) {
+        emit modeChanged();
+        emit staging ? staged() : stageLeft();
+    }
     emit runChanged();
 }
 
@@ -213,7 +222,9 @@ void Lab::fail(const Failure& failure) {
     if (opening_) {
         const Opening opening = *opening_;
         request(); // the attempt may have cut the run short
-        if (failure.kind == Failure::Kind::imageTooLarge)
+        if (opening.cue)
+            emit stagingFailed(failure);
+        else if (failure.kind == Failure::Kind::imageTooLarge)
             emit scalingOffered(opening.path, opening.scenario.with(ImageTooLarge::field, true),
                                 QString::fromStdString(failure.cause));
         else if (failure.kind == Failure::Kind::missingFile && failure.where != opening.path.toStdString())

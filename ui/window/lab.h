@@ -63,6 +63,18 @@ public:
     /// Saves the scenario that the plots show, so that the file will open again.
     void save(const QString& path);
 
+    /// Where the run of a lesson's step stands.
+    struct Cue {
+        std::optional<int> k; ///< none for the end
+        Substep substep = Substep::whole;
+        bool steer = false;
+    };
+    /// Like open, for a lesson's step. The user's experiment waits, with its file and history, for
+    /// leaveStage.
+    void stage(const Scenario& scenario, const Cue& cue);
+    bool isStaging() const { return opening_ && opening_->cue; }
+    void leaveStage();
+
     Playback& playback() { return playback_; }
     /// At the end, it starts over.
     void play();
@@ -100,6 +112,10 @@ signals:
     /// The coming run is of another problem, or from a file.
     void problemReplaced();
     void workStarted();
+    void staged();
+    void stagingFailed(const admm::ui::Failure& failure);
+    /// Also when a file is opened in the step's place.
+    void stageLeft();
     /// Both are plain text.
     void failed(const QString& what, const QString& cause);
     void noticed(const QString& text);
@@ -116,6 +132,15 @@ private:
         QString path;
         Scenario scenario;
         std::optional<Scenario> stored;
+        std::optional<Cue> cue;
+    };
+
+    struct Aside {
+        Scenario scenario;
+        History::File file;
+        History history;
+        int target = 0;
+        bool steering = false;
     };
 
     /// A problem's own sliders leave it the same problem.
@@ -128,6 +153,8 @@ private:
     void replaySlowly();
     void followCursor();
     void aimAhead(int steps);
+    void takeOver(const Opening& opening);
+    void rewindToCue();
 
     const Scenario& runnable() const;
     int request(Solver::Start start = Solver::Start::following);
@@ -146,6 +173,8 @@ private:
     QString path_;
     std::optional<Failure> error_;
     std::optional<Opening> opening_;
+    std::optional<Aside> aside_;
+    std::optional<Cue> rewindTo_; ///< once the run has ended, so that the timeline has all of it
 
     RunState run_;
     std::unique_ptr<RunState> ghost_;

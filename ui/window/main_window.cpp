@@ -1,8 +1,13 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/text.h"
 #include "ui/compare/compare_strip.h"
 #include "ui/controls/scenario_panel.h"
 #include "ui/help/help_window.h"
+#include "ui/lessons/lecture_mode.h"
+#include "ui/lessons/lesson_commands.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/lessons/lesson_player.h"
 #include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
 #include "ui/window/explore_commands.h"
@@ -47,7 +52,8 @@ MainWindow::MainWindow()
     auto* grid = new QGridLayout(centralWidget());
     grid->setContentsMargins({});
     grid->setSpacing(0);
-    grid->addWidget(controls_, 0, 0);
+    auto* column = new QWidget;
+    grid->addWidget(column, 0, 0);
     auto* stage = new QVBoxLayout;
     stage->addWidget(plots_, 1);
     grid->addLayout(stage, 0, 1);
@@ -72,6 +78,7 @@ MainWindow::MainWindow()
     compare_ = new CompareStrip(lab_, *plots_, *files_, *menuBar()->addMenu(tr("&Compare")));
     stage->addWidget(compare_);
     runBar_->addTool(compare_->pinAction());
+    addLessons(column);
     QMenu& help = *menuBar()->addMenu(tr("&Help"));
     connect(plots_, &PlotGrid::themeChanged, new HelpWindow(*this, help), &HelpWindow::setTheme);
     addCommand(help, "about", tr("&About ADMM Lab"), {}, tr("The version and the licence"),
@@ -90,6 +97,7 @@ MainWindow::~MainWindow() {
     // The parts refer to the Lab, which would otherwise go before them.
     controls_->disconnect();
     lab_.disconnect();
+    delete player_;
     delete runBar_;
     delete centralWidget();
 }
@@ -126,6 +134,22 @@ void MainWindow::fillViewMenu(QMenu& menu) {
     });
 }
 
+void MainWindow::setSemilog(bool semilog) {
+    viewMenu_->findChild<QAction*>(semilog ? "semilog" : "logLog")->setChecked(true);
+}
+
+void MainWindow::addLessons(QWidget* column) {
+    player_ = new LessonPlayer(*this, column);
+    auto* rows = new QVBoxLayout(column);
+    rows->setContentsMargins({});
+    rows->setSpacing(0);
+    rows->addWidget(&player_->panel());
+    rows->addWidget(controls_, 1);
+    lessons_ = new LessonCommands(*this, *player_, *menuBar()->addMenu(tr("&Lessons")));
+    new LectureMode(*this, *viewMenu_);
+    connect(player_, &LessonPlayer::changed, this, &MainWindow::showFile);
+}
+
 void MainWindow::connectLab() {
     connect(controls_, &ScenarioPanel::edited, &lab_, &Lab::adjust);
     connect(controls_, &ScenarioPanel::gestureEnded, &lab_, &Lab::endGesture);
@@ -156,6 +180,7 @@ void MainWindow::setTheme(Theme theme) {
     files_->setTheme(theme);
     plots_->setTheme(theme);
     strip_->setTheme(theme);
+    player_->panel().setTheme(theme);
     runBar_->setTheme(theme);
 }
 
@@ -178,7 +203,10 @@ void MainWindow::showError() {
 }
 
 void MainWindow::showFile() {
-    const QString name = lab_.filePath().isEmpty() ? tr("Untitled") : QFileInfo(lab_.filePath()).fileName();
+    const QString unnamed = player_->isPlaying()
+                                ? QString::fromStdString(markup::toPlain(player_->lesson().title))
+                                : tr("Untitled");
+    const QString name = lab_.filePath().isEmpty() ? unnamed : QFileInfo(lab_.filePath()).fileName();
     setWindowTitle(name + "[*] – ADMM Lab");
     setWindowModified(lab_.isModified());
 }
@@ -198,6 +226,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!lessons_->mayDropOwn())
+        return event->ignore();
     lab_.cancel();
     QMainWindow::closeEvent(event);
 }

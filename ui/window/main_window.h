@@ -10,6 +10,8 @@ namespace admm::ui {
 class CompareStrip;
 class FileCommands;
 class GuaranteeStrip;
+class LessonCommands;
+class LessonPlayer;
 class PlotGrid;
 class RunBar;
 class ScenarioPanel;
@@ -24,6 +26,9 @@ public:
 
     Lab& lab() { return lab_; }
     PlotGrid& plots() const { return *plots_; }
+    ScenarioPanel& controls() const { return *controls_; }
+    LessonPlayer& player() const { return *player_; }
+    LessonCommands& lessons() const { return *lessons_; }
     CompareStrip& compare() const { return *compare_; }
     FileCommands& files() const { return *files_; }
     RunBar& runBar() const { return *runBar_; }
@@ -31,6 +36,8 @@ public:
     QMenu& viewMenu() const { return *viewMenu_; }
     QMenu& runMenu() const { return *runMenu_; }
 
+    void setSemilog(bool semilog);
+    Theme theme() const { return theme_; }
     /// For the whole application.
     void setTheme(Theme theme);
 
@@ -45,6 +52,7 @@ protected:
 
 private:
     void fillViewMenu(QMenu& menu);
+    void addLessons(QWidget* column);
     void connectLab();
     void showRun();
     void showError();
@@ -58,6 +66,8 @@ private:
     GuaranteeStrip* strip_;
     CompareStrip* compare_ = nullptr;
     FileCommands* files_ = nullptr;
+    LessonPlayer* player_ = nullptr;
+    LessonCommands* lessons_ = nullptr;
     RunBar* runBar_ = nullptr;
     QMenu* editMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;

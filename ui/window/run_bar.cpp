@@ -87,7 +87,7 @@ void RunBar::addTool(QAction* action) {
 void RunBar::addCommands(QMenu& menu) {
     reset_ = addCommand(menu, "reset", tr("&Reset"), {Qt::Key_Home, Qt::CTRL | Qt::Key_Home},
                         tr("Go back to the starting point"), [this] { lab_.reset(); });
-    play_ = addCommand(menu, "play", tr("&Play"), {Qt::Key_Space, Qt::Key_F5},
+    play_ = addCommand(menu, "play", tr("&Play"), {Qt::Key_Space, Qt::CTRL | Qt::Key_Space},
                        tr("Watch the iterations one after another, or pause"),
                        [this] { lab_.playback().isPlaying() ? lab_.pause() : lab_.play(); });
     play_->setAutoRepeat(false);

@@ -1,0 +1,76 @@
+#include "ui/lessons/lecture_mode.h"
+
+#include "ui/window/actions.h"
+#include "ui/window/main_window.h"
+
+#include <QCoreApplication>
+#include <QKeyEvent>
+#include <QLayout>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QScreen>
+
+namespace admm::ui {
+
+double lectureScale(QSize screen) {
+    constexpr double atProjectorSize = 1.3;
+    return std::clamp(atProjectorSize * std::min(screen.width() / 1280.0, screen.height() / 720.0), 1.0, 4.0);
+}
+
+LectureMode::LectureMode(MainWindow& window, QMenu& menu)
+    : QObject(&window), window_(window),
+      action_(addCommand(menu, "lecture", tr("Lecture &Mode"), {Qt::Key_F11, Qt::Key_F5},
+                         tr("Fill the screen, with large type and thick lines"), [] {})) {
+    action_->setCheckable(true);
+    action_->setAutoRepeat(false);
+    connect(action_, &QAction::toggled, this, &LectureMode::set);
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+void LectureMode::set(bool on) {
+    window_.menuBar()->setVisible(!on);
+    if (on) {
+        for (const QMenu* menu : window_.menuBar()->findChildren<QMenu*>())
+            for (QAction* action : menu->actions())
+                if (!action->shortcut().isEmpty() && !window_.actions().contains(action))
+                    lent_ << action;
+        window_.addActions(lent_);
+        stateBefore_ = window_.windowState();
+        sizeBefore_ = window_.size();
+        window_.setWindowState(stateBefore_ | Qt::WindowFullScreen);
+        rescale();
+        emit window_.lab().noticed(tr("Esc leaves lecture mode"));
+        return;
+    }
+    for (QAction* action : std::exchange(lent_, {}))
+        window_.removeAction(action);
+    rescale();
+    window_.layout()->activate();
+    window_.setWindowState(stateBefore_);
+    if (stateBefore_ == Qt::WindowNoState)
+        window_.resize(sizeBefore_);
+}
+
+void LectureMode::rescale() {
+    const double scale = action_->isChecked() ? lectureScale(window_.screen()->size()) : 1;
+    if (scale != window_.theme().scale)
+        window_.setTheme({window_.theme().dark, scale});
+}
+
+bool LectureMode::eventFilter(QObject* watched, QEvent* event) {
+    // The window may be sent to the projector after the lecture has begun.
+    if (watched == &window_ && event->type() == QEvent::Resize && action_->isChecked())
+        QTimer::singleShot(0, this, [this] { rescale(); });
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || !action_->isChecked() || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape ||
+        !watched->isWidgetType() || static_cast<QWidget*>(watched)->window() != &window_)
+        return false;
+    if (const auto* box = qobject_cast<QLineEdit*>(watched); box && box->isModified())
+        return false;
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        action_->setChecked(false);
+    return true;
+}
+
+} // namespace admm::ui

@@ -1,0 +1,239 @@
+#include "ui/lessons/lesson_commands.h"
+
+#include "core/base/text.h"
+#include "core/io/lesson_file.h"
+#include "ui/lessons/handout.h"
+#include "ui/lessons/lesson_player.h"
+#include "ui/lessons/step_dialog.h"
+#include "ui/window/actions.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/main_window.h"
+#include "ui/window/messages.h"
+
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace admm::ui {
+namespace {
+
+QString plainWords(const std::string& text) {
+    return QString::fromStdString(markup::toPlain(text));
+}
+
+int askAboutLesson(QWidget* window, const QString& question, QMessageBox::StandardButtons answers) {
+    QMessageBox box(QMessageBox::Question, "ADMM Lab", {}, answers | QMessageBox::Cancel, window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    return box.exec();
+}
+
+} // namespace
+
+LessonCommands::LessonCommands(MainWindow& window, LessonPlayer& player, QMenu& menu)
+    : QObject(&window), window_(window), player_(player) {
+    addShipped(menu);
+    addCommand(menu, "openLesson", tr("&Open Lesson…"), {}, tr("Open a lesson file"), [this] {
+        const QString path =
+            window_.files().askToOpen(tr("Open Lesson"), tr("Lessons (*.json);;All files (*)"));
+        if (!path.isEmpty())
+            open(path);
+    });
+    menu.addSeparator();
+    player.addCommands(menu);
+    menu.addSeparator();
+    addAuthoring(menu);
+    handout_ = addCommand(menu, "exportHandout", tr("Export &Handout…"), {},
+                          tr("Save the lesson's text and figures as a PDF"), [this] {
+                              const QString path = window_.files().askToSave(&window_, tr("Export Handout"),
+                                                                             "PDF", "pdf", "-handout");
+                              if (!path.isEmpty())
+                                  exportHandout(path);
+                          });
+    connect(&window.files(), &FileCommands::lessonChosen, this, &LessonCommands::open);
+    connect(&player, &LessonPlayer::changed, this, &LessonCommands::enable);
+    enable();
+}
+
+void LessonCommands::addShipped(QMenu& menu) {
+    int number = 0;
+    for (const io::ShippedLesson& lesson : io::shippedLessons()) {
+        addCommand(menu, "lesson:" + QString::fromStdString(lesson.name),
+                   QString("%1. %2").arg(number + 1).arg(plainWords(lesson.title).replace("&", "&&")), {},
+                   plainWords(lesson.summary), [this, number] { player_.playShipped(number); });
+        ++number;
+    }
+    menu.addSeparator();
+}
+
+void LessonCommands::addAuthoring(QMenu& lessons) {
+    addCommand(lessons, "addStep", tr("&Add This State as a Step…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A},
+               tr("Append what the window shows to your own lesson"), [this] {
+                   if (own_.steps.size() >= Lesson::mostSteps)
+                       emit window_.lab().noticed(tr("A lesson has at most %1 steps").arg(Lesson::mostSteps));
+                   else if (window_.lab().hasRun())
+                       editStep(player_.currentState(), own_.steps.size());
+               });
+    QMenu& menu = *lessons.addMenu(tr("&Your Lesson"));
+    needSteps_ << addCommand(menu, "playOwn", tr("&Play from the Start"), {}, tr("Show your lesson"),
+                             [this] { player_.play(own_); });
+    needShownStep_ << addCommand(menu, "editStep", tr("&Edit This Step…"), {},
+                                 tr("Change the step's words and controls"),
+                                 [this] { editStep(own_.steps.at(player_.index()), player_.index()); })
+                   << addCommand(menu, "replaceStep", tr("&Replace This Step's State"), {},
+                                 tr("Keep the step's words, with what the window shows now"),
+                                 [this] { replaceStep(); })
+                   << addCommand(menu, "deleteStep", tr("&Delete This Step"), {},
+                                 tr("Take the step out of your lesson"), [this] { deleteStep(); });
+    menu.addSeparator();
+    needSteps_ << addCommand(menu, "newLesson", tr("Begin a &New Lesson"), {},
+                             tr("Put your lesson away, so that the next step begins another"),
+                             [this] {
+                                 if (!mayDropOwn())
+                                     return;
+                                 if (playsOwn())
+                                     player_.close();
+                                 adopt({}, {});
+                             })
+               << addCommand(menu, "saveLessonAs", tr("Save &As…"), {},
+                             tr("Save your lesson under another name"), [this] { saveAs(); })
+               << addCommand(lessons, "saveLesson", tr("&Save Lesson"), {}, tr("Save your own lesson"),
+                             [this] { path_.isEmpty() ? saveAs() : save(path_); });
+}
+
+bool LessonCommands::playsOwn() const {
+    return player_.isPlaying() && !player_.shipped() && player_.lesson() == own_;
+}
+
+void LessonCommands::enable() {
+    for (QAction* action : needSteps_)
+        action->setEnabled(!own_.steps.empty());
+    for (QAction* action : needShownStep_)
+        action->setEnabled(playsOwn());
+    handout_->setEnabled(player_.isPlaying() || !own_.steps.empty());
+}
+
+void LessonCommands::adopt(const Lesson& lesson, const QString& path) {
+    own_ = saved_ = lesson;
+    path_ = path;
+    enable();
+}
+
+void LessonCommands::open(const QString& path) {
+    const QFileInfo file(path);
+    const std::string name = file.absoluteFilePath().toStdString();
+    const std::vector<io::ShippedLesson>& shipped = io::shippedLessons();
+    if (const auto found = std::ranges::find(shipped, name, &io::ShippedLesson::path); found != shipped.end())
+        return player_.playShipped(static_cast<int>(found - shipped.begin()));
+    // Asked first, because the answer may save over the very file that is to be opened.
+    if (!mayDropOwn())
+        return;
+    window_.lab().tasks().start(
+        "Opening", [name](const Progress&) { return io::loadLesson(name); },
+        [this, file](const Lesson& lesson) {
+            adopt(lesson, file.absoluteFilePath());
+            player_.play(lesson);
+        },
+        [this, file](const Failure& failure) {
+            emit window_.lab().failed(tr("“%1” cannot be opened.").arg(file.fileName()), failure.message());
+        });
+}
+
+void LessonCommands::editStep(const LessonStep& step, std::size_t index) {
+    window_.lab().pause();
+    const bool adds = index == own_.steps.size();
+    auto* dialog =
+        new StepDialog(own_.title.empty() ? Lesson{"My lesson"} : own_, step, window_.theme(), &window_);
+    dialog->setWindowTitle((adds ? tr("Add Step %1") : tr("Edit Step %1")).arg(index + 1));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, index, adds] {
+        const bool shown = playsOwn();
+        own_.title = dialog->lessonTitle();
+        own_.summary = dialog->lessonSummary();
+        const std::size_t place = std::min(index, own_.steps.size());
+        (place < own_.steps.size() ? own_.steps[place] : own_.steps.emplace_back()) = dialog->step();
+        if (shown)
+            player_.revise(own_, static_cast<int>(place));
+        if (adds)
+            emit window_.lab().noticed(
+                tr("Added step %1 to “%2”").arg(place + 1).arg(plainWords(own_.title)));
+        enable();
+    });
+    dialog->open();
+}
+
+void LessonCommands::replaceStep() {
+    LessonStep& step = own_.steps.at(player_.index());
+    LessonStep now = player_.currentState();
+    std::tie(now.title, now.text, now.tryThis, now.controls) =
+        std::tie(step.title, step.text, step.tryThis, step.controls);
+    step = now;
+    player_.revise(own_, player_.index());
+    emit window_.lab().noticed(tr("Step %1 now has this state").arg(player_.index() + 1));
+}
+
+void LessonCommands::deleteStep() {
+    const int index = player_.index();
+    const QString name = QString::fromStdString(stepName(index, own_.steps.at(index).title));
+    if (askAboutLesson(&window_, tr("Delete %1?").arg(name), QMessageBox::Yes) != QMessageBox::Yes)
+        return;
+    own_.steps.erase(own_.steps.begin() + index);
+    if (own_.steps.empty())
+        return player_.close();
+    const int next = std::min(index, static_cast<int>(own_.steps.size()) - 1);
+    player_.revise(own_, next);
+    player_.play(own_, next);
+}
+
+bool LessonCommands::saveAs() {
+    const QString path =
+        window_.files().askToSave(&window_, tr("Save Lesson"), tr("Lessons"), "json", "-lesson");
+    return !path.isEmpty() && save(path);
+}
+
+bool LessonCommands::save(const QString& path) {
+    const QFileInfo file(path);
+    try {
+        // On this thread, since closing the window waits for the outcome.
+        io::saveLesson(own_, file.absoluteFilePath().toStdString());
+    } catch (const std::exception&) {
+        emit window_.lab().failed(tr("“%1” cannot be saved.").arg(file.fileName()),
+                                  Failure::current().message());
+        return false;
+    }
+    adopt(own_, file.absoluteFilePath());
+    QStringList data;
+    for (const std::string& name : dataFilesOf(own_))
+        data << file.absoluteDir().relativeFilePath(QString::fromStdString(name));
+    if (data.isEmpty())
+        emit window_.lab().noticed(tr("Saved %1").arg(file.fileName()));
+    else
+        showFailure(&window_,
+                    tr("“%1” is saved, but it does not hold its data. Hand these files out with it, in the "
+                       "same places relative to it:")
+                        .arg(file.fileName()),
+                    data.join('\n'));
+    return true;
+}
+
+void LessonCommands::exportHandout(const QString& path) {
+    window_.files().write(path, [&] {
+        return [lesson = player_.isPlaying() ? player_.lesson() : own_, files = window_.lab().files(),
+                file = path.toStdString()](const Progress& progress) {
+            saveHandout(lesson, files, file, progress);
+        };
+    });
+}
+
+bool LessonCommands::mayDropOwn() {
+    if (own_ == saved_ || own_.steps.empty())
+        return true;
+    const int answer =
+        askAboutLesson(&window_, tr("Save the changes to your lesson “%1”?").arg(plainWords(own_.title)),
+                       QMessageBox::Save | QMessageBox::Discard);
+    if (answer == QMessageBox::Save)
+        return path_.isEmpty() ? saveAs() : save(path_);
+    return answer == QMessageBox::Discard;
+}
+
+} // namespace admm::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+#include <QObject>
+
+class QAction;
+class QMenu;
+
+namespace admm::ui {
+
+class LessonPlayer;
+class MainWindow;
+
+/// The Lessons menu. It keeps the user's own lesson, new or opened, also while another one plays or none.
+class LessonCommands : public QObject {
+    Q_OBJECT
+
+public:
+    LessonCommands(MainWindow& window, LessonPlayer& player, QMenu& menu);
+
+    const Lesson& own() const { return own_; }
+
+    void open(const QString& path);
+    /// Tells the user of a failure, and returns false.
+    bool save(const QString& path);
+    /// Of the lesson that plays, or else of the user's own.
+    void exportHandout(const QString& path);
+    /// Offers to save the user's own lesson if it has changed. False if the user would rather keep it open.
+    bool mayDropOwn();
+
+private:
+    void addShipped(QMenu& menu);
+    void addAuthoring(QMenu& menu);
+    void enable();
+    bool playsOwn() const;
+    void adopt(const Lesson& lesson, const QString& path);
+    void editStep(const LessonStep& step, std::size_t index);
+    void replaceStep();
+    void deleteStep();
+    bool saveAs();
+
+    MainWindow& window_;
+    LessonPlayer& player_;
+    Lesson own_;
+    Lesson saved_;
+    QString path_;
+    QList<QAction*> needSteps_;
+    QList<QAction*> needShownStep_;
+    QAction* handout_ = nullptr;
+};
+
+} // namespace admm::ui

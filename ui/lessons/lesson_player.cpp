@@ -1,0 +1,171 @@
+#include "ui/lessons/lesson_player.h"
+
+#include "core/io/lesson_file.h"
+#include "ui/compare/compare_strip.h"
+#include "ui/controls/scenario_panel.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/window/actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/plot_grid.h"
+
+#include <QCoreApplication>
+#include <QKeyEvent>
+#include <QMenu>
+
+namespace admm::ui {
+
+LessonPlayer::LessonPlayer(MainWindow& window, QWidget* column) : QObject(&window), window_(window) {
+    const LessonPanel::Commands paging{
+        addCommand(window, "previousStep", tr("&Previous Step"), {Qt::Key_PageUp}, tr("Go back one step"),
+                   [this] { turn(-1); }),
+        addCommand(window, "nextStep", tr("&Next Step"), {Qt::Key_PageDown}, tr("Go on to the next step"),
+                   [this] { turn(1); }),
+        addCommand(window, "restoreStep", tr("&Restore the Step"), {Qt::CTRL | Qt::Key_R},
+                   tr("Put the step back as the lesson has it"), [this] { turn(0); }),
+        addCommand(window, "closeLesson", tr("&Close Lesson"), {Qt::CTRL | Qt::Key_W},
+                   tr("Close the lesson and go back to your experiment"), [this] { close(); })};
+    allControls_ =
+        addCommand(window, "allControls", tr("Show All Contro&ls"), {},
+                   tr("Show also the controls that the step does not use"), [this] { showWords(); });
+    allControls_->setCheckable(true);
+    commands_ = {paging.next, paging.previous, paging.restore, allControls_, paging.close};
+    for (QAction* command : commands_)
+        command->setEnabled(false);
+    panel_ = new LessonPanel(paging, column);
+
+    connect(&window.lab(), &Lab::staged, this, &LessonPlayer::arrive);
+    connect(&window.lab(), &Lab::stagingFailed, this, &LessonPlayer::refuse);
+    connect(&window.lab(), &Lab::stageLeft, this, &LessonPlayer::leave);
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+void LessonPlayer::addCommands(QMenu& menu) {
+    menu.addActions(commands_);
+}
+
+void LessonPlayer::play(const Lesson& lesson, int index) {
+    goTo({lesson, index});
+}
+
+void LessonPlayer::playShipped(int number, bool fromItsEnd) {
+    try {
+        const Lesson lesson = io::loadLesson(io::shippedLessons().at(number).path);
+        goTo({lesson, fromItsEnd ? static_cast<int>(lesson.steps.size()) - 1 : 0, number});
+    } catch (const std::exception&) {
+        emit window_.lab().failed(tr("The lesson cannot be opened."), Failure::current().message());
+    }
+}
+
+void LessonPlayer::revise(const Lesson& lesson, int index) {
+    shown_ = {lesson, index};
+    refused_ = false;
+    showWords();
+}
+
+void LessonPlayer::close() {
+    window_.lab().leaveStage();
+}
+
+LessonStep LessonPlayer::currentState() const {
+    const Lab& lab = window_.lab();
+    const PlotGrid& plots = window_.plots();
+    LessonStep step{.scenario = lab.error() ? lab.run().snapshot.scenario : lab.scenario(),
+                    .plots = plots.plotNames(),
+                    .substep = lab.substep(),
+                    .semilog = !plots.options().logK,
+                    .steer = lab.isSteering()};
+    if (plots.maximized() != PlotGrid::all)
+        step.plots = {plots.plotNames().at(plots.maximized())};
+    if (!lab.isAtEnd() || step.substep != Substep::whole)
+        step.k = lab.k();
+    return step;
+}
+
+void LessonPlayer::goTo(Place place) {
+    const LessonStep& step = wanted_.emplace(std::move(place)).lesson.steps.at(wanted_->index);
+    refused_ = false;
+    window_.lab().stage(step.scenario, {step.k, step.substep, step.steer});
+}
+
+void LessonPlayer::turn(int pages) {
+    if (!shown_)
+        return;
+    // Presses that come faster than the steps add up.
+    Place place = wanted_ && pages != 0 && (refused_ || window_.lab().isStaging()) ? *wanted_ : *shown_;
+    place.index += pages;
+    if (place.index >= 0 && place.index < std::ssize(place.lesson.steps))
+        return goTo(std::move(place));
+    if (const int other = place.shipped.value_or(0) + pages;
+        place.shipped && other >= 0 && other < std::ssize(io::shippedLessons()))
+        playShipped(other, pages < 0);
+}
+
+void LessonPlayer::arrive() {
+    if (!shown_)
+        before_ = {window_.plots().plotNames(), !window_.plots().options().logK,
+                   window_.compare().isUnfolded()};
+    shown_ = std::exchange(wanted_, {});
+    const LessonStep& step = lesson().steps.at(index());
+    showWords();
+    arrange({step.plots, step.semilog, false});
+}
+
+void LessonPlayer::refuse(const Failure& failure) {
+    if (!wanted_)
+        return;
+    refused_ = shown_ && shown_->lesson == wanted_->lesson;
+    const std::string step = stepName(wanted_->index, wanted_->lesson.steps.at(wanted_->index).title);
+    emit window_.lab().failed(tr("The lesson's %1 cannot be shown.").arg(QString::fromStdString(step)),
+                              failure.message());
+}
+
+void LessonPlayer::leave() {
+    shown_.reset();
+    wanted_.reset();
+    showWords();
+    arrange(before_);
+}
+
+void LessonPlayer::arrange(const Workspace& workspace) {
+    window_.compare().setUnfolded(workspace.pinTable);
+    window_.plots().setPlots(workspace.plots);
+    window_.setSemilog(workspace.semilog);
+}
+
+void LessonPlayer::showWords() {
+    for (QAction* command : commands_)
+        command->setEnabled(isPlaying());
+    std::vector<std::string> controls;
+    if (shown_) {
+        const LessonStep& step = lesson().steps.at(index());
+        const int count = static_cast<int>(lesson().steps.size());
+        const int following = shipped().value_or(0) + 1;
+        const bool offers = shipped() && index() + 1 == count && following < std::ssize(io::shippedLessons());
+        panel_->showPage({lesson().title,
+                          {step.title, step.text, step.tryThis},
+                          index(),
+                          count,
+                          index() > 0 || shipped() > 0,
+                          offers ? io::shippedLessons()[following].title : ""});
+        if (!allControls_->isChecked())
+            controls = step.controls;
+    } else {
+        panel_->hide();
+    }
+    window_.controls().showOnly(controls);
+    emit changed();
+}
+
+bool LessonPlayer::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride || !shown_ || !watched->isWidgetType() ||
+        static_cast<QWidget*>(watched)->window() != &window_)
+        return false;
+    // A clicker must turn the page even when a slider has the focus.
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key != Qt::Key_PageUp && key != Qt::Key_PageDown)
+        return false;
+    event->ignore();
+    return true;
+}
+
+} // namespace admm::ui

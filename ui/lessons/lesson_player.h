@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+#include "ui/look/theme.h"
+
+#include <QObject>
+
+class QAction;
+class QMenu;
+
+namespace admm::ui {
+
+class LessonPanel;
+class MainWindow;
+struct Failure;
+
+/// Puts the steps of a lesson on the window, and gives the window back as it was when the lesson closes.
+class LessonPlayer : public QObject {
+    Q_OBJECT
+
+public:
+    /// Its panel goes into `column`.
+    LessonPlayer(MainWindow& window, QWidget* column);
+
+    void addCommands(QMenu& menu);
+    LessonPanel& panel() const { return *panel_; }
+
+    bool isPlaying() const { return shown_.has_value(); }
+    /// These three only while it is playing.
+    const Lesson& lesson() const { return shown_.value().lesson; }
+    int index() const { return shown_.value().index; }
+    /// Its place in io::shippedLessons(); none for the user's own lesson.
+    std::optional<int> shipped() const { return shown_.value().shipped; }
+
+    /// Nothing changes unless that step can be set up.
+    void play(const Lesson& lesson, int index = 0);
+    void playShipped(int number, bool fromItsEnd = false);
+    /// Shows the words of another version of the lesson, and leaves the experiment alone.
+    void revise(const Lesson& lesson, int index);
+    void close();
+
+    /// What the window shows now, as a step without words.
+    LessonStep currentState() const;
+
+signals:
+    void changed();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Place {
+        Lesson lesson;
+        int index = 0;
+        std::optional<int> shipped;
+    };
+    struct Workspace {
+        std::vector<std::string> plots;
+        bool semilog = false;
+        bool pinTable = true;
+    };
+
+    void goTo(Place place);
+    void turn(int pages);
+    void arrive();
+    void refuse(const Failure& failure);
+    void leave();
+    void arrange(const Workspace& workspace);
+    void showWords();
+
+    MainWindow& window_;
+    LessonPanel* panel_ = nullptr;
+    QList<QAction*> commands_;
+    QAction* allControls_ = nullptr;
+    std::optional<Place> shown_;
+    std::optional<Place> wanted_;
+    bool refused_ = false; ///< the wanted step cannot be set up, so paging goes on past it
+    Workspace before_;
+};
+
+} // namespace admm::ui

@@ -1,0 +1,125 @@
+#include "ui/lessons/step_dialog.h"
+
+#include "core/base/text.h"
+#include "ui/controls/panel_plan.h"
+#include "ui/lessons/step_card.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace admm::ui {
+namespace {
+
+QLineEdit* wordsBox(const char* name, const std::string& text) {
+    auto* box = new QLineEdit(QString::fromStdString(text));
+    box->setObjectName(name);
+    return box;
+}
+
+std::string wordsIn(const QLineEdit* box) {
+    return box->text().trimmed().toStdString();
+}
+
+} // namespace
+
+StepDialog::StepDialog(const Lesson& lesson, LessonStep step, Theme theme, QWidget* parent)
+    : QDialog(parent), step_(std::move(step)), lessonTitle_(wordsBox("lessonName", lesson.title)),
+      summary_(wordsBox("lessonSummary", lesson.summary)), title_(wordsBox("stepTitle", step_.title)),
+      text_(new QPlainTextEdit(QString::fromStdString(step_.text))), try_(wordsBox("stepTry", step_.tryThis)),
+      controls_(new QListWidget), preview_(new StepCard) {
+    setObjectName("stepDialog");
+    text_->setObjectName("stepText");
+    text_->setTabChangesFocus(true);
+    controls_->setObjectName("stepControls");
+    preview_->setObjectName("stepPreview");
+    preview_->setFixedWidth(310);
+    preview_->setTheme({theme.dark});
+    listControls();
+
+    const auto hint = [](const QString& text) {
+        auto* label = new QLabel(text);
+        label->setTextFormat(Qt::PlainText);
+        label->setForegroundRole(QPalette::PlaceholderText);
+        return label;
+    };
+    auto* form = new QFormLayout;
+    form->addRow(tr("&Lesson"), lessonTitle_);
+    form->addRow(tr("S&ummary"), summary_);
+    form->addRow(tr("&Step title"), title_);
+    form->addRow(tr("Te&xt"), text_);
+    form->addRow("", hint(tr("Mathematics goes between dollar signs, as in $H_k = βI$.")));
+    form->addRow(tr("Tr&y"), try_);
+    form->addRow(tr("Co&ntrols"), controls_);
+    form->addRow("", hint(tr("With none ticked, the step shows them all.")));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* grid = new QGridLayout(this);
+    grid->setHorizontalSpacing(16);
+    grid->addLayout(form, 0, 0, 2, 1);
+    grid->addWidget(hint(tr("Preview")), 0, 1);
+    grid->addWidget(preview_, 1, 1);
+    grid->addWidget(buttons, 2, 0, 1, 2);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    const auto refresh = [this, buttons] {
+        const LessonStep now = this->step();
+        preview_->setText({now.title, now.text, now.tryThis});
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(!now.title.empty() && !lessonTitle().empty());
+    };
+    for (QLineEdit* box : {lessonTitle_, title_, try_})
+        connect(box, &QLineEdit::textChanged, this, refresh);
+    connect(text_, &QPlainTextEdit::textChanged, this, refresh);
+    refresh();
+    title_->setFocus();
+    title_->selectAll();
+    resize(900, 560);
+}
+
+void StepDialog::listControls() {
+    std::vector<std::string> unlisted = step_.controls;
+    const auto add = [&](const std::string& path, const std::string& label) {
+        auto* item = new QListWidgetItem(QString::fromStdString(label), controls_);
+        item->setData(Qt::UserRole, QString::fromStdString(path));
+        item->setCheckState(std::erase(unlisted, path) > 0 ? Qt::Checked : Qt::Unchecked);
+    };
+    for (const SectionPlan& section : planPanel(step_.scenario)) {
+        const std::string heading = section.key.size() == 1 ? section.key : markup::toPlain(section.title);
+        if (step_.scenario.value().find(section.key))
+            add(section.key, heading + ": all its controls");
+        for (const RowPlan& row : section.rows)
+            if (row.isControl())
+                add(row.path, heading + ": " +
+                                  (!row.field                      ? "preset"
+                                   : row.field->key != section.key ? markup::toPlain(row.field->label)
+                                                                   : row.field->tag));
+    }
+    for (const std::string& path : std::vector(unlisted))
+        add(path, path);
+}
+
+std::string StepDialog::lessonTitle() const {
+    return wordsIn(lessonTitle_);
+}
+
+std::string StepDialog::lessonSummary() const {
+    return wordsIn(summary_);
+}
+
+LessonStep StepDialog::step() const {
+    LessonStep step = step_;
+    step.title = wordsIn(title_);
+    step.text = text_->toPlainText().trimmed().toStdString();
+    step.tryThis = wordsIn(try_);
+    step.controls.clear();
+    for (int i = 0; i < controls_->count(); ++i)
+        if (const QListWidgetItem* item = controls_->item(i); item->checkState() == Qt::Checked)
+            step.controls.push_back(item->data(Qt::UserRole).toString().toStdString());
+    return step;
+}
+
+} // namespace admm::ui

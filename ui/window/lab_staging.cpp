@@ -1,0 +1,64 @@
+// The part of the Lab that shows a lesson's steps while the user's own experiment waits.
+
+#include "ui/window/lab.h"
+
+namespace admm::ui {
+
+void Lab::stage(const Scenario& scenario, const Cue& cue) {
+    open({}, scenario);
+    if (opening_)
+        opening_->cue = cue;
+}
+
+void Lab::leaveStage() {
+    if (!aside_)
+        return;
+    pause();
+    Aside aside = *std::exchange(aside_, {});
+    history_ = std::move(aside.history);
+    path_ = aside.file.path;
+    saved_ = aside.file.saved;
+    target_ = aside.target;
+    targetPartsLeft_ = 0;
+    gesture_ = Gesture::none;
+    ghost_.reset();
+    ghostFrom_.reset();
+    steering_ = aside.steering;
+    setError({});
+    setScenario(aside.scenario);
+    request(Solver::Start::atOnce);
+    emit modeChanged();
+    emit stageLeft();
+}
+
+void Lab::takeOver(const Opening& opening) {
+    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_};
+    if (opening.cue) {
+        if (!aside_)
+            aside_ = now;
+        history_ = {};
+        steering_ = opening.cue->steer;
+        if (opening.cue->k)
+            rewindTo_ = opening.cue;
+    } else {
+        // A file that is opened ends the lesson, and undo leads back to the experiment from before it.
+        const Aside before = std::exchange(aside_, {}).value_or(now);
+        history_ = before.history;
+        history_.record({before.scenario, before.file});
+        steering_ = before.steering;
+    }
+}
+
+void Lab::rewindToCue() {
+    const Cue cue = std::exchange(rewindTo_, {}).value_or(Cue{});
+    if (target_ != Experiment::end)
+        return;
+    goTo(std::min<int>(cue.k.value_or(0), run_.trace.size()));
+    substeps_ = cue.substep != Substep::whole;
+    if (substeps_)
+        playback_.slowTo(1);
+    targetPartsLeft_ = cue.substep == Substep::x ? 2 : cue.substep == Substep::y ? 1 : 0;
+    emit modeChanged();
+}
+
+} // namespace admm::ui
