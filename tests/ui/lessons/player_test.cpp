@@ -1,0 +1,168 @@
+#include "core/io/files.h"
+#include "core/io/lesson_file.h"
+#include "tests/ui/window/driver.h"
+#include "ui/compare/compare_strip.h"
+#include "ui/lessons/lesson_commands.h"
+#include "ui/lessons/lesson_player.h"
+
+#include <QDialog>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace admm::test {
+
+class PlayerTest : public QObject {
+    Q_OBJECT
+
+    const std::string sample = dataPath("formats/admm-lab-lesson-1/sample.json");
+
+    static void press(Driver& d, Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(d.window.focusWidget() ? d.window.focusWidget() : &d.window, key, modifiers);
+        d.settle();
+    }
+
+    void start(Driver& d) const {
+        d.drop(sample.c_str());
+        d.settle();
+    }
+
+    static void addStep(Driver& d, const QString& title) {
+        d.trigger("addStep");
+        d.find<QLineEdit>("stepTitle").setText(title);
+        d.find<QDialog>("stepDialog").accept();
+        d.settle();
+    }
+
+private slots:
+    void pagesWhereverTheFocusIs() {
+        Driver d;
+        start(d);
+        QCOMPARE(d.textOf("lessonPlace"), "Step 1 of 3");
+        QCOMPARE(d.window.plots().count(), 2);
+        QVERIFY(!d.window.plots().options().logK && !d.window.compare().isUnfolded());
+        QCOMPARE(d.find<QScrollArea>("lessonText").verticalScrollBar()->maximum(), 0);
+        d.find<QWidget>("theta:slider").setFocus();
+        press(d, Qt::Key_PageUp);
+        QCOMPARE(d.lab.scenario()["theta"].number(), 1.5);
+        press(d, Qt::Key_PageDown);
+        QCOMPARE(d.textOf("lessonPlace"), "Step 2 of 3");
+        QVERIFY(d.lab.k() == 3 && d.lab.substep() == Substep::y && d.lab.run().trace.size() > 3);
+        press(d, Qt::Key_PageDown);
+        QVERIFY(d.lab.k() == 5 && d.lab.isSteering() && !d.lab.inSubsteps());
+        d.trigger("previousStep");
+        d.trigger("previousStep");
+        d.settle();
+        QVERIFY(d.window.player().index() == 0 && d.lab.isAtEnd() && !d.lab.isSteering());
+        d.lab.editField("theta", 0.5);
+        press(d, Qt::Key_R, Qt::ControlModifier);
+        QCOMPARE(d.lab.run().snapshot.scenario["theta"].number(), 1.5);
+    }
+
+    void givesTheExperimentBack() {
+        Driver d;
+        d.lab.editField("theta", 0.7);
+        const Scenario mine = d.lab.scenario();
+        start(d);
+        press(d, Qt::Key_PageDown);
+        d.trigger("closeLesson");
+        d.settle();
+        QVERIFY(d.lab.run().snapshot.scenario == mine && d.lab.isModified() && d.lab.isAtEnd());
+        QVERIFY(d.window.plots().plotNames() == defaultPlots() && d.window.compare().isUnfolded());
+        d.lab.undo();
+        QVERIFY(d.lab.scenario() == Scenario());
+        d.lab.redo();
+
+        start(d);
+        d.drop(dataPath("formats/admm-lab-1/box.json").c_str());
+        d.settle();
+        QVERIFY(!d.window.player().isPlaying());
+        d.lab.undo();
+        QVERIFY(d.lab.scenario() == mine);
+    }
+
+    void aBrokenLessonChangesNothing() {
+        Driver d;
+        d.drop(d.write("broken.json", io::readText(sample).replace("\"k\": 5", "\"k\": 0.5")));
+        d.settle();
+        VERIFY_CONTAINS(d.takeMessage(), "step 3 (\"Steering\"): k: must be a whole number");
+        const std::string empty = d.write("empty.csv", "").toStdString();
+        d.window.player().play(
+            {"L", "", {{.title = "No data", .scenario = Scenario().with("problem.data", empty)}}});
+        d.settle();
+        VERIFY_CONTAINS(d.takeMessage(), "step 1 (\"No data\")");
+        QVERIFY(!d.window.player().isPlaying() && d.lab.scenario() == Scenario());
+    }
+
+    void offersTheNextShippedLesson() {
+        Driver d;
+        d.window.player().playShipped(0, true);
+        d.settle();
+        VERIFY_CONTAINS(d.textOf("lessonOffer"), "Next: ");
+        press(d, Qt::Key_PageDown);
+        QVERIFY(d.window.player().shipped() == 1 && d.window.player().index() == 0);
+    }
+
+    void writesALesson() {
+        Driver d;
+        d.lab.goTo(7);
+        d.settle();
+        addStep(d, "First");
+        addStep(d, "Second");
+        d.trigger("playOwn");
+        d.settle();
+        QCOMPARE(d.lab.k(), 7);
+        d.lab.editField("theta", 1.2);
+        d.settle();
+        d.trigger("replaceStep");
+        press(d, Qt::Key_PageDown);
+        addStep(d, "Third");
+        QCOMPARE(d.textOf("lessonPlace"), "Step 3 of 3");
+        press(d, Qt::Key_PageUp);
+        QTimer::singleShot(0, [&] { d.window.findChild<QMessageBox*>()->done(QMessageBox::Yes); });
+        d.trigger("deleteStep");
+        d.settle();
+        QTimer::singleShot(0, [&] { d.window.findChild<QMessageBox*>()->done(QMessageBox::Cancel); });
+        QVERIFY(!d.window.close());
+
+        QVERIFY(d.window.lessons().save(d.folder.filePath("mine.json")));
+        const Lesson saved = io::loadLesson(d.folder.filePath("mine.json").toStdString());
+        QCOMPARE(saved.steps.size(), 2U);
+        QVERIFY(saved.steps[0].title == "First" && saved.steps[0].k == 7 && saved.steps[1].title == "Third");
+        QCOMPARE(saved.steps[0].scenario["theta"].number(), 1.2);
+        d.window.lessons().exportHandout(d.folder.filePath("cancelled.pdf"));
+        d.lab.cancel();
+        d.window.lessons().exportHandout(d.folder.filePath("mine.pdf"));
+        d.settle();
+        QVERIFY(QFile::exists(d.folder.filePath("mine.pdf")) &&
+                !QFile::exists(d.folder.filePath("cancelled.pdf")));
+    }
+
+    void warnsOfDataThatMustTravel() {
+        Driver d;
+        d.lab.editField("problem.data", d.write("own.csv", "u,w\n1,2\n2,5\n3,5\n").toStdString());
+        d.settle();
+        addStep(d, "Own data");
+        QVERIFY(d.window.lessons().save(d.folder.filePath("mine.json")));
+        VERIFY_CONTAINS(d.takeMessage(), "\nown.csv");
+    }
+
+    void lecturesWithoutAMenuBar() {
+        Driver d;
+        press(d, Qt::Key_F5);
+        QVERIFY(d.window.isFullScreen() && !d.window.menuBar()->isVisible());
+        press(d, Qt::Key_D, Qt::ControlModifier);
+        QVERIFY(d.window.theme().dark);
+        press(d, Qt::Key_Escape);
+        QVERIFY(!d.window.isFullScreen() && d.window.menuBar()->isVisible());
+        press(d, Qt::Key_D, Qt::ControlModifier);
+        QVERIFY(d.window.theme() == ui::Theme{});
+    }
+};
+
+ADMM_SUITE(PlayerTest)
+
+} // namespace admm::test
+
+#include "player_test.moc"
