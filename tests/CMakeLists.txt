@@ -16,7 +16,7 @@ function(admm_add_tests folder library)
     add_test(NAME ${target} COMMAND ${target})
 endfunction()
 
-foreach(folder core core/gallery core/io core/readers core/sweep)
+foreach(folder core core/gallery core/io core/lessons core/readers core/sweep)
     file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(found)
         admm_add_tests(${folder} admm_io)
