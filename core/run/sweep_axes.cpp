@@ -102,6 +102,11 @@ std::vector<std::string> sweepablePaths(const Scenario& scenario) {
 SweepAxis usualAxis(const Scenario& scenario, const std::string& path) {
     const Parameter field = sweptField(scenario, path);
     SweepAxis axis{.path = path, .from = field.slider.low, .to = field.slider.high, .log = field.slider.log};
+    // The inclusions have ‖F‖ = 1, so their steps are of interest only near m = 1.
+    if (path == "M.schedule.value") {
+        axis.from = 0.25;
+        axis.to = 16;
+    }
     // Equal steps from zero land on round values, such as θ = 1.
     if (!axis.log && field.allowed.least == 0 && field.allowed.leastExcluded)
         axis.from = std::max(axis.from, axis.to / axis.count);

@@ -105,7 +105,7 @@ Snapshot Timeline::snapshot() const {
                       .magnitude = run_.engine().distanceTo(Iterate::zero(model_->problem)),
                       .guarantee = run_.guarantee(),
                       .picture = model_->picture(frame)};
-    if (model_->plane)
+    if (model_->plane || (model_->inclusion && model_->inclusion->size() == 2))
         snapshot.frame = std::make_shared<const Frame>(frame);
     snapshot.z = std::move(frame.z);
     snapshot.lastGuarantee = lastGuarantee_;

@@ -37,6 +37,8 @@ std::string sidesOf(const Link& link, const RunState& run) {
     const double right = record.*link.right;
     if (std::isnan(left) || std::isnan(right))
         return "All seminorms are in $M_k$.";
+    if (left == 0 && right == 0)
+        return "The step is exact, so both sides are 0.";
     const bool isRoundOff = link.failedAt == 0 && left > right;
     return "At $k = " + std::to_string(k) + "$: $" + markup::number(left) +
            (isRoundOff     ? " ≈ "
@@ -138,15 +140,15 @@ Figure assumptionFigure(const RunState& run, const PlotOptions& options) {
         chart.rules.push_back(failureRule(failedAt));
     const bool isInclusion = run.snapshot.scenario.kind().isInclusion;
     const std::string Q = isInclusion ? "M" : "Q";
-    return {std::string(isInclusion ? "1. Assumption 2.1, $c_k ≤ 1$" : "1. Assumption 3.1") +
+    return {std::string(isInclusion ? "1. Change of $M$" : "1. Assumption 3.1") +
                 (failedAt > 0 ? " fails" : ""),
             {std::move(chart)},
             "$" + Q + "_k/(1 + c_k) ⪯ " + Q + "_{k+1} ⪯ (1 + c_k)" + Q + "_k$\nwith $c_k ≤ 1$" +
-                (isInclusion ? "" : ", for $Q = H, R, S$")};
+                (isInclusion ? " (Assumption 2.1 allows more)" : ", for $Q = H, R, S$")};
 }
 
 Figure inequalityFigure(const RunState& run, const PlotOptions& options) {
-    return linkFigure({"2. The HPE inequality", hpeInequality, &Record::hpeLeft, &Record::hpeRight,
+    return linkFigure({"2. HPE inequality", hpeInequality, &Record::hpeLeft, &Record::hpeRight,
                        run.snapshot.lastGuarantee.failures.inequality},
                       run, options);
 }
@@ -182,7 +184,12 @@ Figure ratioFigure(const RunState& run, const PlotOptions& options) {
                      Reach::inside,
                      {{1, 1}, {std::max(10.0, 1.0 * run.trace.size()), 1}}}};
     markEnd(chart, run, 0);
-    return {title, {std::move(chart)}, inequalities};
+    // An ε that is only noise would squeeze the other curves against the bound.
+    const bool isNoise =
+        run.trace.size() > 1 && run.trace.column(&Record::shareEps)->extent(0, run.trace.size()).high < 1e-14;
+    if (isNoise)
+        chart.series.erase(chart.series.begin() + 2);
+    return {title, {std::move(chart)}, inequalities + (isNoise ? " Here $ε$ is 0 but for round-off." : "")};
 }
 
 Figure constantsFigure(const RunState& run, const PlotOptions& /*options*/) {

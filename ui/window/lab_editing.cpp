@@ -54,8 +54,8 @@ void Lab::steer(const Scenario& next) {
         const bool losesMoves = hasMoves(scenario_);
         edit(next);
         emit noticed(losesMoves
-                         ? tr("Only H, R and S can be steered. The run was restarted, without its moves.")
-                         : tr("Only H, R and S can be steered, so the run was restarted."));
+                         ? tr("Only a metric can be steered. The run was restarted, without its moves.")
+                         : tr("Only a metric can be steered, so the run was restarted."));
     } else if (isAtEnd() && gesture_ == Gesture::none) {
         edit(next);
         replaySlowly();

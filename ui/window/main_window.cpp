@@ -74,7 +74,7 @@ MainWindow::MainWindow()
     offerToLocateFiles(lab_, this);
     new ClickToRewind(lab_, *plots_);
     new MapController(*this);
-    runBar_->addTool(addProofCommand(*plots_, *viewMenu_));
+    runBar_->addTool(addProofCommand(*plots_, *viewMenu_), Qt::ToolButtonIconOnly);
     compare_ = new CompareStrip(lab_, *plots_, *files_, *menuBar()->addMenu(tr("&Compare")));
     stage->addWidget(compare_);
     runBar_->addTool(compare_->pinAction());

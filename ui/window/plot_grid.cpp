@@ -25,6 +25,7 @@ PlotGrid::PlotGrid(const Lab& lab) : lab_(lab) {
         PlotPanel* panel = panels_.emplace_back(new PlotPanel(defaultPlots().front()));
         // No title or accessory may make its panel wider than the others.
         panel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        panel->setMinimumSize(160, 140);
         panel->setParent(this);
         connect(panel, &PlotPanel::plotChanged, this, &PlotGrid::arrange);
         connect(&panel->view(), &FigureView::clicked, this,

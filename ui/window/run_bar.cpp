@@ -79,8 +79,9 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     connect(&lab.playback(), &Playback::changed, this, &RunBar::showPlayback);
 }
 
-void RunBar::addTool(QAction* action) {
+void RunBar::addTool(QAction* action, Qt::ToolButtonStyle style) {
     insertAction(export_, action);
+    static_cast<QToolButton*>(widgetForAction(action))->setToolButtonStyle(style);
     widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
 }
 

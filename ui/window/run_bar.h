@@ -21,7 +21,7 @@ public:
     RunBar(Lab& lab, QMenu& menu, QAction* exportFigure);
 
     /// A small button before Export.
-    void addTool(QAction* action);
+    void addTool(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 
     void setTheme(Theme theme);
     void showRun();

@@ -8,7 +8,7 @@ namespace {
 Figure rotationFigure(const Inclusion& inclusion, const Frame& frame) {
     const double radius = 1.6 * std::clamp(frame.trail[0].x.norm(), 1.0, 1e100);
     Series field{"$−T(z)$", Ink::data, Stroke::arrows, Weight::thin, Reach::any};
-    for (int i = -9; i <= 9; ++i) {
+    for (int i = -14; i <= 14; ++i) {
         for (int j = -4; j <= 4; ++j) {
             const Vector z = radius / 4.5 * Vector{{1.0 * i, 1.0 * j}};
             const Vector half = -0.065 * radius * inclusion.field(z).normalized();

@@ -99,6 +99,18 @@ private slots:
         QCOMPARE(app.lab.scenario()["start.z.1"].number(), -0.25);
     }
 
+    void pinnedStepsDrawTheirPathsInTheField() {
+        Driver app;
+        app.lab.edit(Scenario::ofKind("rotation"));
+        QVERIFY(app.settle());
+        app.trigger("pinPresets");
+        const auto paths = [&] {
+            return std::ranges::count(app.view(3).figure().charts.at(0).series, Stroke::dotted,
+                                      &Series::stroke);
+        };
+        QTRY_COMPARE(paths(), std::ssize(inclusionPresets()));
+    }
+
     void steeredRunClaimsNoPreset() {
         const Scenario run = steered({}, Scenario().with("H.schedule.value", 7), {5}).value();
         VERIFY_CONTAINS(plain(titleOf(Scenario())), "Standard ADMM");
@@ -145,6 +157,10 @@ private slots:
             QVERIFY(!app.lab.scenario()["pins"].items().empty());
             QCOMPARE(inaccessible(app).join("; "), QString());
         }
+        auto* faulty = new QCheckBox(&app.window.plots());
+        faulty->setFocusPolicy(Qt::ClickFocus);
+        faulty->show();
+        QCOMPARE(inaccessible(app).size(), 2);
     }
 };
 
