@@ -64,7 +64,7 @@ std::string boundsText(const Snapshot& snapshot) {
                                      ? "$√[2(1 + σ)C_P/(1 − σ)]$, $E$ and $Ê$"
                                      : "$√[2(1 + σ)C_P(1 + τ)/(1 − σ) + 2τ]$, $E√(1 + τ)$ and $Ê(1 + τ)$";
     if (now.brokenAt > 0 || std::isnan(now.sigma))
-        return inequalities("a", "b", "c") + "\nThe factors are " + formulas + ".";
+        return inequalities("κ_1", "κ_2", "κ_3") + "\nThe factors are " + formulas + ".";
     const Bounds factors = Bounds::of(now.sigma, now.tau, now.totals, 1);
     return inequalities(markup::number(factors.pointwise, 3), markup::number(factors.ergodic, 3),
                         markup::number(factors.epsilon, 3)) +

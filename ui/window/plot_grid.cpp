@@ -7,6 +7,7 @@
 #include "ui/window/plot_panel.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 
 namespace admm::ui {
 
@@ -144,6 +145,12 @@ void PlotGrid::resetZoom() {
 void PlotGrid::setTheme(Theme theme) {
     for (PlotPanel* panel : panels_)
         panel->setTheme(theme);
+    // Fusion outlines a box in a darker shade of the window, which is lost on a dark plot.
+    QPalette outlined = theme.palette();
+    if (theme.dark)
+        outlined.setColor(QPalette::Window, theme.color(Ink::bound));
+    for (QCheckBox* box : findChildren<QCheckBox*>())
+        box->setPalette(outlined);
     emit themeChanged(theme);
 }
 
