@@ -13,12 +13,21 @@
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
+#include <QRegularExpression>
 
 namespace admm::ui {
 namespace {
 
 QString plainWords(const std::string& text) {
     return QString::fromStdString(markup::toPlain(text));
+}
+
+QString fileStemOf(const Lesson& lesson) {
+    return plainWords(lesson.title)
+        .toLower()
+        .split(QRegularExpression("[^\\p{L}\\p{N}]+"), Qt::SkipEmptyParts)
+        .join('-')
+        .left(60);
 }
 
 int askAboutLesson(QWidget* window, const QString& question, QMessageBox::StandardButtons answers) {
@@ -45,8 +54,9 @@ LessonCommands::LessonCommands(MainWindow& window, LessonPlayer& player, QMenu& 
     addAuthoring(menu);
     handout_ = addCommand(menu, "exportHandout", tr("Export &Handout…"), {},
                           tr("Save the lesson's text and figures as a PDF"), [this] {
-                              const QString path = window_.files().askToSave(&window_, tr("Export Handout"),
-                                                                             "PDF", "pdf", "-handout");
+                              const QString path =
+                                  window_.files().askToSave(&window_, tr("Export Handout"), "PDF", "pdf",
+                                                            "-handout", fileStemOf(forHandout()));
                               if (!path.isEmpty())
                                   exportHandout(path);
                           });
@@ -103,6 +113,10 @@ void LessonCommands::addAuthoring(QMenu& lessons) {
 
 bool LessonCommands::playsOwn() const {
     return player_.isPlaying() && !player_.shipped() && player_.lesson() == own_;
+}
+
+const Lesson& LessonCommands::forHandout() const {
+    return player_.isPlaying() ? player_.lesson() : own_;
 }
 
 void LessonCommands::enable() {
@@ -187,7 +201,7 @@ void LessonCommands::deleteStep() {
 
 bool LessonCommands::saveAs() {
     const QString path =
-        window_.files().askToSave(&window_, tr("Save Lesson"), tr("Lessons"), "json", "-lesson");
+        window_.files().askToSave(&window_, tr("Save Lesson"), tr("Lessons"), "json", {}, fileStemOf(own_));
     return !path.isEmpty() && save(path);
 }
 
@@ -218,10 +232,8 @@ bool LessonCommands::save(const QString& path) {
 
 void LessonCommands::exportHandout(const QString& path) {
     window_.files().write(path, [&] {
-        return [lesson = player_.isPlaying() ? player_.lesson() : own_, files = window_.lab().files(),
-                file = path.toStdString()](const Progress& progress) {
-            saveHandout(lesson, files, file, progress);
-        };
+        return [lesson = forHandout(), files = window_.lab().files(), file = path.toStdString()](
+                   const Progress& progress) { saveHandout(lesson, files, file, progress); };
     });
 }
 

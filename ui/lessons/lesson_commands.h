@@ -19,8 +19,6 @@ class LessonCommands : public QObject {
 public:
     LessonCommands(MainWindow& window, LessonPlayer& player, QMenu& menu);
 
-    const Lesson& own() const { return own_; }
-
     void open(const QString& path);
     /// Tells the user of a failure, and returns false.
     bool save(const QString& path);
@@ -34,6 +32,7 @@ private:
     void addAuthoring(QMenu& menu);
     void enable();
     bool playsOwn() const;
+    const Lesson& forHandout() const;
     void adopt(const Lesson& lesson, const QString& path);
     void editStep(const LessonStep& step, std::size_t index);
     void replaceStep();

@@ -39,15 +39,16 @@ LessonPanel::LessonPanel(const Commands& commands, QWidget* column)
     auto* head = new QHBoxLayout;
     head->addWidget(lesson_, 1);
     head->addWidget(close);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(place_, 1);
+    auto* paging = new QHBoxLayout;
+    paging->addWidget(place_, 1);
     for (QToolButton* button : {pagingButton(commands.restore, tr("Restore")), previous_, next_})
-        foot->addWidget(button);
+        paging->addWidget(button);
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(head);
+    // Above the text, the buttons stay under the pointer from step to step.
+    rows->addLayout(paging);
     rows->addWidget(card_);
     rows->addWidget(offer_);
-    rows->addLayout(foot);
     column->installEventFilter(this);
     hide();
 }

@@ -48,6 +48,7 @@ StepDialog::StepDialog(const Lesson& lesson, LessonStep step, Theme theme, QWidg
         return label;
     };
     auto* form = new QFormLayout;
+    form->setSpacing(6);
     form->addRow(tr("&Lesson"), lessonTitle_);
     form->addRow(tr("S&ummary"), summary_);
     form->addRow(tr("&Step title"), title_);

@@ -33,11 +33,14 @@ Canvas::Canvas(QWidget* parent, Paint figure, Paint overlay) : QCustomPlot(paren
 
 void Canvas::redraw(RefreshPriority priority) {
     setBufferDevicePixelRatio(devicePixelRatioF());
-    replot(priority);
+    // A panel that has never been shown may have no size to paint on.
+    if (!viewport().isEmpty())
+        replot(priority);
 }
 
 void Canvas::redrawOverlay() {
-    layer("overlay")->replot();
+    if (!viewport().isEmpty())
+        layer("overlay")->replot();
 }
 
 void Canvas::paintEvent(QPaintEvent* event) {

@@ -248,10 +248,10 @@ QString FileCommands::askToOpen(const QString& title, const QString& filters) {
 }
 
 QString FileCommands::askToSave(QWidget* parent, const QString& title, const QString& kind,
-                                const QString& suffix, const QString& ending) {
-    const QString stem = lab_.filePath().isEmpty()
-                             ? QString::fromStdString(lab_.scenario()["problem.kind"].text())
-                             : QFileInfo(lab_.filePath()).completeBaseName();
+                                const QString& suffix, const QString& ending, QString stem) {
+    if (stem.isEmpty())
+        stem = lab_.filePath().isEmpty() ? QString::fromStdString(lab_.scenario()["problem.kind"].text())
+                                         : QFileInfo(lab_.filePath()).completeBaseName();
     QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind, suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);

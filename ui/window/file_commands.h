@@ -45,9 +45,10 @@ public:
 
     /// Empty if the user declines.
     QString askToOpen(const QString& title, const QString& filters);
-    /// Empty if the user declines. `ending` is added to the name that is proposed.
+    /// Empty if the user declines. `ending` is added to the `stem` that is proposed, which is the scenario's
+    /// by default.
     QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
-                      const QString& ending = {});
+                      const QString& ending = {}, QString stem = {});
     /// `prepare` takes what it needs from the run on this thread, and returns the work for another.
     void write(const QString& path, const std::function<std::function<void(const Progress&)>()>& prepare,
                const QString& shownName = {});

@@ -125,6 +125,8 @@ signals:
     void fileMissing(const QString& path, const admm::Scenario& scenario, const QString& missing);
 
 private:
+    static constexpr int secondsToSteer = 15;
+
     enum class Gesture { none, editing, steering };
 
     struct Opening {
@@ -141,6 +143,7 @@ private:
         History history;
         int target = 0;
         bool steering = false;
+        int speed = 0;
     };
 
     /// A problem's own sliders leave it the same problem.

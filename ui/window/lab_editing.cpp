@@ -142,7 +142,6 @@ void Lab::setSteering(bool on) {
 }
 
 void Lab::replaySlowly() {
-    constexpr int secondsToSteer = 15;
     playback_.slowTo(run_.trace.size() / secondsToSteer);
     goTo(0);
     playback_.setPlaying(true);

@@ -24,6 +24,7 @@ void Lab::leaveStage() {
     ghost_.reset();
     ghostFrom_.reset();
     steering_ = aside.steering;
+    playback_.setSpeed(aside.speed);
     setError({});
     setScenario(aside.scenario);
     request(Solver::Start::atOnce);
@@ -32,11 +33,12 @@ void Lab::leaveStage() {
 }
 
 void Lab::takeOver(const Opening& opening) {
-    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_};
+    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_, playback_.speed()};
     if (opening.cue) {
         if (!aside_)
             aside_ = now;
         history_ = {};
+        playback_.setSpeed(aside_->speed); // the step before may have slowed it
         steering_ = opening.cue->steer;
         if (opening.cue->k)
             rewindTo_ = opening.cue;
@@ -46,6 +48,7 @@ void Lab::takeOver(const Opening& opening) {
         history_ = before.history;
         history_.record({before.scenario, before.file});
         steering_ = before.steering;
+        playback_.setSpeed(before.speed);
     }
 }
 
@@ -57,6 +60,8 @@ void Lab::rewindToCue() {
     substeps_ = cue.substep != Substep::whole;
     if (substeps_)
         playback_.slowTo(1);
+    else if (cue.steer)
+        playback_.slowTo(run_.trace.size() / secondsToSteer);
     targetPartsLeft_ = cue.substep == Substep::x ? 2 : cue.substep == Substep::y ? 1 : 0;
     emit modeChanged();
 }

@@ -65,6 +65,9 @@ RunBar::RunBar(Lab& lab, QMenu& menu, QAction* exportFigure) : lab_(lab), export
     iteration_ = new Readout("iteration");
     iteration_->setToolTip(tr("The iteration that the plots show"));
     outcome_ = new Readout("outcome");
+    QSizePolicy roomy = outcome_->sizePolicy();
+    roomy.setHorizontalStretch(1);
+    outcome_->setSizePolicy(roomy);
     auto* gap = new QWidget;
     gap->setFixedWidth(8);
     for (QWidget* widget : std::initializer_list<QWidget*>{gap, iteration_, outcome_})
@@ -175,6 +178,10 @@ void RunBar::setTheme(Theme theme) {
     speed_->setFixedWidth(scaled(70));
     timeline_->setMinimumWidth(scaled(90));
     outcome_->setMinimumWidth(scaled(110));
+    outcome_->setMaximumWidth(scaled(300));
+    // Large type needs the room for the outcome.
+    static_cast<QToolButton*>(widgetForAction(export_))
+        ->setToolButtonStyle(theme.scale > 1 ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     rate_->setFixedWidth(scaled(52));
     rate_->setTextStyle({scaled(12), theme.color(Ink::bound)});
     iteration_->setFixedWidth(scaled(104));
