@@ -129,7 +129,7 @@ void runExport(const Arguments& arguments) {
 
     const std::optional<MapState> map = mapFrom(arguments, scenario);
     const auto cache = std::make_shared<ProblemCache>(io::makeFileSource());
-    RunState run = solveInTerminal(scenario, arguments.operand, cache.get()).run;
+    RunState run = solveInTerminal(scenario, arguments.operand, Detail::proof, cache.get()).run;
     if (!run.snapshot.model)
         throw std::runtime_error("stopped before the first iteration, so nothing was exported");
     for (const std::string& note : run.snapshot.notes)

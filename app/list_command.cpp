@@ -20,7 +20,7 @@ void listProblems(Rows& rows) {
 }
 
 void listPresets(Rows& rows) {
-    for (const std::vector<Preset>* list : {&presets(), &inclusionPresets()})
+    for (const std::vector<Preset>* list : {&programPresets(), &inclusionPresets()})
         for (const Preset& preset : *list)
             rows.emplace_back(preset.name, preset.title);
 }

@@ -18,7 +18,7 @@ void runSolve(const Arguments& arguments) {
             throw InputError(*csv, "this is the file being solved; choose another name for the trace");
         checkOutput(*csv, scenario);
     }
-    const Solved solved = solveInTerminal(scenario, arguments.operand);
+    const Solved solved = solveInTerminal(scenario, arguments.operand, Detail::full);
     // The trace comes first: a reader such as `head` may end the program by closing the pipe.
     if (csv) {
         ProgressLine line;

@@ -80,7 +80,8 @@ void checkOutput(const std::string& path, const Scenario& scenario) {
     io::checkWritable(path);
 }
 
-Solved solveInTerminal(const Scenario& scenario, const std::string& file, ProblemCache* shared) {
+Solved solveInTerminal(const Scenario& scenario, const std::string& file, Detail detail,
+                       ProblemCache* shared) {
     const Interruption interruption;
     ProgressLine line;
     ProblemCache cache(io::makeFileSource());
@@ -91,10 +92,13 @@ Solved solveInTerminal(const Scenario& scenario, const std::string& file, Proble
         line.show(stage, fraction);
     });
     try {
-        return solve(scenario, shared ? *shared : cache, progress, [&] {
-            iterating = true;
-            return Interruption::requested();
-        });
+        return solve(
+            scenario, shared ? *shared : cache, progress,
+            [&] {
+                iterating = true;
+                return Interruption::requested();
+            },
+            detail);
     } catch (const Cancelled&) {
         Solved nothing{.setupSeconds = absent, .referenceSeconds = absent};
         nothing.run.snapshot.scenario = scenario;

@@ -17,6 +17,7 @@ void checkOutput(const std::string& path, const Scenario& scenario);
 
 /// With progress, until Ctrl-C. An InputError names `file`. If Ctrl-C comes during the setup, the run has no
 /// model.
-Solved solveInTerminal(const Scenario& scenario, const std::string& file, ProblemCache* shared = nullptr);
+Solved solveInTerminal(const Scenario& scenario, const std::string& file, Detail detail,
+                       ProblemCache* shared = nullptr);
 
 } // namespace admm::app

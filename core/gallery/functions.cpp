@@ -42,7 +42,7 @@ Parameter functionParameter(const std::string& key) {
 }
 
 void checkConvex(const Operator& P, const std::string& where, Context& context) {
-    const Definiteness definiteness = definitenessOf(P);
+    const Definiteness definiteness = definitenessOf(P, false);
     if (definiteness == Definiteness::indefinite)
         throw InputError(where, "has a negative eigenvalue, so the quadratic is not convex");
     if (definiteness == Definiteness::nearlySemidefinite)

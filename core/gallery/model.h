@@ -67,6 +67,7 @@ struct ProblemKind {
     /// Fields of `problem` that stand in when a scenario gives none but `kind`.
     Value example;
     bool isInclusion = false; ///< its scenarios have `step` and `M` in place of θ, H, R and S
+    bool isProgram = false;   ///< f is a quadratic and g a box, so its rows can be weighted one by one
 
     bool readsTable() const {
         return reads == Reads::table || reads == Reads::column || reads == Reads::columns;

@@ -1,8 +1,8 @@
 #include "core/linalg/dense.h"
 
+#include "core/linalg/kernels.h"
 #include "core/linalg/operator.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 
 namespace admm {
@@ -46,18 +46,16 @@ Vector leastSquares(const Matrix& X, const Vector& w) {
 bool Cholesky::factor(Matrix symmetric) {
     const Vector diagonal = symmetric.diagonal();
     lower_ = std::move(symmetric);
-    const Eigen::LLT<Eigen::Ref<Matrix>> inPlace(lower_);
-    return inPlace.info() == Eigen::Success &&
-           (lower_.diagonal().array().square() > 1e-13 * diagonal.array()).all();
+    kernels::factorLdl(lower_);
+    return (lower_.diagonal().array() > 1e-13 * diagonal.array().abs()).all();
 }
 
 void Cholesky::solveInPlace(Vector& v) const {
-    lower_.triangularView<Eigen::Lower>().solveInPlace(v);
-    lower_.triangularView<Eigen::Lower>().transpose().solveInPlace(v);
+    kernels::solveLdl(lower_, v.data());
 }
 
 double Cholesky::logDeterminant() const {
-    return 2 * lower_.diagonal().array().log().sum();
+    return lower_.diagonal().array().log().sum();
 }
 
 } // namespace admm

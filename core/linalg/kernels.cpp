@@ -9,13 +9,13 @@ namespace {
 // Four columns at a time share each load of the vector.
 using Four = std::array<double, 4>;
 
-[[gnu::always_inline]] inline Four dotFour(const double* w, Index n, const double* v) {
+[[gnu::always_inline]] inline Four dotFour(const double* w, Index n, const double* v, Index first = 0) {
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
 #pragma omp simd reduction(+ : a, b, c, d)
-    for (Index i = 0; i < n; ++i) {
+    for (Index i = first; i < n; ++i) {
         a += w[i] * v[i];
         b += w[n + i] * v[i];
         c += w[2 * n + i] * v[i];
@@ -24,9 +24,9 @@ using Four = std::array<double, 4>;
     return {a, b, c, d};
 }
 
-[[gnu::always_inline]] inline void addFour(const double* w, Index n, Four t, double* out) {
+[[gnu::always_inline]] inline void addFour(const double* w, Index n, Four t, double* out, Index first = 0) {
 #pragma omp simd
-    for (Index i = 0; i < n; ++i)
+    for (Index i = first; i < n; ++i)
         out[i] += t[0] * w[i] + t[1] * w[n + i] + t[2] * w[2 * n + i] + t[3] * w[3 * n + i];
 }
 
@@ -100,16 +100,23 @@ double quadratic(const SparseMatrix& W, const Vector& v) {
     return sum;
 }
 
-ADMM_VECTORIZED void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out) {
+ADMM_VECTORIZED void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out,
+                                 double* middle) {
     const Index n = W.rows();
     Index j = 0;
     for (; j + 4 <= W.cols(); j += 4) {
         const Four t = dotFour(W.data() + j * n, n, v.data());
+        if (middle)
+            std::copy(t.begin(), t.end(), middle + j);
         addFour(W.data() + j * n, n, {t[0] * d[j], t[1] * d[j + 1], t[2] * d[j + 2], t[3] * d[j + 3]},
                 out.data());
     }
-    for (; j < W.cols(); ++j)
-        addOne(W.data() + j * n, n, d[j] * dotOne(W.data() + j * n, n, v.data()), out.data());
+    for (; j < W.cols(); ++j) {
+        const double t = dotOne(W.data() + j * n, n, v.data());
+        if (middle)
+            middle[j] = t;
+        addOne(W.data() + j * n, n, d[j] * t, out.data());
+    }
 }
 
 ADMM_VECTORIZED void weightedGram(const Matrix& W, const Vector& d, Matrix& out) {
@@ -128,6 +135,67 @@ ADMM_VECTORIZED void weightedGram(const Matrix& W, const Vector& d, Matrix& out)
             out(i, j) = dotOne(W.data() + i * n, n, weighted.data());
         for (i = 0; i < j; ++i)
             out(i, j) = out(j, i);
+    }
+}
+
+// Left-looking. Pairs of columns share each load of the four that update them.
+ADMM_VECTORIZED void factorLdl(Matrix& lower) {
+    const Index n = lower.rows();
+    double* L = lower.data();
+    const auto pull = [&](Index row, Index j) { return -L[j * n + row] * L[j * n + j]; };
+    for (Index k = 0; k < n; k += 2) {
+        const Index end = std::min(k + 2, n);
+        double* first = L + k * n;
+        double* second = first + n;
+        Index j = 0;
+        for (; j + 4 <= k && end == k + 2; j += 4) {
+            const double* w = L + j * n;
+            const Four s{pull(k, j), pull(k, j + 1), pull(k, j + 2), pull(k, j + 3)};
+            const Four t{pull(k + 1, j), pull(k + 1, j + 1), pull(k + 1, j + 2), pull(k + 1, j + 3)};
+            first[k] += s[0] * w[k] + s[1] * w[n + k] + s[2] * w[2 * n + k] + s[3] * w[3 * n + k];
+#pragma omp simd
+            for (Index i = k + 1; i < n; ++i) {
+                const double a = w[i];
+                const double b = w[n + i];
+                const double c = w[2 * n + i];
+                const double d = w[3 * n + i];
+                first[i] += s[0] * a + s[1] * b + s[2] * c + s[3] * d;
+                second[i] += t[0] * a + t[1] * b + t[2] * c + t[3] * d;
+            }
+        }
+        for (Index column = k; column < end; ++column) {
+            double* out = L + column * n + column;
+            for (Index rest = j; rest < column; ++rest)
+                addOne(L + rest * n + column, n - column, pull(column, rest), out);
+            const double inverse = 1 / out[0];
+#pragma omp simd
+            for (Index i = 1; i < n - column; ++i)
+                out[i] *= inverse;
+        }
+    }
+}
+
+ADMM_VECTORIZED void solveLdl(const Matrix& factors, double* v) {
+    const Index n = factors.rows();
+    const double* L = factors.data();
+    const Index whole = n - n % 4;
+    for (Index j = 0; j < n; j += 4) {
+        const Index end = std::min(j + 4, n);
+        for (Index column = j; column < end; ++column)
+            for (Index i = column + 1; i < end; ++i)
+                v[i] -= L[column * n + i] * v[column];
+        if (j < whole)
+            addFour(L + j * n, n, {-v[j], -v[j + 1], -v[j + 2], -v[j + 3]}, v, end);
+    }
+    for (Index j = whole; j >= 0; j -= 4) {
+        const Index end = std::min(j + 4, n);
+        const Four dots = j < whole ? dotFour(L + j * n, n, v, end) : Four{};
+        for (Index column = end - 1; column >= j; --column) {
+            double sum = v[column] / L[column * n + column] - dots[column - j];
+            for (Index i = end - 1; i > column; --i)
+                sum -= L[column * n + i] * v[i];
+            v[column] = sum;
+        }
     }
 }
 

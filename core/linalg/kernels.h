@@ -20,10 +20,13 @@ void multiplyTransposed(const SparseMatrix& W, const Vector& v, Vector& out);
 double quadratic(const Matrix& W, const Vector& v);
 double quadratic(const SparseMatrix& W, const Vector& v);
 
-/// out += W diag(d) Wᵀ v, reading W from memory once.
-void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out);
+/// out += W diag(d) Wᵀ v, reading W from memory once. `middle` gets Wᵀv.
+void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out, double* middle = nullptr);
 
 /// out = Wᵀ diag(d) W. It beats a blocked product while W fits in the cache.
 void weightedGram(const Matrix& W, const Vector& d, Matrix& out);
+/// Turns the lower triangle into L of LDLᵀ, with D on the diagonal. It does not pivot.
+void factorLdl(Matrix& lower);
+void solveLdl(const Matrix& factors, double* v);
 
 } // namespace admm::kernels

@@ -46,14 +46,24 @@ public:
                    std::function<Pencil()> pencil)
         : LinearSolver(Q), owned_(std::move(owned)), G_(G), pencil_(std::move(pencil)) {}
 
+    std::optional<double> curvature() const override {
+        if (owned_) // then G is not P
+            return std::nullopt;
+        return middle_.cwiseAbs2().dot(curvatures_);
+    }
+
 private:
     bool factor() override {
         const auto [a, b] = pencil_();
         const Vector& values = G_.spectrum().values;
         weights_ = a * values.array() + b;
         const bool regular = invertAbove(0, weights_);
-        if (!G_.isWide())
+        middle_.resize(values.size());
+        curvatures_ = weights_.cwiseAbs2();
+        if (!G_.isWide()) {
+            curvatures_.array() *= values.array();
             return regular;
+        }
         // The matrix inversion lemma, or for b = 0 the pseudo-inverse.
         identityWeight_ = b > 0 ? 1 / b : 0;
         weights_ = b > 0 ? Vector(-a / b * weights_) : Vector(a * weights_.cwiseAbs2());
@@ -62,13 +72,15 @@ private:
 
     void solveFactored(const Vector& v, Vector& u) override {
         u = identityWeight_ * v;
-        kernels::addSandwich(G_.spectrum().vectors, weights_, v, u);
+        kernels::addSandwich(G_.spectrum().vectors, weights_, v, u, middle_.data());
     }
 
     std::shared_ptr<const Hessian> owned_;
     const Hessian& G_;
     std::function<Pencil()> pencil_;
     Vector weights_;
+    Vector middle_;
+    Vector curvatures_; ///< uᵀGu = Σ curvatures·middle²
     double identityWeight_ = 0;
 };
 

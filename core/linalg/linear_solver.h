@@ -24,6 +24,8 @@ public:
         solveFactored(v, u);
     }
 
+    /// uᵀPu of the last solution, if that comes without another product.
+    virtual std::optional<double> curvature() const { return std::nullopt; }
     bool isSingular() const { return singular_; }
     int factorizations() const { return factorizations_; }
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/linalg/kernels.h"
+#include "core/linalg/packed_rows.h"
 
 namespace admm {
 namespace {
@@ -40,6 +41,45 @@ void applyDifferencesTransposed(Grid grid, const Vector& in, Vector& out) {
 }
 
 } // namespace
+
+/// Both products gather, which is the fast way. They are packed unless that would outgrow the cache.
+class Operator::SparseProducts {
+public:
+    explicit SparseProducts(const SparseMatrix& matrix)
+        : transposed_(matrix.transpose()), isPacked_(matrix.nonZeros() < 200'000) {
+        if (!isPacked_)
+            return;
+        pack(transposed_, direct_);
+        pack(matrix, adjoint_);
+        transposed_ = {};
+    }
+
+    void apply(const Vector& in, Vector& out) const { multiply(direct_, transposed_, in, out); }
+    void applyTransposed(const SparseMatrix& matrix, const Vector& in, Vector& out) const {
+        multiply(adjoint_, matrix, in, out);
+    }
+    double quadratic(const SparseMatrix& matrix, const Vector& v) const {
+        return isPacked_ ? direct_.quadratic(v.data()) : kernels::quadratic(matrix, v);
+    }
+
+private:
+    static void pack(const SparseMatrix& columns, PackedRows& rows) {
+        rows.addRows(columns.outerIndexPtr(), columns.innerIndexPtr(), 0, static_cast<int>(columns.cols()));
+        rows.setValues(columns.valuePtr());
+    }
+
+    void multiply(const PackedRows& rows, const SparseMatrix& columns, const Vector& in, Vector& out) const {
+        if (!isPacked_)
+            return kernels::multiplyTransposed(columns, in, out);
+        out.setZero();
+        rows.addProduct(in.data(), out.data(), 1);
+    }
+
+    SparseMatrix transposed_;
+    bool isPacked_;
+    PackedRows direct_;
+    PackedRows adjoint_;
+};
 
 void checkDenseSize(Index rows, Index columns, const std::string& where) {
     if (static_cast<double>(rows) * static_cast<double>(columns) > limits::denseEntries)
@@ -123,7 +163,7 @@ Operator Operator::sparseForm(SparseMatrix matrix) {
     result.rows_ = matrix.rows();
     result.columns_ = matrix.cols();
     result.largestEntry_ = largest(matrix.coeffs().matrix());
-    result.transposed_ = std::make_shared<const SparseMatrix>(matrix.transpose());
+    result.products_ = std::make_shared<const SparseProducts>(matrix);
     auto kept = std::make_shared<SparseMatrix>();
     kept->swap(matrix);
     result.sparse_ = std::move(kept);
@@ -169,7 +209,7 @@ void Operator::apply(const Vector& in, Vector& out) const {
     else if (grid_.points() > 0)
         applyDifferences(grid_, in, out);
     else
-        kernels::multiplyTransposed(*transposed_, in, out);
+        products_->apply(in, out);
 }
 
 void Operator::applyTransposed(const Vector& in, Vector& out) const {
@@ -180,7 +220,7 @@ void Operator::applyTransposed(const Vector& in, Vector& out) const {
     else if (grid_.points() > 0)
         applyDifferencesTransposed(grid_, in, out);
     else
-        kernels::multiplyTransposed(*sparse_, in, out);
+        products_->applyTransposed(*sparse_, in, out);
 }
 
 double Operator::quadratic(const Vector& v) const {
@@ -188,7 +228,7 @@ double Operator::quadratic(const Vector& v) const {
         return isZero() ? 0 : scale_ * v.squaredNorm();
     if (form_ == Form::diagonal)
         return diagonal_->dot(v.cwiseAbs2());
-    return form_ == Form::dense ? kernels::quadratic(*dense_, v) : kernels::quadratic(*sparse_, v);
+    return form_ == Form::dense ? kernels::quadratic(*dense_, v) : products_->quadratic(*sparse_, v);
 }
 
 Vector Operator::operator*(const Vector& in) const {

@@ -58,6 +58,8 @@ public:
     Vector transposedTimes(const Vector& in) const;
 
 private:
+    class SparseProducts;
+
     static Operator sparseForm(SparseMatrix matrix);
 
     Form form_ = Form::identity;
@@ -69,7 +71,7 @@ private:
     std::shared_ptr<const Vector> diagonal_;
     std::shared_ptr<const Matrix> dense_;
     std::shared_ptr<const SparseMatrix> sparse_;
-    std::shared_ptr<const SparseMatrix> transposed_; ///< so that both products gather, which is the fast way
+    std::shared_ptr<const SparseProducts> products_;
 };
 
 /// ‖v‖∞, which is 0 for no entries.

@@ -1,6 +1,7 @@
 #include "core/linalg/quadratic_form.h"
 
 #include "core/linalg/dense.h"
+#include "core/linalg/kernels.h"
 
 namespace admm {
 namespace {
@@ -23,7 +24,9 @@ bool mayHaveOrthogonalColumns(const Operator& K, const Operator& H) {
 } // namespace
 
 void QuadraticForm::applyDirect(const Vector& u, Vector& out) const {
-    if (R) {
+    if (R && R->form() == Operator::Form::diagonal) {
+        out = (coefficients.proximal * R->entries().array() + coefficients.shift) * u.array();
+    } else if (R) {
         R->apply(u, out);
         out = coefficients.proximal * out + coefficients.shift * u;
     } else {
@@ -50,8 +53,21 @@ Matrix QuadraticForm::toDense() const {
 
 Matrix denseGram(const Operator& K, const Operator& H) {
     checkDenseSize(K.columns(), K.columns(), "problem");
-    if (K.form() == Operator::Form::dense && H.isDiagonal())
-        return gramOf(H.mainDiagonal().cwiseSqrt().asDiagonal() * K.dense());
+    if (K.form() == Operator::Form::dense && H.isDiagonal()) {
+        Matrix gram(K.columns(), K.columns());
+        kernels::weightedGram(K.dense(), H.mainDiagonal(), gram);
+        return gram;
+    }
+    if (H.isDiagonal()) {
+        const SparseMatrix rows = K.toSparse().transpose();
+        const Vector weights = H.mainDiagonal();
+        Matrix gram = Matrix::Zero(K.columns(), K.columns());
+        for (Index i = 0; i < K.rows(); ++i)
+            for (SparseMatrix::InnerIterator first(rows, i); first; ++first)
+                for (SparseMatrix::InnerIterator second(rows, i); second; ++second)
+                    gram(second.row(), first.row()) += weights[i] * (first.value() * second.value());
+        return gram;
+    }
     if (H.form() == Operator::Form::dense)
         return product(K.toDense().transpose(), product(H.dense(), K.toDense()));
     const SparseMatrix entries = K.toSparse();

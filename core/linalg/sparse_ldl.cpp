@@ -1,55 +1,135 @@
 #include "core/linalg/sparse_ldl.h"
 
-#include <Eigen/SparseCholesky>
+#include "core/linalg/elimination.h"
+#include "core/linalg/kernels.h"
+#include "core/linalg/packed_rows.h"
 
 namespace admm {
 
 struct SparseLdl::Factors {
-    Eigen::SimplicialLDLT<SparseMatrix, Eigen::Upper> ldl;
+    Elimination plan;
+    std::vector<double> values; ///< of the head's columns
+    Matrix tail;
     Vector inversePivots;
     Vector work;
+
+    /// Two more copies of the head, where they pay: while they fit the cache, and the levels are not narrow.
+    bool isPacked;
+    PackedRows forward;
+    PackedRows backward;
+    std::vector<int> places; ///< in `values`, of the entries row by row
+
+    explicit Factors(const SparseMatrix& upper)
+        : plan(upper), values(plan.rows.size()), tail(upper.rows() - plan.head, upper.rows() - plan.head),
+          inversePivots(upper.rows()), work(upper.rows()),
+          isPacked(values.size() < 200'000 && values.size() > 12 * plan.levels.size()) {
+        if (isPacked)
+            pack();
+    }
+
+    void pack() {
+        const std::vector<int>& levels = plan.levels;
+        for (std::size_t level = 1; level < levels.size(); ++level) {
+            forward.addRows(plan.rowBegins.data(), plan.columns.data(), levels[level - 1], levels[level]);
+            const std::size_t fromEnd = levels.size() - level;
+            backward.addRows(plan.columnBegins.data(), plan.rows.data(), levels[fromEnd - 1],
+                             levels[fromEnd]);
+        }
+        forward.addRows(plan.rowBegins.data(), plan.columns.data(), plan.head, static_cast<int>(work.size()));
+        std::vector<int> next = plan.columnBegins;
+        places.reserve(plan.columns.size());
+        for (const int j : plan.columns)
+            places.push_back(next[j]++);
+    }
+
+    /// Row by row. A row of the tail leaves its part of the Schur complement in `work`.
+    void factorHead(const double* entries) {
+        std::vector<int> ends(plan.columnBegins.begin(), plan.columnBegins.end() - 1);
+        work.setZero();
+        double* row = work.data();
+        for (int k = 0; k < work.size(); ++k) {
+            for (int p = plan.upperBegins[k]; p < plan.upperBegins[k + 1]; ++p)
+                row[plan.upperRows[p]] = entries[plan.upperPlaces[p]];
+            double pivot = std::exchange(row[k], 0);
+            for (int entry = plan.rowBegins[k]; entry < plan.rowBegins[k + 1]; ++entry) {
+                const int j = plan.columns[entry];
+                const double known = std::exchange(row[j], 0);
+                const int end = ends[j]++;
+                for (int p = plan.columnBegins[j]; p < end; ++p)
+                    row[plan.rows[p]] -= values[p] * known;
+                values[end] = known * inversePivots[j];
+                pivot -= known * values[end];
+            }
+            if (k < plan.head) {
+                inversePivots[k] = 1 / pivot;
+                continue;
+            }
+            for (int j = plan.head; j < k; ++j)
+                tail(k - plan.head, j - plan.head) = std::exchange(row[j], 0);
+            tail(k - plan.head, k - plan.head) = pivot;
+        }
+    }
+
+    void solveForward(double* v) const {
+        if (isPacked)
+            return forward.addProduct(v, v, -1);
+        for (int j = 0; j < plan.head; ++j) {
+            const double known = v[j];
+            for (int p = plan.columnBegins[j]; p < plan.columnBegins[j + 1]; ++p)
+                v[plan.rows[p]] -= values[p] * known;
+        }
+    }
+
+    void solveBackward(double* v) const {
+        if (isPacked)
+            return backward.addProduct(v, v, -1);
+        for (int j = plan.head - 1; j >= 0; --j) {
+            double sum = 0;
+#pragma omp simd reduction(+ : sum)
+            for (int p = plan.columnBegins[j]; p < plan.columnBegins[j + 1]; ++p)
+                sum += values[p] * v[plan.rows[p]];
+            v[j] -= sum;
+        }
+    }
 };
 
-SparseLdl::SparseLdl(const SparseMatrix& upper) : factors_(std::make_unique<Factors>()) {
-    factors_->ldl.analyzePattern(upper);
-    factors_->work.resize(upper.rows());
-}
+SparseLdl::SparseLdl(const SparseMatrix& upper) : factors_(std::make_unique<Factors>(upper)) {}
 
 SparseLdl::~SparseLdl() = default;
 
 bool SparseLdl::factor(const SparseMatrix& upper) {
-    factors_->ldl.factorize(upper);
-    if (factors_->ldl.info() != Eigen::Success)
-        return false;
-    factors_->inversePivots = factors_->ldl.vectorD().cwiseInverse();
-    return factors_->inversePivots.allFinite();
+    Factors& f = *factors_;
+    f.factorHead(upper.valuePtr());
+    kernels::factorLdl(f.tail);
+    f.inversePivots.tail(f.tail.rows()) = f.tail.diagonal().cwiseInverse();
+    if (f.isPacked) {
+        f.forward.setValues(f.values.data(), f.places.data());
+        f.backward.setValues(f.values.data());
+    }
+    return f.inversePivots.allFinite() && (f.inversePivots.array() != 0).all();
 }
 
 Vector SparseLdl::pivots() const {
-    return factors_->ldl.permutationPinv() * factors_->ldl.vectorD();
+    Vector pivots(factors_->work.size());
+    for (Index k = 0; k < pivots.size(); ++k)
+        pivots[factors_->plan.order[k]] = 1 / factors_->inversePivots[k];
+    return pivots;
 }
 
-// Eigen's own solve allocates and copies D each time.
-void SparseLdl::solveInPlace(Vector& v) {
-    const SparseMatrix& L = factors_->ldl.matrixL().nestedExpression();
-    const int* order = factors_->ldl.permutationPinv().indices().data();
-    const int* starts = L.outerIndexPtr();
-    const int* rows = L.innerIndexPtr();
-    const double* values = L.valuePtr();
-    double* work = factors_->work.data();
-    for (Index j = 0; j < v.size(); ++j)
-        work[j] = v[order[j]];
-    for (Index j = 0; j < v.size(); ++j) {
-        const double known = work[j];
-        for (int p = starts[j]; p < starts[j + 1]; ++p)
-            work[rows[p]] -= values[p] * known;
-    }
-    for (Index j = v.size() - 1; j >= 0; --j) {
-        double sum = work[j] * factors_->inversePivots[j];
-        for (int p = starts[j]; p < starts[j + 1]; ++p)
-            sum -= values[p] * work[rows[p]];
-        v[order[j]] = work[j] = sum;
-    }
+void SparseLdl::solve(const Vector& v, Vector& u) {
+    Factors& f = *factors_;
+    const std::vector<int>& order = f.plan.order;
+    const Index size = v.size();
+    double* work = f.work.data();
+    for (Index k = 0; k < f.work.size(); ++k)
+        work[k] = order[k] < size ? v[order[k]] : 0;
+    f.solveForward(work);
+    f.work.head(f.plan.head).array() *= f.inversePivots.head(f.plan.head).array();
+    kernels::solveLdl(f.tail, work + f.plan.head);
+    f.solveBackward(work);
+    for (Index k = 0; k < f.work.size(); ++k)
+        if (order[k] < size)
+            u[order[k]] = work[k];
 }
 
 } // namespace admm

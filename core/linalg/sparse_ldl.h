@@ -18,7 +18,9 @@ public:
 
     /// D, in the order of the matrix's own rows.
     Vector pivots() const;
-    void solveInPlace(Vector& v);
+    /// A short `v` stands for one that goes on with zeros, and `u` gets as many entries of the solution.
+    void solve(const Vector& v, Vector& u);
+    void solveInPlace(Vector& v) { solve(v, v); }
 
 private:
     struct Factors;

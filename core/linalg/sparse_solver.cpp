@@ -31,7 +31,7 @@ public:
         for (std::size_t t = 0; t < terms_.size(); ++t)
             terms_[t].place =
                 static_cast<int>(&upper_.coeffRef(entries_[t].row(), entries_[t].col()) - upper_.valuePtr());
-        entries_ = {};
+        entries_ = decltype(entries_)(); // gives its memory back
     }
 
     const SparseMatrix& pattern() const { return upper_; }
@@ -97,8 +97,11 @@ private:
 class SparseSolver : public LinearSolver {
 public:
     SparseSolver(const Operator& P, const QuadraticForm& Q)
-        : LinearSolver(Q), P_(P), assembly_(P, Q), ldl_(assembly_.pattern()),
-          extended_(assembly_.pattern().rows()), probe_(Random(1).normals(Q.size)) {}
+        : LinearSolver(Q), P_(P), assembly_(P, Q), ldl_(assembly_.pattern()), leak_(Q.size), probe_(Q.size) {
+        Random random(1);
+        for (double& entry : probe_)
+            entry = random.uniform(-1, 1);
+    }
 
 private:
     bool factor() override {
@@ -140,40 +143,32 @@ private:
 
     Vector times(const Vector& u) const { return P_ * u + Q() * u; }
 
-    void solveOnce(const Vector& v) {
-        extended_.head(v.size()) = v;
-        extended_.tail(extended_.size() - v.size()).setZero();
-        ldl_.solveInPlace(extended_);
-    }
-
-    /// Over the small shift, round-off leaks into the null space, where refining cannot see it. This takes it
-    /// out.
-    void addCorrection(const Vector& residual, Vector& u) {
-        solveOnce(residual);
-        u += extended_.head(u.size());
-        if (shift_ > 0) {
-            solveOnce(extended_.head(u.size()));
-            u -= shift_ * extended_.head(u.size());
-        }
+    void solveOnce(const Vector& v, Vector& u) {
+        ldl_.solve(v, u);
+        if (shift_ == 0)
+            return;
+        // Over the small shift, round-off leaks into the null space, where refining cannot see it.
+        ldl_.solve(u, leak_);
+        u -= shift_ * leak_;
     }
 
     void solveFactored(const Vector& v, Vector& u) override {
-        u.setZero();
-        addCorrection(v, u);
+        solveOnce(v, u);
         double error = std::numeric_limits<double>::infinity();
         for (int step = 0; step < refinements_; ++step) {
-            const Vector residual = v - times(u);
+            Vector residual = v - times(u);
             const double before = std::exchange(error, largest(residual));
             if (error <= 1e-15 * largest(v) || error > 0.9 * before)
                 break;
-            addCorrection(residual, u);
+            solveOnce(residual, residual);
+            u += residual;
         }
     }
 
     const Operator& P_;
     SystemAssembly assembly_;
     SparseLdl ldl_;
-    Vector extended_;
+    Vector leak_;
     Vector probe_;
     int refinements_ = 0;
     double shift_ = 0;

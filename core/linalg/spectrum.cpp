@@ -43,6 +43,16 @@ bool positiveWithShift(const Operator& symmetric, double shift) {
         return symmetric.mainDiagonal().minCoeff() + shift > 0;
     if (symmetric.form() == Operator::Form::dense)
         return Cholesky().factor(symmetric.dense() + shift * Matrix::Identity(n, n));
+    // A dominant diagonal settles it without a factorization.
+    const auto isDominant = [&](Index j) {
+        return (2 - 1e-13) * (symmetric.sparse().coeff(j, j) + shift) - shift >
+               symmetric.sparse().col(j).cwiseAbs().sum();
+    };
+    Index dominant = 0;
+    while (dominant < n && isDominant(dominant))
+        ++dominant;
+    if (dominant == n)
+        return true;
     const SparseMatrix shifted = symmetric.sparse() + Operator::identity(n, shift).toSparse();
     const SparseMatrix upper = shifted.triangularView<Eigen::Upper>();
     SparseLdl ldl(upper);
@@ -72,10 +82,10 @@ SpectrumBounds gramSpectrum(const Operator& K, const Operator& H) {
     return {0, gershgorin < 1.01 * estimate ? gershgorin : estimate};
 }
 
-Definiteness definitenessOf(const Operator& symmetric) {
+Definiteness definitenessOf(const Operator& symmetric, bool tellsPositive) {
     if (symmetric.isZero())
         return Definiteness::semidefinite;
-    if (positiveWithShift(symmetric, 0))
+    if (tellsPositive && positiveWithShift(symmetric, 0))
         return Definiteness::positive;
     if (positiveWithShift(symmetric, 1e-11 * symmetric.largestEntry()))
         return Definiteness::semidefinite;
@@ -86,6 +96,8 @@ Definiteness definitenessOf(const Operator& symmetric) {
 
 Operator symmetrized(const Operator& square, const std::string& where) {
     if (square.isDiagonal())
+        return square;
+    if (square.form() == Operator::Form::dense && square.dense() == square.dense().transpose())
         return square;
     const SparseMatrix entries = square.toSparse();
     const SparseMatrix skew = entries - SparseMatrix(entries.transpose());

@@ -22,7 +22,8 @@ enum class Definiteness {
     indefinite,
 };
 
-Definiteness definitenessOf(const Operator& symmetric);
+/// Unless `tellsPositive`, a positive definite matrix counts as semidefinite, which can save a factorization.
+Definiteness definitenessOf(const Operator& symmetric, bool tellsPositive = true);
 
 /// The matrix with rounding in its symmetry averaged away. Throws an InputError if it is not symmetric.
 Operator symmetrized(const Operator& square, const std::string& where);

@@ -1,6 +1,7 @@
 #include "core/method/vm_padmm.h"
 
 #include "core/base/error.h"
+#include "core/linalg/kernels.h"
 
 namespace admm {
 namespace {
@@ -8,6 +9,38 @@ namespace {
 Block blockAt(const Vector& u, const Operator& K) {
     const Vector image = K * u;
     return {u, u, image, image, Vector::Zero(image.size())};
+}
+
+// Two lines of the method again, each as one pass over the rows of a diagonal H.
+
+ADMM_VECTORIZED void setPull(Vector& pull, const Vector& gamma, const Vector& H, const Vector& otherImage,
+                             const Vector& b) {
+    double* out = pull.data();
+    const double* multiplier = gamma.data();
+    const double* h = H.data();
+    const double* other = otherImage.data();
+    const double* right = b.data();
+    const Index size = b.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i)
+        out[i] = multiplier[i] - h[i] * (other[i] - right[i]);
+}
+
+ADMM_VECTORIZED void moveMultiplier(VmPadmm::State& now, const Vector& b, const Vector& H, double theta) {
+    const double* Ax = now.x.image.data();
+    const double* By = now.y.image.data();
+    const double* right = b.data();
+    const double* h = H.data();
+    double* residual = now.residual.data();
+    double* weighted = now.weighted.data();
+    double* gamma = now.gamma.data();
+    const Index size = b.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i) {
+        residual[i] = Ax[i] + By[i] - right[i];
+        weighted[i] = h[i] * residual[i];
+        gamma[i] -= theta * weighted[i];
+    }
 }
 
 } // namespace
@@ -41,25 +74,39 @@ void VmPadmm::step() {
     auto& [x, y, gamma, residual, weighted] = state_;
     minimize(x, x_, y.image);
     minimize(y, y_, x.image);
+    if (metric_.baseH().isDiagonal())
+        return moveMultiplier(state_, problem_.b, metric_.diagonalH(), theta_);
     residual = x.image + y.image - problem_.b;
     metric_.applyH(residual, weighted);
     gamma -= theta_ * weighted;
 }
 
+double VmPadmm::objective() const {
+    const auto valueOf = [](const ConvexFunction& h, const Side& side, const Vector& u) {
+        const std::optional<double> known = side.subproblem->value(u);
+        return known ? *known : h.value(u);
+    };
+    return valueOf(*problem_.f, x_, state_.x.u) + valueOf(*problem_.g, y_, state_.y.u);
+}
+
 // u = argmin h(u) − ⟨γ, Ku⟩ + ½‖Ku + other − b‖²_H + ½‖u − u_previous‖²_R = argmin h(u) + ½uᵀQu − vᵀu.
 void VmPadmm::minimize(Block& block, Side& side, const Vector& otherImage) {
-    Vector& offset = state_.residual;
-    offset = otherImage - problem_.b;
-    if (side.metric.isLinearized())
-        offset += block.image; // the part −KᵀHK of R, which so needs no product of its own
-    metric_.applyH(offset, block.pull);
-    block.pull = state_.gamma - block.pull;
+    if (metric_.baseH().isDiagonal() && !side.metric.isLinearized()) {
+        setPull(block.pull, state_.gamma, metric_.diagonalH(), otherImage, problem_.b);
+    } else {
+        Vector& offset = state_.residual;
+        offset = otherImage - problem_.b;
+        if (side.metric.isLinearized())
+            offset += block.image; // the part −KᵀHK of R, which so needs no product of its own
+        metric_.applyH(offset, block.pull);
+        block.pull = state_.gamma - block.pull;
+    }
     side.K.applyTransposed(block.pull, side.v);
     if (!side.metric.isZero()) {
         side.metric.Q.applyDirect(block.u, side.direct);
         side.v += side.direct;
     }
-    block.previous = block.u;
+    std::copy_n(block.u.data(), block.u.size(), block.previous.data());
     block.previousImage.swap(block.image);
     side.subproblem->solve(side.v, block.u);
     side.K.apply(block.u, block.image);

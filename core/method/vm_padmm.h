@@ -34,6 +34,9 @@ public:
     void restore(const State& state) { state_ = state; }
     Iterate iterate() const { return {state_.x.u, state_.y.u, state_.gamma}; }
 
+    /// f(x_k) + g(y_k). Call it only after a step.
+    double objective() const;
+
     /// Whether a subproblem has turned out to have that many minimizers.
     bool meets(Subproblem::Minimizers count) const {
         return x_.subproblem->minimizers() == count || y_.subproblem->minimizers() == count;

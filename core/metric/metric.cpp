@@ -27,6 +27,7 @@ Metric::Metric(const Problem& problem, Shapes shapes, Levels levels)
     setUp(y_, problem.B, std::move(shapes.S), shapes.rowWise);
     setCoefficients(x_, levels.R);
     setCoefficients(y_, levels.S);
+    setDiagonal();
 }
 
 void Metric::setUp(BlockMetric& block, const Operator& K, Shape shape, bool rowWise) const {
@@ -60,11 +61,11 @@ MetricChange Metric::moveTo(Levels levels, const Vector* rowWeights) {
         return {};
     MetricChange change{changeBetween(levels_.H, levels.H), std::max(1.0, levels_.H / levels.H)};
     if (rowWeights) {
-        const Vector next = rowWeights->cwiseProduct(shapeH_.mainDiagonal());
-        const Vector falls = (levels_.H * H_.mainDiagonal()).cwiseQuotient(levels.H * next);
+        Vector next = rowWeights->cwiseProduct(shapeH_.mainDiagonal());
+        const Vector falls = diagonalH_.cwiseQuotient(levels.H * next);
         change.c = std::max(changeBetween(1, falls.maxCoeff()), changeBetween(1, falls.minCoeff()));
         change.fall = std::max(1.0, falls.maxCoeff());
-        H_ = Operator::diagonal(next);
+        H_ = Operator::diagonal(std::move(next));
         ++revision_;
     }
     const auto consider = [&](char name, const BlockMetric& block, double from, double to) {
@@ -77,14 +78,21 @@ MetricChange Metric::moveTo(Levels levels, const Vector* rowWeights) {
     levels_ = levels;
     setCoefficients(x_, levels.R);
     setCoefficients(y_, levels.S);
+    setDiagonal();
     return change;
 }
 
+void Metric::setDiagonal() {
+    if (H_.form() == Operator::Form::identity)
+        diagonalH_.setConstant(H_.rows(), levels_.H * H_.scale());
+    else if (H_.form() == Operator::Form::diagonal)
+        diagonalH_ = levels_.H * H_.entries();
+    inverseH_ = diagonalH_.cwiseInverse();
+}
+
 void Metric::applyH(const Vector& in, Vector& out) const {
-    if (H_.form() == Operator::Form::identity) {
-        out = (levels_.H * H_.scale()) * in;
-    } else if (H_.form() == Operator::Form::diagonal) {
-        out = levels_.H * H_.entries().cwiseProduct(in);
+    if (H_.isDiagonal()) {
+        out = diagonalH_.cwiseProduct(in);
     } else {
         H_.apply(in, out);
         out *= levels_.H;

@@ -64,6 +64,9 @@ public:
     const BlockMetric& x() const { return x_; }
     const BlockMetric& y() const { return y_; }
 
+    /// The diagonal of H_k and of its inverse. Both are empty unless H is diagonal.
+    const Vector& diagonalH() const { return diagonalH_; }
+    const Vector& inverseH() const { return inverseH_; }
     void applyH(const Vector& in, Vector& out) const;
     double squaredNormH(const Vector& v) const { return levels_.H * H_.quadratic(v); }
 
@@ -71,8 +74,12 @@ private:
     void setUp(BlockMetric& block, const Operator& K, Shape shape, bool rowWise) const;
     void setCoefficients(BlockMetric& block, double level) const;
 
+    void setDiagonal();
+
     Operator shapeH_;
     Operator H_;
+    Vector diagonalH_;
+    Vector inverseH_;
     int revision_ = 0;
     Levels levels_;
     BlockMetric x_;

@@ -2,6 +2,7 @@
 
 #include "core/data/data_source.h"
 #include "core/metric/metric.h"
+#include "core/metric/row_weights.h"
 #include "core/metric/steered_level.h"
 
 namespace admm {
@@ -14,14 +15,15 @@ public:
         SteeredLevel::State R;
         SteeredLevel::State S;
         Feedback feedback; ///< of the last iteration
+        Vector rowWeights; ///< none unless the schedule of H works row by row
     };
 
     /// From the completed fields of a scenario. The problem must outlive it. Throws an InputError.
     MetricPath(const Value& scenario, const Problem& problem, const Context& context);
 
     const Metric& metric() const { return metric_; }
-    /// From the metric of iteration k − 1 to that of k.
-    MetricChange advance(int k);
+    /// From the metric of iteration k − 1 to that of k, given y_{k−1}.
+    MetricChange advance(int k, const Vector& y);
     void observe(Feedback feedback) { state_.feedback = feedback; }
     Summable summable() const;
 
@@ -34,6 +36,8 @@ private:
     SteeredLevel H_;
     SteeredLevel R_;
     SteeredLevel S_;
+    /// For the first schedule of H and each move of it, if that works row by row.
+    std::vector<std::optional<RowWeights>> rowRules_;
     State state_;
     Metric metric_;
     double safeFall_; ///< of H in one step, so that a σ still exists

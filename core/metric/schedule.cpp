@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/metric/formula.h"
+#include "core/metric/row_weights.h"
 
 #include <algorithm>
 #include <cmath>
@@ -102,6 +103,18 @@ Parameter Schedule::parameter(const std::string& symbol, bool adaptiveKinds) {
                           numberField("factor", "factor", 2, {1, 4}, {1, 1e6},
                                       "The size of a change. Above 2 it breaks Assumption 3.1."),
                           until(25, 1000)}});
+    if (adaptiveKinds)
+        kinds.push_back(
+            {"active_set",
+             "Active set",
+             "Row by row: doubles the weight of each row that sits at a bound, and halves the others. Each "
+             "such step has $c_k = 1$.",
+             {level("value", "$" + symbol + "_0$", RowRule().level, "The weight that a row starts with."),
+              numberField("equality", "equality", RowRule().equality, {1, 1e4, true}, {1e-6, 1e12},
+                          "An equality starts with this many times that weight."),
+              integerField("every", "every", RowRule().every, {1, 100, true}, {1},
+                           "The iterations between two changes. Each change costs a factorization."),
+              until(RowRule().until, 20'000)}});
     return variantField("schedule", "Schedule", std::move(kinds), "How the metric changes with $k$.");
 }
 

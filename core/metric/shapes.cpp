@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
+#include "core/metric/equilibration.h"
+#include "core/metric/row_weights.h"
 #include "core/metric/schedule.h"
 
 namespace admm {
@@ -72,6 +74,13 @@ Parameter metricParameter(const std::string& key) {
                      "One weight for each entry. None means all ones."),
           schedule}},
         {"matrix", "Matrix", is + v + "_k W$, for a symmetric matrix $W$.", {matrix, schedule}}};
+    if (key != "M")
+        kinds.push_back(
+            {"equilibrated",
+             "Equilibrated",
+             is + v +
+                 "_k$ times the diagonal matrix that evens out the sizes of the problem's rows and columns.",
+             {schedule}});
     if (!isRegular(key)) {
         const std::string gram = K + "^{\"T\"}H_k" + K;
         kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});
@@ -95,14 +104,27 @@ Parameter metricParameter(const std::string& key) {
 }
 
 Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context) {
-    return {shapeFrom(scenario, "H", problem.b.size(), "the rows of A", context),
-            shapeFrom(scenario, "R", problem.A.columns(), "the columns of A", context),
-            shapeFrom(scenario, "S", problem.B.columns(), "the columns of B", context)};
+    std::optional<Equilibration> scaling;
+    const auto shapeOf = [&](const char* key, Vector Equilibration::*weights, Index size, const char* why) {
+        if (scenario[key]["shape"] != "equilibrated")
+            return shapeFrom(scenario, key, size, why, context);
+        if (!scaling)
+            scaling.emplace(problem);
+        return Shape::scaled(Operator::diagonal(std::move(*scaling.*weights)));
+    };
+    return {shapeOf("H", &Equilibration::H, problem.b.size(), "the rows of A"),
+            shapeOf("R", &Equilibration::R, problem.A.columns(), "the columns of A"),
+            shapeOf("S", &Equilibration::S, problem.B.columns(), "the columns of B")};
 }
 
 Value metricValue(const std::string& shape, const Value& schedule) {
     const Value metric = Value::object({{"shape", shape}});
     return schedule.isNull() ? metric : metric.with("schedule", schedule);
+}
+
+Value rowWiseMetrics() {
+    return Value::object({{"H", metricValue("equilibrated", scheduleAround("active_set", RowRule().level))},
+                          {"R", metricValue("equilibrated", constantSchedule(faintProximalLevel))}});
 }
 
 } // namespace admm

@@ -17,5 +17,7 @@ Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& 
 
 /// A field such as {"shape": "identity", "schedule": …}.
 Value metricValue(const std::string& shape, const Value& schedule = {});
+/// The fields H and R that suit a linear or quadratic program in any units.
+Value rowWiseMetrics();
 
 } // namespace admm

@@ -19,6 +19,8 @@ public:
 
     /// `u` comes in as the previous minimizer. Among many, it leaves as the one of least norm.
     virtual void solve(const Vector& v, Vector& u) = 0;
+    /// h(u) of the minimizer just found, if that is cheaper here than from h.
+    virtual std::optional<double> value(const Vector& /*u*/) const { return std::nullopt; }
     virtual Minimizers minimizers() const { return Minimizers::one; }
     virtual int factorizations() const { return 0; }
 };

@@ -17,6 +17,11 @@ public:
             minimizers_ = isConsistent() ? Minimizers::many : Minimizers::none;
     }
 
+    std::optional<double> value(const Vector& u) const override {
+        const std::optional<double> curvature = solver_->isSingular() ? std::nullopt : solver_->curvature();
+        return curvature ? std::optional(0.5 * *curvature + h_.q().dot(u) + h_.r()) : std::nullopt;
+    }
+
     Minimizers minimizers() const override { return minimizers_; }
     int factorizations() const override { return solver_->factorizations(); }
 

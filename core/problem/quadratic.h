@@ -20,6 +20,8 @@ public:
     const Hessian& P() const { return *P_; }
     const Vector& q() const { return q_; }
 
+    double r() const { return r_; }
+
     double value(const Vector& u) const override { return 0.5 * P_->quadratic(u) + q_.dot(u) + r_; }
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
     void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;

@@ -31,9 +31,9 @@ public:
     }
 
     void step(Record& record, Certificate& certificate) override {
-        const MetricChange change = path_.advance(record.k);
+        const MetricChange change = path_.advance(record.k, now().y.u);
         method_.step();
-        const StepNorms norms = meter_.measurePointwise(record);
+        const StepNorms norms = meter_.measure(record, detail_ != Detail::pointwise);
         path_.observe({record.primal, record.dual});
         HpeStep seen = asHpe_->translate(record.k, change, norms, certificate);
         if (solution_)
@@ -43,7 +43,6 @@ public:
         certificate.observe(seen, record);
         if (detail_ == Detail::pointwise)
             return;
-        meter_.measureErgodic(record);
         record.objective = objective();
         const Metric& metric = path_.metric();
         record.levelH = metric.levels().H;
@@ -51,7 +50,7 @@ public:
         record.levelS = metric.y().isZero() ? absent : metric.levels().S;
     }
 
-    double objective() const override { return problem_.f->value(now().x.u) + problem_.g->value(now().y.u); }
+    double objective() const override { return method_.objective(); }
     Iterate iterate() const override { return method_.iterate(); }
 
     StepDetail stepDetail() const override {
@@ -73,6 +72,11 @@ public:
     Status provenStatus() const override { return detectNoSolution(problem_, method_); }
     bool hasManyMinimizers() const override { return method_.meets(Subproblem::Minimizers::many); }
     Summable summable() const override { return path_.summable(); }
+
+    const Vector* rowWeights() const override {
+        const Vector& weights = path_.save().rowWeights;
+        return weights.size() > 0 ? &weights : nullptr;
+    }
 
     std::any save() const override { return Saved{path_.save(), method_.state(), meter_.state(), *asHpe_}; }
 

@@ -26,6 +26,7 @@ public:
     virtual void step(Record& record, Certificate& certificate) = 0;
 
     virtual Iterate iterate() const = 0;
+    /// Only after a step.
     virtual double objective() const = 0;
     virtual StepDetail stepDetail() const = 0;
     /// ‖z − z_k‖ in M_k.
@@ -35,6 +36,8 @@ public:
     virtual Status provenStatus() const = 0;
     virtual bool hasManyMinimizers() const = 0;
     virtual Summable summable() const = 0;
+    /// The factors by which the rows of H differ from its level, or null while they are all alike.
+    virtual const Vector* rowWeights() const { return nullptr; }
 
     /// After `restore`, the steps repeat bit for bit.
     virtual std::any save() const = 0;

@@ -44,7 +44,7 @@ Scenario pinned(const Scenario& scenario) {
 Scenario withPresetsPinned(const Scenario& scenario,
                            const std::function<std::optional<Scenario>(const Scenario&)>& works) {
     std::vector<Pin> pins;
-    for (const Preset& preset : presets(scenario)) {
+    for (const Preset& preset : scenario.kind().isInclusion ? inclusionPresets() : presets()) {
         const Scenario run = preset.apply(withPins(scenario, {}));
         if (const std::optional<Scenario> working = works ? works(run) : run)
             pins.push_back({*working});

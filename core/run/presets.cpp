@@ -100,6 +100,19 @@ const std::vector<Preset>& presets() {
     return all;
 }
 
+const std::vector<Preset>& programPresets() {
+    static const std::vector<Preset> all = [] {
+        std::vector<Preset> list = presets();
+        list.push_back(presetOf("row-wise", "Row by row",
+                                "$H_k$ evens out the sizes of the rows, and then favours the active ones.",
+                                [](double) {
+                                    return Variant{1, rowWiseMetrics()["H"], rowWiseMetrics()["R"]};
+                                }));
+        return list;
+    }();
+    return all;
+}
+
 const std::vector<Preset>& inclusionPresets() {
     static const std::vector<Preset> all{
         stepPreset("proximal-point", "Proximal point", "The exact implicit step, with $σ = 0$.",
@@ -117,12 +130,14 @@ const std::vector<Preset>& inclusionPresets() {
 }
 
 const std::vector<Preset>& presets(const Scenario& scenario) {
-    return scenario.kind().isInclusion ? inclusionPresets() : presets();
+    return scenario.kind().isInclusion ? inclusionPresets()
+           : scenario.kind().isProgram ? programPresets()
+                                       : presets();
 }
 
 const Preset& presetNamed(const std::string& name) {
     std::vector<std::string> names;
-    for (const std::vector<Preset>* list : {&presets(), &inclusionPresets()}) {
+    for (const std::vector<Preset>* list : {&programPresets(), &inclusionPresets()}) {
         for (const Preset& preset : *list) {
             if (preset.name == name)
                 return preset;
@@ -148,12 +163,13 @@ const Preset* matchingPreset(const Scenario& scenario) {
     };
     static const std::vector<Value::List> outlines = [&] {
         std::vector<Value::List> all;
-        for (const Preset& preset : presets())
+        for (const Preset& preset : programPresets())
             all.push_back(outline(preset.apply({})));
         return all;
     }();
-    const auto found = std::find(outlines.begin(), outlines.end(), outline(scenario));
-    return found == outlines.end() ? nullptr : &presets()[found - outlines.begin()];
+    const std::size_t found =
+        std::find(outlines.begin(), outlines.end(), outline(scenario)) - outlines.begin();
+    return found < presets(scenario).size() ? &presets(scenario)[found] : nullptr;
 }
 
 Scenario withClosedForm(const Scenario& scenario, const NoClosedForm& error) {

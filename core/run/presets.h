@@ -15,6 +15,8 @@ struct Preset {
 
 /// Of VM-PADMM.
 const std::vector<Preset>& presets();
+/// The same, and last the one for linear and quadratic programs.
+const std::vector<Preset>& programPresets();
 /// Of VM-HPE. Each sets the step and an M that suits it.
 const std::vector<Preset>& inclusionPresets();
 /// Those of the scenario's method. The others refuse it with an InputError.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/run/row_history.h"
 #include "core/run/scenario.h"
 #include "core/theory/certificate.h"
 
@@ -34,6 +35,7 @@ struct Snapshot {
     Status status = Status::running; ///< after the last record
     Guarantee lastGuarantee;         ///< after the last record
     std::vector<std::string> notes;  ///< markup, about the data and the run
+    RowHistory rowHistory;
 
     // At the iteration that was asked for, which may lie before the last record.
     int k = 0;

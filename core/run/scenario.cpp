@@ -112,6 +112,10 @@ Value withDefaults(Value given) {
     for (const auto& [key, value] : kind.defaults["stop"].members())
         if (key != "rule" && given["stop"].isObject() && !given["stop"].find(key))
             given = given.with("stop." + key, value);
+    // An equilibrated R is in the units of the equilibrated H, so it does not come with another.
+    if (kind.defaults["R.shape"] == "equilibrated" && given["H.shape"].isText() &&
+        given["H.shape"] != "equilibrated" && !given.find("R"))
+        given = given.with("R", metricValue("zero"));
     for (const auto& [key, value] : kind.defaults.members())
         if (!given.find(key))
             given = given.with(key, value);

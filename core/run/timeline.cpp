@@ -44,6 +44,7 @@ void Timeline::branch(const Scenario& scenario, int shared, DataSource* source) 
         return;
     std::erase_if(fresh_, [&](const Record& record) { return record.k > shared; });
     trail_.resize(std::min<std::size_t>(trail_.size(), shared + 1));
+    rowHistory_.shorten(shared);
     length_ = shared;
     status_ = Status::running;
 }
@@ -68,6 +69,7 @@ void Timeline::step() {
     length_ = record.k;
     status_ = run_.status();
     fresh_.push_back(record);
+    rowHistory_.observe(length_, run_.engine().rowWeights());
     if (model_->needsTrail && length_ < Frame::trailLength)
         trail_.push_back(run_.engine().iterate());
     keepCheckpoint();
@@ -101,6 +103,7 @@ Snapshot Timeline::snapshot() const {
                       .awaitsReference = !reference_ && scenario_["reference"].flag(),
                       .status = status_,
                       .notes = model_->notes,
+                      .rowHistory = rowHistory_,
                       .k = k(),
                       .magnitude = run_.engine().distanceTo(Iterate::zero(model_->problem)),
                       .guarantee = run_.guarantee(),

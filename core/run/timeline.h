@@ -50,6 +50,7 @@ private:
     Guarantee lastGuarantee_;
     std::vector<Record> fresh_;
     std::vector<Iterate> trail_;
+    RowHistory rowHistory_;
     std::vector<Run::Checkpoint> checkpoints_; ///< at 0, spacing, 2·spacing, …
     std::size_t mostCheckpoints_;
     int spacing_ = 32;

@@ -10,11 +10,13 @@ double KktMeter::Residuals::worst() const {
 }
 
 KktMeter::KktMeter(const Problem& problem)
-    : problem_(problem), isQuadraticProgram_(dynamic_cast<const Quadratic*>(problem.f.get()) &&
-                                             dynamic_cast<const Box*>(problem.g.get())) {}
+    : problem_(problem), leastScale_(std::max(1.0, largest(problem.b))),
+      isQuadraticProgram_(dynamic_cast<const Quadratic*>(problem.f.get()) &&
+                          dynamic_cast<const Box*>(problem.g.get())) {}
 
 double KktMeter::primal(const Vector& Ax, const Vector& By) const {
-    return largest(Ax + By - problem_.b) / std::max({1.0, largest(Ax), largest(By), largest(problem_.b)});
+    return largest(Ax + By - problem_.b) /
+           std::max(leastScale_, largest(Ax.cwiseAbs().cwiseMax(By.cwiseAbs())));
 }
 
 double KktMeter::stationarity(const ConvexFunction& h, const Operator& K, const Vector& u,

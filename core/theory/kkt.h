@@ -36,6 +36,7 @@ private:
                                const Vector& gamma, Side& side);
 
     const Problem& problem_;
+    double leastScale_;
     bool isQuadraticProgram_;
     Side x_;
     Side y_;

@@ -1,5 +1,7 @@
 #include "core/theory/meter.h"
 
+#include "core/theory/fused_meter.h"
+
 namespace admm {
 
 Meter::Meter(const Problem& problem, const Metric& metric, const VmPadmm& method, double theta)
@@ -11,7 +13,37 @@ Meter::Meter(const Problem& problem, const Metric& metric, const VmPadmm& method
                                          yResiduals_.start()},
                                         Vector::Zero(problem.b.size())},
       x_{.direct = Vector::Zero(problem.A.columns())}, y_{.direct = Vector::Zero(problem.B.columns())},
-      weightedDelta_(problem.b.size()), H_(metric.baseH()), none_{.size = problem.b.size()} {}
+      weightedDelta_(problem.b.size()), H_(metric.baseH()), none_{.size = problem.b.size()} {
+    const bool isPlainSplit = metric.baseH().isDiagonal() && metric.y().isZero() && problem.B.isDiagonal() &&
+                              (problem.B.mainDiagonal().array() != 0).all();
+    if (isPlainSplit && !metric.x().isLinearized())
+        fusedR_ = DiagonalForm::of(metric.x().proximal);
+}
+
+StepNorms Meter::measure(Record& record, bool withErgodic) {
+    if (fusedR_)
+        return measureFused(record);
+    const StepNorms norms = measurePointwise(record);
+    if (withErgodic)
+        measureErgodic(record);
+    return norms;
+}
+
+StepNorms Meter::measureFused(Record& record) {
+    const int k = record.k;
+    const fused::RowSums rows = fused::measureRows(now_, metric_, theta_, k, state_, weightedDelta_);
+    const fused::ColumnSums columns =
+        fused::measureColumns(now_.x, fusedR_->entries(metric_.x().proximal), k, state_.x);
+    record.primal = std::sqrt(rows.primal);
+    record.ergX = std::sqrt(columns.ergodic) / k;
+    record.ergY = std::sqrt(rows.ergodicY) / k;
+    record.ergGamma = std::sqrt(theta_ * rows.ergodicRho) / k;
+    record.ergLargest = std::max({record.ergX, record.ergY, record.ergGamma});
+    record.epsX = (state_.x.direct.sum + state_.x.through.sum) / k;
+    record.epsY = state_.y.through.sum / k;
+    record.epsSum = record.epsX + record.epsY;
+    return normsOf(record, columns.step, 0, rows.rhoRho, rows.rhoDelta, rows.deltaDelta);
+}
 
 StepNorms Meter::measurePointwise(Record& record) {
     double xSquared = 0;
@@ -24,18 +56,20 @@ StepNorms Meter::measurePointwise(Record& record) {
     y_.delta = now_.y.previous - now_.y.u;
     y_.imageDelta = now_.y.previousImage - now_.y.image;
     metric_.applyH(y_.imageDelta, weightedDelta_);
-    problem_.A.applyTransposed(weightedDelta_, x_.direct);
     record.primal = now_.residual.norm();
-    record.dual = x_.direct.norm();
+    return normsOf(record, xSquared, squaredNorm(metric_.y().proximal, y_.delta, y_.imageDelta),
+                   now_.residual.dot(now_.weighted), now_.residual.dot(weightedDelta_),
+                   y_.imageDelta.dot(weightedDelta_));
+}
 
-    // With ρ = Ax_k + By_k − b and δ = BΔy_k: Δγ = θHρ, γ_{k−1} − γ̃ = H(ρ + δ) and γ_k − γ̃ = H((1−θ)ρ + δ).
-    const double rhoRho = now_.residual.dot(now_.weighted);
-    const double rhoDelta = now_.residual.dot(weightedDelta_);
-    const double deltaDelta = y_.imageDelta.dot(weightedDelta_);
+StepNorms Meter::normsOf(Record& record, double xSquared, double proximalY, double rhoRho, double rhoDelta,
+                         double deltaDelta) {
+    problem_.A.applyTransposed(weightedDelta_, x_.direct);
+    record.dual = x_.direct.norm();
+    // Δγ = θHρ, γ_{k−1} − γ̃ = H(ρ + δ) and γ_k − γ̃ = H((1−θ)ρ + δ).
     const auto gammaPart = [&](double t) {
         return std::abs(t * t * rhoRho + 2 * t * rhoDelta + deltaDelta) / theta_;
     };
-    const double proximalY = squaredNorm(metric_.y().proximal, y_.delta, y_.imageDelta);
     const double ySquared = deltaDelta + proximalY;
     record.resX = std::sqrt(xSquared);
     record.resY = std::sqrt(ySquared);
@@ -71,6 +105,13 @@ double Meter::epsilonOf(const Block& block, const BlockMetric& metric, const Vec
 }
 
 double Meter::squaredDistanceTo(const Iterate& z) {
+    if (fusedR_) {
+        y_.delta = z.y - now_.y.u;
+        problem_.B.apply(y_.delta, weightedDelta_);
+        return (z.x - now_.x.u).cwiseAbs2().dot(fusedR_->entries(metric_.x().proximal)) +
+               weightedDelta_.cwiseAbs2().dot(metric_.diagonalH()) +
+               (z.gamma - now_.gamma).cwiseAbs2().dot(metric_.inverseH()) / theta_;
+    }
     const auto part = [](const QuadraticForm& M, const Vector& offset) {
         return squaredNorm(M, offset, M.K ? *M.K * offset : Vector());
     };

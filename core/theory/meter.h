@@ -34,11 +34,9 @@ public:
     /// All three must outlive it.
     Meter(const Problem& problem, const Metric& metric, const VmPadmm& method, double theta);
 
-    /// Fills the classical residuals and the three seminorms.
-    StepNorms measurePointwise(Record& record);
-
-    /// Fills the ergodic seminorms and ε. Call it after measurePointwise, at every k or at none.
-    void measureErgodic(Record& record);
+    /// Fills the classical residuals and the seminorms. `withErgodic` adds the ergodic ones and ε, and must
+    /// be the same at every k.
+    StepNorms measure(Record& record, bool withErgodic);
 
     /// ‖z − z_k‖² in M_k.
     double squaredDistanceTo(const Iterate& z);
@@ -53,6 +51,13 @@ private:
         Vector direct;
     };
 
+    StepNorms measureFused(Record& record);
+    StepNorms measurePointwise(Record& record);
+    void measureErgodic(Record& record);
+    /// From the squared seminorms of Δx and of Δy in S, and the products in H of ρ = Ax_k + By_k − b and δ =
+    /// BΔy_k.
+    StepNorms normsOf(Record& record, double xSquared, double proximalY, double rhoRho, double rhoDelta,
+                      double deltaDelta);
     static double epsilonOf(const Block& block, const BlockMetric& metric, const Vector& multiplier,
                             Scratch& scratch, BlockMeans& means, int k);
 
@@ -67,6 +72,7 @@ private:
     Scratch y_;
     Vector weightedDelta_; ///< H_k BΔy_k
     Vector multiplier_;
+    std::optional<DiagonalForm> fusedR_; ///< R, if the problem and its metrics allow the fused passes
     Hessian H_;
     QuadraticForm none_;
     std::unique_ptr<LinearSolver> inverseH_;

@@ -1,6 +1,9 @@
 #include "core/theory/reference.h"
 
 #include "core/method/vm_padmm.h"
+#include "core/metric/equilibration.h"
+#include "core/metric/row_weights.h"
+#include "core/problem/quadratic.h"
 #include "core/theory/kkt.h"
 #include "core/theory/no_solution.h"
 #include "core/theory/polish.h"
@@ -24,19 +27,44 @@ Shapes searchShapes(const Problem& problem) {
     return shapes;
 }
 
+bool isProgram(const Problem& problem) {
+    const auto* f = dynamic_cast<const Quadratic*>(problem.f.get());
+    return f && !f->P().isWide() && dynamic_cast<const Box*>(problem.g.get()) && RowWeights::suits(problem);
+}
+
+Shapes rowWiseShapes(const Problem& problem) {
+    const Equilibration scaling(problem);
+    return {
+        Shape::scaled(Operator::diagonal(scaling.H)), Shape::scaled(Operator::diagonal(scaling.R)), {}, true};
+}
+
+/// How the search adapts its metric.
+enum class Tactic { balancing, rowWise };
+
 class ReferenceSearch {
 public:
-    ReferenceSearch(const Problem& problem, const Progress& progress)
-        : problem_(problem), progress_(progress), metric_(problem, searchShapes(problem), {1, 0.01, 0.01}),
+    ReferenceSearch(const Problem& problem, Tactic tactic, const Progress& progress)
+        : problem_(problem), progress_(progress),
+          metric_(problem, tactic == Tactic::rowWise ? rowWiseShapes(problem) : searchShapes(problem),
+                  tactic == Tactic::rowWise ? Levels{RowRule().level, faintProximalLevel}
+                                            : Levels{1, 0.01, 0.01}),
           method_(problem, metric_, 1, Iterate::zero(problem)), kkt_(problem),
           work_(problem.stepWork + static_cast<double>(problem.A.storedEntries() + problem.B.storedEntries() +
-                                                       10 * (problem.A.columns() + problem.b.size()))) {}
+                                                       10 * (problem.A.columns() + problem.b.size()))) {
+        if (tactic == Tactic::rowWise) {
+            weights_ = rows_.emplace(RowRule(), problem).start();
+            metric_.moveTo(metric_.levels(), &weights_);
+        }
+    }
 
     Reference run() {
-        const int budget = static_cast<int>(std::clamp(2e9 / work_, 300.0, 200'000.0));
+        const int budget =
+            static_cast<int>(std::clamp(2e9 / work_, 300.0, rows_ ? 2.0 * RowRule().until : 200'000.0));
         const int reportEvery = work_ > 1000 ? 1 : 10;
         int nextCheck = 10;
         for (int k = 1; k <= budget; ++k) {
+            if (rows_ && rows_->update(weights_, k, metric_.levels().H, method_.state().y.u))
+                metric_.moveTo(metric_.levels(), &weights_);
             method_.step();
             if (k % reportEvery == 0)
                 progress_.report("Finding the solution z*", static_cast<double>(k) / budget);
@@ -68,7 +96,8 @@ private:
             if (const std::optional<Iterate> better = polished(problem_, z))
                 consider(*better);
         }
-        balance(k, residuals);
+        if (!rows_)
+            balance(k, residuals);
         const bool stalled = best_.residual <= 1e-9 && before <= 1e-9 && best_.residual > 0.8 * before;
         return best_.residual <= soughtResidual || stalled;
     }
@@ -102,10 +131,21 @@ private:
     VmPadmm method_;
     KktMeter kkt_;
     double work_;
+    std::optional<RowWeights> rows_;
+    Vector weights_;
     int nextPolish_ = 20;
     int nextBalance_ = 0;
     Reference best_;
 };
+
+Reference directReference(const Problem& problem, const Progress& progress) {
+    Reference direct{.z = problem.directSolution(progress)};
+    direct.residual = KktMeter(problem).measure(direct.z).worst();
+    direct.grade();
+    if (direct.isUsable())
+        direct.objective = problem.f->value(direct.z.x) + problem.g->value(direct.z.y);
+    return direct;
+}
 
 } // namespace
 
@@ -116,17 +156,18 @@ void Reference::grade() {
 }
 
 Reference findReference(const Problem& problem, const Progress& progress) {
-    if (!problem.directSolution)
-        return ReferenceSearch(problem, progress).run();
-    Reference direct{.z = problem.directSolution(progress)};
-    direct.residual = KktMeter(problem).measure(direct.z).worst();
-    direct.grade();
-    if (direct.isUsable())
-        direct.objective = problem.f->value(direct.z.x) + problem.g->value(direct.z.y);
-    if (direct.quality == Reference::Quality::exact)
-        return direct;
-    const Reference searched = ReferenceSearch(problem, progress).run();
-    return direct.residual < searched.residual ? direct : searched;
+    Reference best;
+    const auto settles = [&](Reference found) {
+        if (!(best.residual < found.residual) || hasNoSolution(found.status))
+            best = std::move(found);
+        return best.quality == Reference::Quality::exact || hasNoSolution(best.status);
+    };
+    if (problem.directSolution && settles(directReference(problem, progress)))
+        return best;
+    if (isProgram(problem) && settles(ReferenceSearch(problem, Tactic::rowWise, progress).run()))
+        return best;
+    settles(ReferenceSearch(problem, Tactic::balancing, progress).run());
+    return best;
 }
 
 } // namespace admm

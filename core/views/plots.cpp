@@ -8,6 +8,7 @@
 #include "core/views/curve.h"
 #include "core/views/map.h"
 #include "core/views/proof.h"
+#include "core/views/row_weights.h"
 
 namespace admm {
 namespace {
@@ -272,6 +273,9 @@ const std::vector<PlotKind>& plotKinds() {
          "How far the metric moves in each step, with the sum $C_S$ and the product $C_P$ that lift the "
          "bounds.",
          metricFigure},
+        {"weights", "Weights of the rows",
+         "What the active set schedule makes of each row of $H_k$, in the units of its shape.",
+         rowWeightsFigure},
         {"compare", "Iterations to tolerance",
          "For the current run and each pinned one, the iterations that it took beside those that the "
          "pointwise theorem "

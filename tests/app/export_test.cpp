@@ -79,8 +79,7 @@ private slots:
         QCOMPARE(gif.loopCount(), -1);
         for (int i = 1; i <= 4; ++i) {
             const QImage frame = gif.read();
-            const QImage exact =
-                QImage::fromData(program.folder.read(QString("frame-000%1.png").arg(i)));
+            const QImage exact = QImage::fromData(program.folder.read(QString("frame-000%1.png").arg(i)));
             QCOMPARE(frame.size(), exact.size());
             QCOMPARE(frame.pixelColor(0, 0), QColor(Qt::white));
             QCOMPARE(gif.nextImageDelay(), i == 4 ? 2000 : 500);

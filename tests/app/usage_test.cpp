@@ -1,5 +1,7 @@
 #include "tests/app/program.h"
 
+#include <set>
+
 using namespace admm::test;
 
 class UsageTest : public QObject {
@@ -10,7 +12,8 @@ private slots:
         Program program;
         const Ended help = program.run("--help");
         QCOMPARE(help.status, 0);
-        for (const char* part : {"solve FILE", "export FILE -o OUT", "list problems|presets|plots|lessons", "--set"})
+        for (const char* part :
+             {"solve FILE", "export FILE -o OUT", "list problems|presets|plots|lessons", "--set"})
             VERIFY_CONTAINS(help.out, part);
         VERIFY_CONTAINS(program.run("export --help").out, "--semilog");
         QVERIFY(program.run("--version").out.contains(QRegularExpression("^admm-lab \\d+\\.\\d+\\.\\d+\n$")));
@@ -29,8 +32,14 @@ private slots:
         QVERIFY(problems.contains("lasso") && problems.contains("custom"));
         QVERIFY(plots.contains("pointwise") && plots.contains("ergodic") && plots.contains("epsilon"));
         QVERIFY(names("presets").size() >= 8);
-        for (const QString& preset : names("presets"))
-            QCOMPARE(program.run("solve lasso.json --set stop.iterations=2 --preset " + preset).status, 0);
+        program.folder.write("rotation.json", R"({"format": "admm-lab/1", "problem": {"kind": "rotation"}})");
+        for (const QString& preset : names("presets")) {
+            const QString options = " --set stop.iterations=2 --preset " + preset;
+            const std::multiset statuses{program.run("solve lasso.json" + options).status,
+                                         program.run("solve rotation.json" + options).status};
+            QVERIFY2(statuses == std::multiset({0, 2}),
+                     qPrintable(preset)); // each is for one of the two methods
+        }
         QCOMPARE(program.run("export lasso.json -o f.svg --plot " + plots.join(" --plot ")).status, 0);
     }
 

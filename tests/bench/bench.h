@@ -9,21 +9,24 @@ namespace admm::bench {
 
 struct Benchmark {
     std::string what;
-    double targetMilliseconds = 0;
-    /// The milliseconds of each repetition. The median is held against the target.
-    std::function<std::vector<double>()> measure;
-    /// Prints a further figure beside its target, and tells whether that is met.
-    std::function<bool()> check;
+    /// Reports its figures with `atMost` and `atLeast`.
+    std::function<void()> run;
 };
 
-inline std::map<std::string, Benchmark>& benchmarks() {
-    static std::map<std::string, Benchmark> all;
-    return all;
-}
-
+std::map<std::string, Benchmark>& benchmarks();
 /// A new benchmark is one file that initializes a constant with this.
-inline bool add(const std::string& name, Benchmark benchmark) {
-    return benchmarks().emplace(name, std::move(benchmark)).second;
-}
+bool add(const std::string& name, Benchmark benchmark);
+
+/// Each prints a figure beside its target.
+void atMost(const std::string& what, double measured, double target, const std::string& unit);
+void atLeast(const std::string& what, double measured, double target, const std::string& unit);
+int missedTargets();
+
+double median(std::vector<double> values);
+double millisecondsOf(const std::function<void()>& work);
+/// Counts only while this thread runs, so other programs disturb it little.
+double processorSecondsOf(const std::function<void()>& work);
+/// How far the resident memory rises during `work`, at its peak.
+double peakBytesOf(const std::function<void()>& work);
 
 } // namespace admm::bench

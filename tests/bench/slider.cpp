@@ -46,7 +46,7 @@ private:
     bool shown_ = false;
 };
 
-std::vector<double> measureSlider() {
+void measureSlider() {
     constexpr int iterations = 1000;
     constexpr int moves = 100;
     ui::MainWindow window;
@@ -71,12 +71,11 @@ std::vector<double> measureSlider() {
         if (window.lab().k() != iterations)
             throw std::runtime_error("The run ended early.");
     }
-    return times;
+    atMost("median", median(times), 16, "ms");
 }
 
-[[maybe_unused]] const bool sliderAdded =
-    add("slider",
-        {"from a move of θ to four repainted plots, default lasso, 1,000 iterations", 33, measureSlider});
+[[maybe_unused]] const bool sliderAdded = add(
+    "slider", {"from a move of θ to four repainted plots, default lasso, 1,000 iterations", measureSlider});
 
 } // namespace
 } // namespace admm::bench

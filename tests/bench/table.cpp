@@ -2,12 +2,8 @@
 #include "core/io/readers/table_reader.h"
 #include "tests/bench/bench.h"
 
-#include <QElapsedTimer>
-#include <QFile>
 #include <QTemporaryDir>
-#include <malloc.h>
 
-#include <cstdio>
 #include <random>
 
 namespace admm::bench {
@@ -42,43 +38,16 @@ void loadLargeTable() {
         throw std::runtime_error("The table was misread.");
 }
 
-std::vector<double> timeTable() {
+void measureTable() {
     largeTable();
     std::vector<double> times(5);
-    for (double& time : times) {
-        QElapsedTimer clock;
-        clock.start();
-        loadLargeTable();
-        time = double(clock.nsecsElapsed()) / 1e6;
-    }
-    return times;
+    std::ranges::generate(times, [] { return millisecondsOf(loadLargeTable); });
+    atMost("median", median(times), 2000, "ms");
+    atMost("peak memory", peakBytesOf(loadLargeTable) / (sizeof(double) * tableRows * tableColumns), 3,
+           "× its numbers");
 }
 
-double peakResidentBytes() {
-    QFile status("/proc/self/status");
-    const QByteArrayList words =
-        status.open(QIODevice::ReadOnly) ? status.readAll().simplified().split(' ') : QByteArrayList();
-    const qsizetype key = words.indexOf("VmHWM:");
-    if (key < 0)
-        throw std::runtime_error("The peak of resident memory cannot be read.");
-    return 1024 * words.value(key + 1).toDouble();
-}
-
-bool tableFitsMemory() {
-    malloc_trim(0); // or the load would reuse the pages of the earlier ones unseen
-    QFile reset("/proc/self/clear_refs");
-    if (!reset.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || reset.write("5") != 1)
-        throw std::runtime_error("The peak of resident memory cannot be reset.");
-    const double before = peakResidentBytes();
-    loadLargeTable();
-    const double growth = peakResidentBytes() - before;
-    const double ratio = growth / (sizeof(double) * tableRows * tableColumns);
-    std::printf("  peak memory grew by %.1f MB, %.2f times its numbers; target 3 %s\n", growth / 1e6, ratio,
-                ratio <= 3 ? "met" : "MISSED");
-    return ratio <= 3;
-}
-
-const bool tableAdded = add("table", {"loading a table of 100,000 × 50", 2000, timeTable, tableFitsMemory});
+const bool tableAdded = add("table", {"loading a table of 100,000 × 50", measureTable});
 
 } // namespace
 } // namespace admm::bench

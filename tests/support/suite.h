@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/paths.h"
+
 #include <QFileInfo>
 #include <QTest>
 
@@ -14,16 +16,6 @@ namespace admm::test {
 inline std::vector<std::function<std::unique_ptr<QObject>()>>& suites() {
     static std::vector<std::function<std::unique_ptr<QObject>()>> all;
     return all;
-}
-
-inline std::string dataPath(const std::string& name) {
-    return ADMM_SOURCE_DIR "/tests/data/" + name;
-}
-
-/// Material that may not be redistributed lies beside the checkout. Tests skip when it is not there.
-inline std::string sharedPath(const std::string& name) {
-    const QByteArray folder = qgetenv("ADMM_SHARED");
-    return (folder.isEmpty() ? ADMM_SOURCE_DIR "/../shared" : folder.toStdString()) + "/" + name;
 }
 
 /// The message of what `action` throws, or nothing.

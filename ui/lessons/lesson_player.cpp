@@ -20,7 +20,7 @@ LessonPlayer::LessonPlayer(MainWindow& window, QWidget* column) : QObject(&windo
                    [this] { turn(-1); }),
         addCommand(window, "nextStep", tr("&Next Step"), {Qt::Key_PageDown}, tr("Go on to the next step"),
                    [this] { turn(1); }),
-        addCommand(window, "restoreStep", tr("&Restore the Step"), {Qt::CTRL | Qt::Key_R},
+        addCommand(window, "restoreStep", tr("&Restore the Step"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R},
                    tr("Put the step back as the lesson has it"), [this] { turn(0); }),
         addCommand(window, "closeLesson", tr("&Close Lesson"), {Qt::CTRL | Qt::Key_W},
                    tr("Close the lesson and go back to your experiment"), [this] { close(); })};

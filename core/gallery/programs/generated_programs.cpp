@@ -90,7 +90,8 @@ ProblemKind kinds::linearProgram() {
             .formula = "minimize $c^{\"T\"}x$ subject to $Ax ≤ u$",
             .split = "$f = c^{\"T\"}x$, $g$ the indicator of $y ≤ u$\n$B = −I$, $b = 0$",
             .build = buildLinearProgram,
-            .defaults = programDefaults(1)};
+            .defaults = programDefaults(1),
+            .isProgram = true};
 }
 
 ProblemKind kinds::quadraticProgram() {
@@ -106,7 +107,8 @@ ProblemKind kinds::quadraticProgram() {
             .formula = "minimize $½(x − c)^{\"T\"}P(x − c)$ subject to $Ax ≤ u$",
             .split = "$f$ the quadratic, $g$ the indicator of $y ≤ u$\n$B = −I$, $b = 0$",
             .build = buildQuadraticProgram,
-            .defaults = programDefaults(5)};
+            .defaults = programDefaults(5),
+            .isProgram = true};
 }
 
 } // namespace admm

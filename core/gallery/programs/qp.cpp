@@ -4,6 +4,7 @@
 #include "core/gallery/kinds.h"
 #include "core/gallery/programs/program_picture.h"
 #include "core/linalg/spectrum.h"
+#include "core/metric/shapes.h"
 
 namespace admm {
 namespace {
@@ -60,13 +61,14 @@ ProblemKind kinds::qp() {
         .formula = "minimize $½x^{\"T\"}Px + q^{\"T\"}x + r$ subject to $l ≤ Ax ≤ u$",
         .split = "$f$ the quadratic, $g$ the indicator of $[l, u]$\n$B = −I$, $b = 0$",
         .build = buildQp,
-        .defaults = Value().with("stop", Value::object({{"rule", "kkt"}, {"iterations", 20'000}})),
+        .defaults = rowWiseMetrics().with("stop", Value::object({{"rule", "kkt"}, {"iterations", 20'000}})),
         .reads = ProblemKind::Reads::program,
         .example = Value::object({{"P", rowsOf(Matrix{{2, 0.5}, {0.5, 1}})},
                                   {"q", valueOf(Vector{{-7, -4.5}})},
                                   {"A", rowsOf(Matrix{{1, 0}, {0, 1}, {1, 2}, {3, 1}})},
                                   {"l", valueOf(Vector{{0, 0, -infinity, -infinity}})},
-                                  {"u", valueOf(Vector{{infinity, infinity, 4, 6}})}})};
+                                  {"u", valueOf(Vector{{infinity, infinity, 4, 6}})}}),
+        .isProgram = true};
 }
 
 } // namespace admm

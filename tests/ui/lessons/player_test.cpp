@@ -56,7 +56,7 @@ private slots:
         d.settle();
         QVERIFY(d.window.player().index() == 0 && d.lab.isAtEnd() && !d.lab.isSteering());
         d.lab.editField("theta", 0.5);
-        press(d, Qt::Key_R, Qt::ControlModifier);
+        press(d, Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(d.lab.run().snapshot.scenario["theta"].number(), 1.5);
     }
 

@@ -1,0 +1,91 @@
+#include "core/theory/fused_meter.h"
+
+#include "core/linalg/kernels.h"
+
+namespace admm::fused {
+namespace {
+
+/// The means of a Comoment while a pass updates them.
+struct Means {
+    double* a;
+    double* b;
+    double weight;
+
+    Means(Comoment& comoment, int k) : a(comoment.meanA.data()), b(comoment.meanB.data()), weight(1.0 / k) {}
+
+    [[gnu::always_inline]] double add(Index i, double nextA, double nextB) const {
+        const double offA = nextA - a[i];
+        const double offB = nextB - b[i];
+        a[i] += weight * offA;
+        b[i] += weight * offB;
+        return offA * offB;
+    }
+};
+
+} // namespace
+
+ADMM_VECTORIZED RowSums measureRows(const VmPadmm::State& now, const Metric& metric, double theta, int k,
+                                    Meter::State& state, Vector& weightedDelta) {
+    const double* h = metric.diagonalH().data();
+    const double* inverse = metric.inverseH().data();
+    const double* rho = now.residual.data();
+    const double* Ax = now.x.image.data();
+    const double* By = now.y.image.data();
+    const double* previousBy = now.y.previousImage.data();
+    const double* gamma = now.gamma.data();
+    double* hDelta = weightedDelta.data();
+    double* rhoSum = state.residualSum.data();
+    double* ySum = state.y.residuals.sum.data();
+    const Means x(state.x.through, k);
+    const Means y(state.y.through, k);
+    const Index size = now.gamma.size();
+    double primal = 0, rhoRho = 0, rhoDelta = 0, deltaDelta = 0, ergodicY = 0, ergodicRho = 0, epsX = 0,
+           epsY = 0;
+#pragma omp simd reduction(+ : primal, rhoRho, rhoDelta, deltaDelta, ergodicY, ergodicRho, epsX, epsY)
+    for (Index i = 0; i < size; ++i) {
+        const double delta = previousBy[i] - By[i];
+        const double weighted = h[i] * delta;
+        const double hRho = h[i] * rho[i];
+        hDelta[i] = weighted;
+        primal += rho[i] * rho[i];
+        rhoRho += rho[i] * hRho;
+        rhoDelta += rho[i] * weighted;
+        deltaDelta += delta * weighted;
+        const double sumY = ySum[i] + weighted;
+        const double sumRho = rhoSum[i] + rho[i];
+        ySum[i] = sumY;
+        rhoSum[i] = sumRho;
+        ergodicY += sumY * sumY * inverse[i];
+        ergodicRho += sumRho * sumRho * h[i];
+        const double multiplier = gamma[i] + (theta - 1) * hRho; // γ̃_k + H_k BΔy_k
+        epsY += y.add(i, multiplier, By[i]);
+        epsX += x.add(i, multiplier - weighted, Ax[i]);
+    }
+    state.x.through.sum += (1 - x.weight) * epsX;
+    state.y.through.sum += (1 - y.weight) * epsY;
+    return {primal, rhoRho, rhoDelta, deltaDelta, ergodicY, ergodicRho};
+}
+
+ADMM_VECTORIZED ColumnSums measureColumns(const Block& x, const Vector& R, int k, Meter::BlockMeans& means) {
+    const double* u = x.u.data();
+    const double* previous = x.previous.data();
+    const double* weights = R.data();
+    double* sum = means.residuals.sum.data();
+    const Means direct(means.direct, k);
+    const Index size = R.size();
+    double step = 0, ergodic = 0, epsilon = 0;
+#pragma omp simd reduction(+ : step, ergodic, epsilon)
+    for (Index i = 0; i < size; ++i) {
+        const double delta = previous[i] - u[i];
+        const double r = weights[i] * delta;
+        const double total = sum[i] + r;
+        sum[i] = total;
+        step += delta * r;
+        ergodic += total * total / (weights[i] > 0 ? weights[i] : 1); // the sum is zero where R is
+        epsilon += direct.add(i, r, u[i]);
+    }
+    means.direct.sum += (1 - direct.weight) * epsilon;
+    return {step, ergodic};
+}
+
+} // namespace admm::fused

@@ -1,0 +1,38 @@
+#include "core/views/row_weights.h"
+
+namespace admm {
+
+Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
+    Figure figure{"Weights of the rows"};
+    const RowHistory& history = run.snapshot.rowHistory;
+    const int spacing = history.spacing();
+    const int columns = std::min(history.samples(), (run.trace.size() + spacing - 1) / spacing);
+    if (columns == 0) {
+        figure.note = run.snapshot.scenario.kind().isInclusion ? "VM-HPE has no rows to weigh."
+                      : run.snapshot.scenario["H.schedule.kind"] == "active_set"
+                          ? "The weights appear with the first iteration."
+                          : "$H_k$ changes as a whole. Its active set schedule weighs each row on its own.";
+        return figure;
+    }
+    const auto rows = static_cast<int>(history.keptRows());
+    HeatMap map{.rows = rows,
+                .columns = columns,
+                .values = std::vector<double>(static_cast<std::size_t>(rows) * columns),
+                .x = {0.5, 0.5 + columns * spacing},
+                .y = {0.5, 0.5 + static_cast<double>(history.rows())},
+                .scale = {.label = "weight", .log = true}};
+    for (int column = 0; column < columns; ++column) {
+        const double level = run.trace.at(1 + column * spacing).levelH;
+        for (int row = 0; row < rows; ++row)
+            map.values[(rows - 1 - row) * columns + column] = level * history.at(row, column);
+    }
+    figure.charts.push_back({.x = {.label = "iteration $k$", .whole = true},
+                             .y = {.label = "row", .whole = true},
+                             .heatMap = std::move(map)});
+    figure.note = "Active rows grow heavy, and slack ones light.";
+    if (rows < history.rows())
+        figure.note += " Shown are " + std::to_string(rows) + " of " + std::to_string(history.rows()) + ".";
+    return figure;
+}
+
+} // namespace admm
