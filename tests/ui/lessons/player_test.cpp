@@ -5,6 +5,8 @@
 #include "ui/lessons/lesson_commands.h"
 #include "ui/lessons/lesson_player.h"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QDialog>
 #include <QLineEdit>
 #include <QMenuBar>
@@ -32,7 +34,26 @@ class PlayerTest : public QObject {
         d.trigger("addStep");
         d.find<QLineEdit>("stepTitle").setText(title);
         d.find<QDialog>("stepDialog").accept();
+        // Off screen, no window manager activates the window again, and its shortcuts would stay dead.
+        d.window.activateWindow();
+        QVERIFY(QTest::qWaitFor([&] { return QApplication::activeWindow() == &d.window; }));
         d.settle();
+    }
+
+    static QStringList sharedKeys(const QWidget& window) {
+        QMap<QKeySequence, QStringList> owners;
+        for (const QAction* action : window.findChildren<QAction*>())
+            for (const QKeySequence& key : action->shortcuts())
+                owners[key] << action->text();
+        for (const QAction* menu : window.findChild<QMenuBar*>()->actions())
+            owners[QKeySequence::mnemonic(menu->text())] << menu->text();
+        for (const QAbstractButton* button : window.findChildren<QAbstractButton*>())
+            owners[button->shortcut()] << button->text();
+        QStringList shared;
+        for (const auto& [key, names] : owners.asKeyValueRange())
+            if (!key.isEmpty() && names.size() > 1)
+                shared << key.toString() + ": " + names.join(", ");
+        return shared;
     }
 
 private slots:
@@ -117,9 +138,11 @@ private slots:
         d.settle();
         d.trigger("replaceStep");
         press(d, Qt::Key_PageDown);
+        QCOMPARE(d.textOf("lessonPlace"), "Step 2 of 2");
         addStep(d, "Third");
         QCOMPARE(d.textOf("lessonPlace"), "Step 3 of 3");
         press(d, Qt::Key_PageUp);
+        QCOMPARE(d.textOf("lessonPlace"), "Step 2 of 3");
         QTimer::singleShot(0, [&] { d.window.findChild<QMessageBox*>()->done(QMessageBox::Yes); });
         d.trigger("deleteStep");
         d.settle();
@@ -146,6 +169,15 @@ private slots:
         addStep(d, "Own data");
         QVERIFY(d.window.lessons().save(d.folder.filePath("mine.json")));
         VERIFY_CONTAINS(d.takeMessage(), "\nown.csv");
+    }
+
+    /// Qt runs neither of two commands that share a key.
+    void noTwoCommandsShareAKey() {
+        Driver d;
+        start(d);
+        QCOMPARE(sharedKeys(d.window).join("; "), QString());
+        d.find<QAction>("nextStep").setShortcut(d.find<QAction>("proof").shortcut());
+        QCOMPARE(sharedKeys(d.window).size(), 1);
     }
 
     void lecturesWithoutAMenuBar() {
