@@ -86,6 +86,9 @@ std::string levelText(const Value& schedule) {
     if (kind == "balancing")
         return "$ balanced from $" + number("value") + "$ (ratio $" + number("ratio") + "$, factor $" +
                number("factor") + "$, until $k = " + number("until") + "$)";
+    if (kind == "active_set")
+        return "$ row by row from $" + number("value") + "$ (every $" + number("every") +
+               "$ until $k = " + number("until") + "$)";
     if (kind == "formula")
         return " =$ " + markup::literal(schedule["expression"].text());
     if (kind == "steps") {

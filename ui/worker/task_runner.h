@@ -24,7 +24,7 @@ public:
 
     /// `work` takes a Progress, and `done` takes what it returns. A cancelled task calls back neither.
     template <class Work, class Done>
-    void start(const std::string& stage, Work work, Done done, Failed failed) {
+    void start(const std::string& stage, Work work, Done done, const Failed& failed) {
         launch(
             stage,
             [work = std::move(work), done = std::move(done)](const Progress& progress) -> Ending {
@@ -35,7 +35,7 @@ public:
                     return [done, result = work(progress)] { done(result); };
                 }
             },
-            std::move(failed));
+            failed);
     }
 
     void cancel();

@@ -25,7 +25,7 @@ QString dataOf(const std::string& scenarioPath) {
 /// The first path at which `loaded` lost what was `given`, or nothing. File names may have gained a folder.
 std::string firstLoss(const Value& given, const Value& loaded, const std::string& path = "") {
     for (const auto& [key, member] : given.members())
-        if (std::string loss = firstLoss(member, loaded[key], path + "/" + key); !loss.empty())
+        if (std::string loss = firstLoss(member, loaded[key], joinPath(path, key)); !loss.empty())
             return loss;
     const bool sameFile = given.isText() && loaded.isText() &&
                           loaded.text().ends_with("/" + given.text().substr(given.text().rfind('/') + 1));

@@ -130,6 +130,39 @@ private slots:
         QVERIFY(pathGap(rows.step.scenario, even.step.scenario) < 1e-10);
         QVERIFY(countOf(rows.tried("H.weights", valueOf(Vector{{0.03, 30}}))) < 50);
     }
+
+    void activeSet() {
+        const Taught scalar("active-set", 1);
+        const Matrix A = scalar.run.snapshot.model->problem.A.toDense();
+        QVERIFY(A.rows() == 24 && A.cols() == 10);
+        const double spread = A.rowwise().norm().maxCoeff() / A.rowwise().norm().minCoeff();
+        QVERIFY(spread > 300 && spread <= 1000);
+        QVERIFY(converges(scalar.run) && countOf(scalar.run) > 10'000);
+        for (const double beta : {1.0, 10.0})
+            QVERIFY(!converges(scalar.tried(betaPath, beta)));
+        for (const double beta : logSpaced(1, 10, 9))
+            QVERIFY(countOf(scalar.tried(betaPath, beta)) > 0.7 * countOf(scalar.run));
+
+        const Taught even("active-set", 2);
+        VERIFY_QUOTED(even, even.run);
+        QVERIFY(isCertified(even.run) && lastOf(even.run).CP == 1);
+        QVERIFY(countRatio(even.tried(betaPath, 10), even.run) > 50);
+
+        const Taught rows("active-set", 3);
+        VERIFY_QUOTED(rows, rows.run);
+        for (const double beta : logSpaced(1e-3, 1e3, 25))
+            QVERIFY(countOf(rows.tried(betaPath, beta)) < 200);
+        const RowHistory& history = rows.run.snapshot.rowHistory;
+        for (Index i = 0; i < history.rows(); ++i)
+            QCOMPARE(history.at(i, history.samples() - 1) > 1,
+                     std::abs(rows.run.snapshot.reference->z.gamma[i]) > 1e-9);
+
+        const Taught price("active-set", 4);
+        QVERIFY(isCertified(price.run) &&
+                always(price.run, [](const Record& r) { return r.c == (r.k > 1 && r.k % 10 == 1); }));
+        const RunState hasty = price.tried("H.schedule.every", 1);
+        QVERIFY(isCertified(hasty) && countOf(hasty) < 20 && lastOf(hasty).CP > 1000);
+    }
 };
 
 ADMM_SUITE(MetricClaims)

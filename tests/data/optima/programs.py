@@ -54,15 +54,19 @@ def main() -> None:
     # |y| ≤ t, with the variables (y, t)
     norm = np.block([[eye, -eye], [-eye, -eye]])
     A, b = np.array([[2, 1, 0], [0, 1, -1], [1, 0, 3], [1, 1, 1]]), np.array([1, 0, 2, -1])
+    lasso = np.r_[-valley @ centre, 1, 1], norm, np.zeros(4), centre @ valley @ centre / 2
+    corner = np.vstack([-eye, [1, 2], [3, 1]]), np.array([0, 0, 4, 6])
+    deviations = np.block([[A, -np.eye(4)], [-A, -np.eye(4)]]), np.r_[b, -b]
     cases = [
         ("linear_program", "", linear(6, 2)),
         ("linear_program", "variables=6 constraints=20 scaling=2", linear(20, 6)),
         ("quadratic_program", "", quadratic()),
+        ("quadratic_program", "scaling=2", quadratic()),
         ("plane", "", around(valley, centre, np.vstack([eye, -eye]), np.ones(4))),
         ("plane", 'g="disc"', around(valley, centre, np.vstack([[0, 0], eye]), np.array([1, 0, 0]), [3])),
-        ("plane", 'g="l1"', program(np.pad(valley, (0, 2)), np.r_[-valley @ centre, 1, 1], norm, np.zeros(4), centre @ valley @ centre / 2)),
-        ("qp", "", program(np.array([[2, 0.5], [0.5, 1]]), np.array([-7, -4.5]), np.vstack([-eye, [1, 2], [3, 1]]), np.array([0, 0, 4, 6]))),
-        ("custom", "", program(np.pad(np.eye(3), (0, 4)), np.r_[-6, 3, -8, np.ones(4)], np.block([[A, -np.eye(4)], [-A, -np.eye(4)]]), np.r_[b, -b])),
+        ("plane", 'g="l1"', program(np.pad(valley, (0, 2)), *lasso)),
+        ("qp", "", program(np.array([[2, 0.5], [0.5, 1]]), np.array([-7, -4.5]), *corner)),
+        ("custom", "", program(np.pad(np.eye(3), (0, 4)), np.r_[-6, 3, -8, np.ones(4)], *deviations)),
     ]
     print("kind,fields,source,optimum")
     for kind, fields, value in cases:
