@@ -9,9 +9,23 @@
 #include <QDir>
 
 namespace admm::io {
+namespace {
+
+/// A guess at a code page would put garbled words on the slides.
+std::string lessonText(const std::string& path) {
+    std::string guess;
+    const QByteArray text = readText(path, &guess);
+    if (guess.empty())
+        return text.toStdString();
+    const QByteArrayList lines = readBytes(path).split('\n');
+    const auto bad = std::ranges::find_if_not(lines, &QByteArray::isValidUtf8);
+    throw InputError(path + ", line " + std::to_string(bad - lines.begin() + 1), "this is not UTF-8; save the lesson as UTF-8");
+}
+
+} // namespace
 
 Lesson loadLesson(const std::string& path) {
-    Lesson lesson = parseLesson(readText(path).toStdString(), path);
+    Lesson lesson = parseLesson(lessonText(path), path);
     // Better now than in the middle of a lecture.
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
         for (const std::string& name : dataFilesOf({.steps = {lesson.steps[i]}}))

@@ -233,7 +233,7 @@ Figure comparisonFigure(const RunState& run, const PlotOptions& options) {
     for (auto entry = all.rbegin(); entry != all.rend(); ++entry) {
         const Race race = raceOf(*entry->run);
         // The count comes first, because a long name is cut short.
-        chart.y.names.push_back(countText(race.pointwise, "not reached") + " · " + entry->label);
+        chart.y.names.push_back(countText(race.pointwise, "not reached") + " for " + entry->label);
         const auto row = static_cast<double>(chart.y.names.size());
         promised.points.push_back({race.pointwisePromised, row});
         marks.push_back({"", entry->ink, Stroke::dots, Weight::bold, Reach::inside, {{race.pointwise, row}}});

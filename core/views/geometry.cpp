@@ -65,11 +65,6 @@ public:
     Figure multiplierStep() {
         const Point x = Plane::pointOf(frame_.z.x);
         extendPath(Ink::x, x);
-        if (const std::optional<Point> y = plane_.placeOf(frame_.z.y)) {
-            extendPath(Ink::y, *y);
-            chart_.series.push_back(
-                {"violation", Ink::warning, Stroke::line, Weight::bold, Reach::any, {x, *y}});
-        }
         // From the origin, since at x they would cover the violation, to which their change is often
         // parallel.
         chart_.series.push_back(
@@ -78,6 +73,11 @@ public:
         chart_.series.push_back(
             multiplierArrow("$γ" + last_ + "$", plane_, frame_, window_, {}, step_.before.gamma));
         chart_.series.back().ink = Ink::bound;
+        if (const std::optional<Point> y = plane_.placeOf(frame_.z.y)) {
+            extendPath(Ink::y, *y);
+            chart_.series.push_back(
+                {"violation", Ink::warning, Stroke::line, Weight::bold, Reach::any, {x, *y}});
+        }
         return figure(
             "the multiplier step",
             "$γ" + now_ + " = γ" + last_ + " − θH" + now_ + "(Ax" + now_ + " + By" + now_ + " − b)$",

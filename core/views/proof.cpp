@@ -94,6 +94,16 @@ Figure linkFigure(const Link& link, const RunState& run, const PlotOptions& opti
             link.inequality + "\n" + sidesOf(link, run)};
 }
 
+/// Under this, each of the three ratios is noise at every k.
+double ratioRoundOff(const RunState& run) {
+    const auto greatest = [&](Quantity bound) { return run.trace.column(bound)->extent(0, run.trace.size()).high; };
+    if (run.trace.size() == 0)
+        return 0;
+    const double size = run.snapshot.magnitude;
+    const double level = 1e-15 * std::min({size / greatest(&Record::boundPointwise), size / greatest(&Record::boundErgodic), size * size / greatest(&Record::boundEps)});
+    return std::isfinite(level) ? std::max(0.0, level) : 0;
+}
+
 constexpr const char* hpeInequality = "$‖z_k − z̃_k‖^2 + η_k$ $≤ σ‖z_{k−1} − z̃_k‖^2 + η_{k−1}$";
 
 /// Against θ for VM-PADMM, and against σ itself for VM-HPE.
@@ -103,7 +113,7 @@ std::vector<Chart> constantCharts(bool isInclusion) {
                  .y = {.label = "$σ_θ$", .range = Range{0.45, 1.05}},
                  .series = {{"$σ_θ$", Ink::strong}, {"if $H$ halves", Ink::accent, Stroke::dashed}}};
     Chart factors{.x = axis,
-                  .y = {.label = "factor", .log = true, .range = Range{1, 1e4}},
+                  .y = {.label = "factor if $C_P = 1$", .log = true, .range = Range{1, 1e4}},
                   .series = {{"pointwise", Ink::x}, {"ergodic", Ink::y}, {"$ε$", Ink::gamma}}};
     constexpr int count = 160;
     for (int i = 1; i < count; ++i) {
@@ -183,6 +193,7 @@ Figure ratioFigure(const RunState& run, const PlotOptions& options) {
                      Weight::normal,
                      Reach::inside,
                      {{1, 1}, {std::max(10.0, 1.0 * run.trace.size()), 1}}}};
+    chart.roundOff = ratioRoundOff(run);
     markEnd(chart, run, 0);
     // An ε that is only noise would squeeze the other curves against the bound.
     const bool isNoise =

@@ -117,10 +117,14 @@ private:
             step *= 0.7;
         }
         const std::string& before = previous_.scripts;
-        if (span.scripts.empty() || before.empty())
+        if (span.scripts.empty() || before.empty()) {
             scriptsStart_ = pen_ = x_;
-        else if (span.scripts.front() != before.front())
+            clearance_ = 0;
+        } else if (span.scripts.front() != before.front()) {
             pen_ = scriptsStart_; // a subscript and a superscript stand above each other
+            clearance_ = (span.scripts.front() == '_' ? 0.11 : -0.11) * style_.pixels;
+        }
+        y += clearance_;
 
         if (!previous_.text.isEmpty() && before == span.scripts && previous_.italic == span.italic)
             block_.runs.back().text += span.text;
@@ -138,6 +142,7 @@ private:
     double x_ = 0; ///< the end of the line so far
     double pen_ = 0;
     double scriptsStart_ = 0;
+    double clearance_ = 0; ///< keeps the second of two such scripts off the first
     int line_ = 0;
     bool full_ = false;
 };

@@ -25,6 +25,8 @@ public:
             label.anchor.rx() = std::max(area_.left(), at - gap_ - label.box().width());
         if (label.box().top() < area_.top())
             label.anchor.ry() += label.box().height() + 3;
+        if (!rule.vertical)
+            dodgeCurves(label);
         place(std::move(label), 1);
     }
 
@@ -49,13 +51,18 @@ public:
     void addFootnote(const std::string& text) {
         Label label = remark(area_.bottomLeft() + QPointF(gap_, -1), Qt::AlignBottom, text, Ink::bound);
         label.backed = false;
-        const QPointF toTheRight(area_.width() - 2 * gap_ - label.box().width(), 0);
-        if (isCrossed(label.box()) && !isCrossed(label.box().translated(toTheRight)))
-            label.anchor += toTheRight;
+        dodgeCurves(label);
         place(std::move(label), -1);
     }
 
 private:
+    /// From the left edge to the right, if only that is free.
+    void dodgeCurves(Label& label) const {
+        const QPointF toTheRight(area_.width() - 2 * gap_ - label.box().width(), 0);
+        if (isCrossed(label.box()) && !isCrossed(label.box().translated(toTheRight)))
+            label.anchor += toTheRight;
+    }
+
     bool isCrossed(const QRectF& box) const {
         std::vector<QPolygonF> parts;
         for (const Trace& trace : scene_.traces)

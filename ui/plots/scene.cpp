@@ -7,18 +7,18 @@ namespace {
 std::vector<Series> legendSamples(const Figure& figure, const SceneSettings& settings) {
     std::vector<Series> samples;
     std::set<std::string> listed = settings.interactive ? std::set<std::string>() : settings.view.hidden;
-    const auto add = [&](const std::string& label, Ink ink, Stroke stroke, Weight weight) {
-        if (!label.empty() && listed.insert(label).second)
-            samples.push_back({label, ink, stroke, weight});
+    const auto add = [&](const Series& of) {
+        if (!of.label.empty() && listed.insert(of.label).second)
+            samples.push_back({.label = of.label, .ink = of.ink, .stroke = of.stroke, .weight = of.weight, .column = of.column});
     };
     for (const bool ghosts : {false, true})
         for (const Chart& chart : figure.charts) {
             for (const Series& series : chart.series)
                 if ((series.weight == Weight::ghost) == ghosts)
-                    add(series.label, series.ink, series.stroke, series.weight);
+                    add(series);
             if (chart.heatMap)
                 for (const HeatMap::Special& special : chart.heatMap->specials)
-                    add(special.label, special.ink, Stroke::bars, Weight::normal);
+                    add({special.label, special.ink, Stroke::bars});
         }
     return samples;
 }

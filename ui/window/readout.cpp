@@ -38,7 +38,8 @@ void Readout::paintEvent(QPaintEvent* /*event*/) {
         const int smallest = style.pixels * 3 / 4;
         while (style.pixels > smallest && markupSize(markup_, style).height() > height() - 4)
             --style.pixels;
-        style.lines = std::max(1, static_cast<int>(height() / markupSize("x", style).height()));
+        if (markupSize(markup_, style).height() > height())
+            style.lines = std::max(1, static_cast<int>(height() / markupSize("x", style).height()));
     }
     drawMarkup(painter, {0, height() / 2.0}, Qt::AlignLeft | Qt::AlignVCenter, markup_, style);
 }

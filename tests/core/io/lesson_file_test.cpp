@@ -84,6 +84,13 @@ private slots:
                         "step 1 (\"Own\"): scenario: its data file");
     }
 
+    void guessesNoCodePage() {
+        const Scratch folder;
+        const QByteArray rest = R"(", "format": "admm-lab-lesson/1", "steps": [{"title": "A", "scenario": {"format": "admm-lab/1", "problem": {"kind": "plane"}}}]})";
+        QVERIFY(io::loadLesson(folder.write("a.json", "{\n\"title\": \"Café" + rest)).title == "Café");
+        VERIFY_CONTAINS(errorOf([&] { io::loadLesson(folder.write("b.json", "{\n\"title\": \"Caf\xE9" + rest)); }), "b.json, line 2: this is not UTF-8");
+    }
+
     void tellsLessonsFromOtherFiles() {
         const Scratch folder;
         QVERIFY(io::isLessonFile(sample));

@@ -167,7 +167,7 @@ private slots:
         const char* level = "M.schedule.value";
         const Taught forward("hpe", 1);
         QVERIFY(hasNoBound(forward.run));
-        for (const double m : {10, 100, 1000})
+        for (const double m : {6, 100, 1000})
             QVERIFY(spiralsBy(forward.tried(level, m), std::hypot(1, 1 / m)));
 
         const Taught implicit("hpe", 2);
