@@ -1,34 +1,42 @@
 #include "core/chart/column.h"
 
 namespace admm {
-namespace {
-
-constexpr std::size_t smallBlock = 32;
-constexpr std::size_t largeBlock = smallBlock * smallBlock;
-
-} // namespace
 
 void Column::append(double value) {
-    if (values_.size() % smallBlock == 0)
-        smallBlocks_.emplace_back();
-    if (values_.size() % largeBlock == 0)
-        largeBlocks_.emplace_back();
-    values_.push_back(value);
-    smallBlocks_.back().add(value);
-    largeBlocks_.back().add(value);
+    const std::size_t place = size_ % blockSize;
+    if (place == 0)
+        blocks_.push_back(std::make_shared<Block>());
+    Block& block = *blocks_.back();
+    block.values[place] = value;
+    block.parts[place / partSize].add(value);
+    block.whole.add(value);
+    ++size_;
+}
+
+Column Column::prefix(std::size_t size) const {
+    size = std::min(size, size_);
+    Column first;
+    first.blocks_.assign(blocks_.begin(), blocks_.begin() + static_cast<std::ptrdiff_t>(size / blockSize));
+    first.size_ = first.blocks_.size() * blockSize;
+    while (first.size_ < size)
+        first.append((*this)[first.size_]);
+    return first;
 }
 
 Extent Column::extent(std::size_t begin, std::size_t end) const {
     Extent extent;
     while (begin < end) {
-        if (begin % largeBlock == 0 && begin + largeBlock <= end) {
-            extent.add(largeBlocks_[begin / largeBlock]);
-            begin += largeBlock;
-        } else if (begin % smallBlock == 0 && begin + smallBlock <= end) {
-            extent.add(smallBlocks_[begin / smallBlock]);
-            begin += smallBlock;
+        const Block& block = *blocks_[begin / blockSize];
+        const std::size_t place = begin % blockSize;
+        if (place == 0 && begin + blockSize <= end) {
+            extent.add(block.whole);
+            begin += blockSize;
+        } else if (place % partSize == 0 && begin + partSize <= end) {
+            extent.add(block.parts[place / partSize]);
+            begin += partSize;
         } else {
-            extent.add(values_[begin++]);
+            extent.add(block.values[place]);
+            ++begin;
         }
     }
     return extent;

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
-#include <deque>
 #include <limits>
+#include <memory>
+#include <vector>
 
 namespace admm {
 
@@ -31,18 +33,35 @@ struct Extent {
 /// plot of a million iterations costs about as much as a plot of a thousand.
 class Column {
 public:
-    void append(double value);
+    Column() = default;
+    Column(Column&&) = default;
+    Column& operator=(Column&&) = default;
 
-    std::size_t size() const { return values_.size(); }
-    double operator[](std::size_t index) const { return values_[index]; }
+    void append(double value);
+    /// The first `size` numbers. It shares only full blocks, which never change, so it is quick to make and
+    /// may go to another thread.
+    Column prefix(std::size_t size) const;
+
+    std::size_t size() const { return size_; }
+    double operator[](std::size_t index) const {
+        return blocks_[index / blockSize]->values[index % blockSize];
+    }
 
     /// Over the indices begin ≤ i < end.
     Extent extent(std::size_t begin, std::size_t end) const;
 
 private:
-    std::deque<double> values_;
-    std::deque<Extent> smallBlocks_;
-    std::deque<Extent> largeBlocks_;
+    static constexpr std::size_t partSize = 32;
+    static constexpr std::size_t blockSize = partSize * partSize;
+
+    struct Block {
+        Extent whole;
+        std::array<Extent, blockSize / partSize> parts;
+        std::array<double, blockSize> values;
+    };
+
+    std::vector<std::shared_ptr<Block>> blocks_;
+    std::size_t size_ = 0;
 };
 
 } // namespace admm

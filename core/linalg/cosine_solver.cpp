@@ -44,7 +44,7 @@ class CosineSolver : public LinearSolver {
 public:
     CosineSolver(double p, const QuadraticForm& Q)
         : LinearSolver(Q), p_(p), grid_(Q.K->grid()), down_(lineEigenvalues(grid_.rows)),
-          across_(lineEigenvalues(grid_.columns)), turned_(grid_.columns, grid_.rows),
+          across_(lineEigenvalues(grid_.columns)),
           downForward_(grid_.rows, FFTW_REDFT10), downBack_(grid_.rows, FFTW_REDFT01),
           acrossForward_(grid_.columns, FFTW_REDFT10), acrossBack_(grid_.columns, FFTW_REDFT01) {}
 
@@ -56,13 +56,56 @@ private:
         const double atHighest = gram_ * (down_.maxCoeff() + across_.maxCoeff()) + shift_;
         // Only a negative first term, as in a linearized metric, can cancel the second.
         zero_ = gram_ < 0 ? 1e-14 * shift_ : 0;
+        if (isDominant())
+            findPivots();
         return std::min(shift_, atHighest) > zero_;
     }
 
-    // A few columns at a time, so that each pass does all it can while they are in the cache.
+    /// After the transform down the columns, each row is a tridiagonal system. These need no pivoting.
+    bool isDominant() const { return gram_ >= 0 && shift_ > 0; }
+
+    // The recurrence is for each pivot's excess over `gram_`, which is a sum of positive terms.
+    void findPivots() {
+        const Eigen::ArrayXd own = gram_ * down_.array() + shift_;
+        Eigen::ArrayXd excess = own;
+        inversePivots_.resize(grid_.rows, grid_.columns);
+        for (Index j = 0; j + 1 < grid_.columns; ++j) {
+            inversePivots_.col(j) = (excess + gram_).inverse();
+            excess = own + gram_ * inversePivots_.col(j) * excess;
+        }
+        inversePivots_.col(grid_.columns - 1) = excess.inverse();
+    }
+
     void solveFactored(const Vector& v, Vector& u) override {
         const Eigen::Map<const Matrix> V(v.data(), grid_.rows, grid_.columns);
         Eigen::Map<Matrix> U(u.data(), grid_.rows, grid_.columns);
+        if (isDominant())
+            eliminateAcross(V, U);
+        else
+            transformAcross(V, U);
+    }
+
+    // All rows at once, which takes half the transforms and no transposing.
+    void eliminateAcross(const Eigen::Map<const Matrix>& V, Eigen::Map<Matrix>& U) {
+        const double normalizer = 0.5 / static_cast<double>(grid_.rows);
+        carried_.setZero(grid_.rows);
+        for (Index j = 0; j < grid_.columns; ++j) {
+            U.col(j) = normalizer * V.col(j);
+            downForward_.run(U.col(j).data());
+            carried_ = (U.col(j).array() + gram_ * carried_) * inversePivots_.col(j);
+            U.col(j) = carried_;
+        }
+        carried_.setZero();
+        for (Index j = grid_.columns - 1; j >= 0; --j) {
+            carried_ = U.col(j).array() + gram_ * inversePivots_.col(j) * carried_;
+            U.col(j) = carried_;
+            downBack_.run(U.col(j).data());
+        }
+    }
+
+    // A few columns at a time, so that each pass does all it can while they are in the cache.
+    void transformAcross(const Eigen::Map<const Matrix>& V, Eigen::Map<Matrix>& U) {
+        turned_.resize(grid_.columns, grid_.rows);
         for (Index first = 0; first < grid_.columns; first += tile) {
             const Index count = std::min(tile, grid_.columns - first);
             U.leftCols(count) = V.middleCols(first, count);
@@ -100,6 +143,8 @@ private:
     Vector down_;
     Vector across_;
     Matrix turned_;
+    Eigen::ArrayXXd inversePivots_;
+    Eigen::ArrayXd carried_;
     ColumnTransform downForward_;
     ColumnTransform downBack_;
     ColumnTransform acrossForward_;

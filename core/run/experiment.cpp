@@ -48,11 +48,13 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
         timeline_ && timeline_->model() == model ? sharedIterations(timeline_->scenario(), scenario) : 0;
     const bool isSame = shared > 0;
     if (isSame)
-        timeline_->branch(scenario, shared, cache_->source());
+        timeline_->branch(scenario, shared);
     catchUpTo_ = std::min(catchUpTo_, shared);
     const auto reference =
         scenario["reference"].flag() ? quickReference(scenario, *model, progress) : nullptr;
     if (!isSame || (reference && !timeline_->reference())) {
+        if (timeline_)
+            timeline_->makeRoom();
         auto next = std::make_unique<Timeline>(scenario, model, reference, cache_->source());
         catchUpTo_ = isSame ? std::max(catchUpTo_, timeline_->length()) : 0;
         timeline_ = std::move(next);
@@ -65,8 +67,12 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
     Clock::time_point due = Clock::now() + 25ms;
     while (!timeline_->approach(k)) {
         if (Clock::now() > due && timeline_->k() == timeline_->length()) {
-            sink(timeline_->takeUpdate());
-            due = Clock::now() + 25ms;
+            const Clock::time_point start = Clock::now();
+            Update update = timeline_->takeUpdate();
+            // The snapshots of a large problem take no more than a twentieth of the time.
+            const Clock::duration pause = std::clamp<Clock::duration>(20 * (Clock::now() - start), 25ms, 250ms);
+            sink(std::move(update));
+            due = Clock::now() + pause;
         }
         reportIterating(*timeline_, k, progress);
     }

@@ -17,12 +17,16 @@ void Trace::append(const Record& record) {
 }
 
 void Trace::shorten(int size) {
-    if (size >= size_)
-        return;
-    Trace shorter;
-    for (int k = 1; k <= size; ++k)
-        shorter.append(at(k));
-    *this = std::move(shorter);
+    if (size < size_)
+        *this = prefix(size);
+}
+
+Trace Trace::prefix(int size) const {
+    Trace first;
+    first.size_ = std::min(size, size_);
+    for (std::size_t i = 0; i < columns_.size(); ++i)
+        *first.columns_[i] = columns_[i]->prefix(first.size_);
+    return first;
 }
 
 std::shared_ptr<const Column> Trace::column(Quantity quantity) const {

@@ -17,6 +17,8 @@ public:
     void append(const Record& record);
     /// Figures that were made from the longer trace keep it.
     void shorten(int size);
+    /// The first `size` records, quickly however many they are. The copy may go to another thread.
+    Trace prefix(int size) const;
     std::shared_ptr<const Column> column(Quantity quantity) const;
     /// For 1 ≤ k ≤ size().
     Record at(int k) const;

@@ -13,30 +13,45 @@ Index entriesOf(const Model& model) {
                            : problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
 }
 
+std::size_t checkpointsFor(const Model& model) {
+    // A checkpoint holds about seven numbers for each entry. One alone would be the start, which needs none.
+    const Index count = checkpointBudgetBytes / (56 * entriesOf(model));
+    return count < 2 ? 0 : std::min<Index>(count, 256);
+}
+
 } // namespace
 
 Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
                    std::shared_ptr<const Reference> reference, DataSource* source, Direction direction,
                    Detail detail)
     : scenario_(std::move(scenario)), model_(std::move(model)), reference_(std::move(reference)),
-      run_(scenario_, model_, reference_, source, detail),
+      source_(source), detail_(detail), run_(start(scenario_)),
       stride_(static_cast<int>(
           std::clamp<Index>(4000 / (entriesOf(*model_) + model_->problem.A.storedEntries()), 1, 64))),
-      // A checkpoint holds about seven numbers for each entry.
-      mostCheckpoints_(direction == Direction::both
-                           ? std::clamp<Index>(checkpointBudgetBytes / (56 * entriesOf(*model_)), 1, 256)
-                           : 0) {
+      mostCheckpoints_(direction == Direction::both ? checkpointsFor(*model_) : 0) {
     if (model_->needsTrail)
-        trail_.push_back(run_.engine().iterate());
+        trail_.push_back(run_->engine().iterate());
     keepCheckpoint();
 }
 
-void Timeline::branch(const Scenario& scenario, int shared, DataSource* source) {
+std::unique_ptr<Run> Timeline::start(const Scenario& scenario) const {
+    return std::make_unique<Run>(scenario, model_, reference_, source_, detail_);
+}
+
+void Timeline::makeRoom() {
+    if (checkpoints_.empty())
+        run_.reset();
+}
+
+void Timeline::branch(const Scenario& scenario, int shared) {
     if (scenario["moves"] != scenario_["moves"]) {
-        Run next(scenario, model_, reference_, source, Detail::proof);
+        std::unique_ptr<Run> next = start(scenario);
         std::erase_if(checkpoints_,
                       [&](const Run::Checkpoint& kept) { return kept.position.last.k > shared; });
-        next.restore(k() <= shared ? run_.save() : checkpoints_.back());
+        if (run_ && k() <= shared)
+            next->restore(run_->save());
+        else if (!checkpoints_.empty())
+            next->restore(checkpoints_.back());
         run_ = std::move(next);
     }
     scenario_ = scenario;
@@ -59,19 +74,19 @@ void Timeline::keepCheckpoint() {
         spacing_ *= 2;
     }
     if (length_ % spacing_ == 0 && checkpoints_.size() < mostCheckpoints_)
-        checkpoints_.push_back(run_.save());
+        checkpoints_.push_back(run_->save());
 }
 
 void Timeline::step() {
-    const Record& record = run_.step();
+    const Record& record = run_->step();
     if (record.k <= length_)
         return;
     length_ = record.k;
-    status_ = run_.status();
+    status_ = run_->status();
     fresh_.push_back(record);
-    rowHistory_.observe(length_, run_.engine().rowWeights());
+    rowHistory_.observe(length_, run_->engine().rowWeights());
     if (model_->needsTrail && length_ < Frame::trailLength)
-        trail_.push_back(run_.engine().iterate());
+        trail_.push_back(run_->engine().iterate());
     keepCheckpoint();
 }
 
@@ -79,24 +94,27 @@ bool Timeline::approach(int k) {
     if (!checkpoints_.empty()) {
         const Run::Checkpoint& nearest =
             checkpoints_[std::min<std::size_t>(k / spacing_, checkpoints_.size() - 1)];
-        if (k < run_.k() || nearest.position.last.k > run_.k())
-            run_.restore(nearest);
+        if (k < run_->k() || nearest.position.last.k > run_->k())
+            run_->restore(nearest);
+    } else if (!run_ || k < run_->k()) {
+        makeRoom();
+        run_ = start(scenario_);
     }
-    const auto hasArrived = [&] { return run_.k() >= k || run_.status() != Status::running; };
+    const auto hasArrived = [&] { return run_->k() >= k || run_->status() != Status::running; };
     for (int i = 0; i < stride_ && !hasArrived(); ++i)
         step();
-    if (run_.k() == length_)
-        lastGuarantee_ = run_.guarantee();
+    if (run_->k() == length_)
+        lastGuarantee_ = run_->guarantee();
     return hasArrived();
 }
 
 Snapshot Timeline::snapshot() const {
-    Frame frame{k(), run_.engine().iterate()};
+    Frame frame{k(), run_->engine().iterate()};
     frame.trail.assign(trail_.begin(), trail_.begin() + std::min<std::size_t>(trail_.size(), k() + 1));
     if (reference_ && reference_->isUsable())
         frame.reference = reference_;
     if (model_->plane)
-        frame.step = run_.engine().stepDetail();
+        frame.step = run_->engine().stepDetail();
     Snapshot snapshot{.scenario = scenario_,
                       .model = model_,
                       .reference = reference_,
@@ -105,15 +123,15 @@ Snapshot Timeline::snapshot() const {
                       .notes = model_->notes,
                       .rowHistory = rowHistory_,
                       .k = k(),
-                      .magnitude = run_.engine().distanceTo(Iterate::zero(model_->problem)),
-                      .guarantee = run_.guarantee(),
+                      .magnitude = run_->engine().distanceTo(Iterate::zero(model_->problem)),
+                      .guarantee = run_->guarantee(),
                       .picture = model_->picture(frame)};
     if (model_->plane || (model_->inclusion && model_->inclusion->size() == 2))
         snapshot.frame = std::make_shared<const Frame>(frame);
     snapshot.z = std::move(frame.z);
     snapshot.lastGuarantee = lastGuarantee_;
-    snapshot.guarantee.summable = run_.engine().summable(); // a checkpoint may be from before the latest move
-    if (run_.engine().hasManyMinimizers())
+    snapshot.guarantee.summable = run_->engine().summable(); // a checkpoint may be from before the latest move
+    if (run_->engine().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)
         snapshot.notes.emplace_back(

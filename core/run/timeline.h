@@ -11,31 +11,36 @@ class Timeline {
 public:
     enum class Direction { forwardOnly, both };
 
-    /// Throws an InputError.
+    /// `source` must outlive it. Throws an InputError.
     Timeline(Scenario scenario, std::shared_ptr<const Model> model,
              std::shared_ptr<const Reference> reference, DataSource* source,
              Direction direction = Direction::both, Detail detail = Detail::proof);
 
     /// Goes on as `scenario`, which makes the first `shared` iterations alike. Throws an InputError, and is
     /// then as it was.
-    void branch(const Scenario& scenario, int shared, DataSource* source);
+    void branch(const Scenario& scenario, int shared);
+
+    /// A run that is too large for checkpoints gives up its vectors, and starts over if it is wanted again.
+    void makeRoom();
 
     const Scenario& scenario() const { return scenario_; }
     const std::shared_ptr<const Reference>& reference() const { return reference_; }
     const std::shared_ptr<const Model>& model() const { return model_; }
-    int k() const { return run_.k(); }
+    int k() const { return run_ ? run_->k() : 0; }
     /// The last iteration that has been made.
     int length() const { return length_; }
 
     /// Goes toward `k` for about a tenth of a millisecond, or one iteration if that takes longer. Returns
     /// whether it has arrived, or the run has ended.
     bool approach(int k);
-    /// The records that are new since the last update, and the snapshot at the current k.
+    /// The records that are new since the last update, and the snapshot at the current k. After makeRoom, call
+    /// approach first.
     Update takeUpdate();
     /// The same without the cost of a snapshot.
     void moveRecordsTo(Trace& trace);
 
 private:
+    std::unique_ptr<Run> start(const Scenario& scenario) const;
     void step();
     void keepCheckpoint();
     Snapshot snapshot() const;
@@ -43,7 +48,9 @@ private:
     Scenario scenario_;
     std::shared_ptr<const Model> model_;
     std::shared_ptr<const Reference> reference_;
-    Run run_;
+    DataSource* source_;
+    Detail detail_;
+    std::unique_ptr<Run> run_; ///< null after makeRoom
     int stride_;
     int length_ = 0;
     Status status_ = Status::running;

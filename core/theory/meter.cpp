@@ -18,6 +18,10 @@ Meter::Meter(const Problem& problem, const Metric& metric, const VmPadmm& method
                               (problem.B.mainDiagonal().array() != 0).all();
     if (isPlainSplit && !metric.x().isLinearized())
         fusedR_ = DiagonalForm::of(metric.x().proximal);
+    if (fusedR_) { // S = 0, so y has no direct part
+        state_.y.direct = Comoment(0);
+        y_ = {};
+    }
 }
 
 StepNorms Meter::measure(Record& record, bool withErgodic) {
@@ -106,10 +110,12 @@ double Meter::epsilonOf(const Block& block, const BlockMetric& metric, const Vec
 
 double Meter::squaredDistanceTo(const Iterate& z) {
     if (fusedR_) {
-        y_.delta = z.y - now_.y.u;
-        problem_.B.apply(y_.delta, weightedDelta_);
-        return (z.x - now_.x.u).cwiseAbs2().dot(fusedR_->entries(metric_.x().proximal)) +
-               weightedDelta_.cwiseAbs2().dot(metric_.diagonalH()) +
+        const Operator& B = problem_.B;
+        const auto deltaY = z.y - now_.y.u;
+        const double yPart = B.form() == Operator::Form::identity
+                                 ? (B.scale() * deltaY).cwiseAbs2().dot(metric_.diagonalH())
+                                 : B.entries().cwiseProduct(deltaY).cwiseAbs2().dot(metric_.diagonalH());
+        return (z.x - now_.x.u).cwiseAbs2().dot(fusedR_->entries(metric_.x().proximal)) + yPart +
                (z.gamma - now_.gamma).cwiseAbs2().dot(metric_.inverseH()) / theta_;
     }
     const auto part = [](const QuadraticForm& M, const Vector& offset) {

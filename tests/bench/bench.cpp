@@ -67,15 +67,16 @@ double millisecondsOf(const std::function<void()>& work) {
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
 
+double threadSeconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
 double processorSecondsOf(const std::function<void()>& work) {
-    const auto now = [] {
-        timespec time{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-        return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
-    };
-    const double start = now();
+    const double start = threadSeconds();
     work();
-    return now() - start;
+    return threadSeconds() - start;
 }
 
 double peakBytesOf(const std::function<void()>& work) {

@@ -24,9 +24,14 @@ int missedTargets();
 
 double median(std::vector<double> values);
 double millisecondsOf(const std::function<void()>& work);
+/// The processor time of this thread so far.
+double threadSeconds();
 /// Counts only while this thread runs, so other programs disturb it little.
 double processorSecondsOf(const std::function<void()>& work);
 /// How far the resident memory rises during `work`, at its peak.
 double peakBytesOf(const std::function<void()>& work);
+
+/// The path of a CSV file with 100,000 rows of 50 numbers.
+const std::string& largeTable();
 
 } // namespace admm::bench

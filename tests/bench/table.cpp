@@ -12,7 +12,9 @@ namespace {
 constexpr int tableRows = 100'000;
 constexpr int tableColumns = 50;
 
-/// With every digit of each number, which makes the longest file.
+} // namespace
+
+// With every digit of each number, which makes the longest file.
 const std::string& largeTable() {
     static const QTemporaryDir folder;
     static const std::string path = [] {
@@ -31,6 +33,8 @@ const std::string& largeTable() {
     }();
     return path;
 }
+
+namespace {
 
 void loadLargeTable() {
     const Table table = io::readTable(largeTable());

@@ -76,6 +76,40 @@ private slots:
         QVERIFY(identical(viewer.run.trace, solved({}).trace));
     }
 
+    void aRunTooLargeForCheckpointsStartsOver() {
+        const Scenario large = Scenario::ofKind("image_denoising")
+                                   .with("problem.size", 320)
+                                   .with("reference", false)
+                                   .with("stop.iterations", 4);
+        Viewer viewer;
+        viewer.show(large, 2);
+        const Vector second = viewer.run.snapshot.z.x;
+        viewer.show(large, 3);
+        viewer.show(large, 2);
+        QVERIFY(viewer.run.snapshot.z.x == second && viewer.run.trace.size() == 3);
+        const Scenario bad = large.with("H.schedule.kind", "formula").with("H.schedule.expression", "3 - k");
+        VERIFY_CONTAINS(errorOf([&] { viewer.show(bad, 2); }), "H.schedule.expression");
+        viewer.show(large, Experiment::end);
+        QVERIFY(identical(viewer.run.trace, solved(large).trace));
+    }
+
+    void aPrefixAndItsColumnGrowApart() {
+        for (const std::size_t size : {0, 5, 1024, 2100}) {
+            Column whole;
+            for (int i = 0; i < 2500; ++i)
+                whole.append(i);
+            Column first = whole.prefix(size);
+            for (int i = 0; i < 1500; ++i) {
+                first.append(-1);
+                whole.append(2500 + i);
+            }
+            for (std::size_t i = 0; i < size + 1500; ++i)
+                QVERIFY(whole[i] == double(i) && first[i] == (i < size ? double(i) : -1));
+            QCOMPARE(first.extent(0, first.size()).high, double(size) - 1);
+            QCOMPARE(whole.extent(0, whole.size()).low, 0.0);
+        }
+    }
+
     void aSolveCanBeStopped() {
         int asked = 0;
         const Solved stopped =

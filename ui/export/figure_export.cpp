@@ -56,6 +56,12 @@ void paintScenes(QPainter& painter, const QRectF& area, const std::vector<Scene>
         paintScene(painter, scene);
 }
 
+void writePng(const QImage& image, QIODevice& output, const std::string& path, const Progress& progress) {
+    progress.report({}, 0);
+    if (QImageWriter writer(&output, "png"); !writer.write(image))
+        throw std::runtime_error(path + ": " + writer.errorString().toStdString());
+}
+
 } // namespace
 
 struct RecordedSheet::Recording {
@@ -130,7 +136,7 @@ QImage RecordedSheet::image() const {
     return image;
 }
 
-void RecordedSheet::save(const std::string& path) const {
+void RecordedSheet::save(const std::string& path, const Progress& progress) const {
     const std::string format = formatOf(path);
     // The writers of SVG and PDF do not report failures, so they write to memory.
     QBuffer buffer;
@@ -139,8 +145,9 @@ void RecordedSheet::save(const std::string& path) const {
         recording_->writeSvg(buffer);
     else if (format == "pdf")
         recording_->writePdf(buffer);
-    else if (QImageWriter writer(&buffer, "png"); !writer.write(image()))
-        throw std::runtime_error(path + ": " + writer.errorString().toStdString());
+    else
+        writePng(image(), buffer, path, progress);
+    progress.report({}, 1);
     io::writeAtomically(path, [&](QIODevice& file) {
         // When the disk fills up, Qt makes a short write and records no error.
         if (file.write(buffer.data()) != buffer.size())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/chart/chart.h"
 #include "ui/look/theme.h"
 #include "ui/plots/view_state.h"
@@ -47,8 +48,8 @@ public:
 
     QImage image() const;
 
-    /// Writes PNG, SVG or PDF, by the extension. A failure throws and leaves the old file whole.
-    void save(const std::string& path) const;
+    /// Writes PNG, SVG or PDF, by the extension. Failing or cancelling throws and leaves the old file whole.
+    void save(const std::string& path, const Progress& progress = {}) const;
 
 private:
     struct Recording;

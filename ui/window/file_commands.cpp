@@ -2,12 +2,12 @@
 
 #include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
+#include "core/io/trace_file.h"
 #include "core/views/exhibit.h"
 #include "ui/data/data_file.h"
 #include "ui/data/table_dialog.h"
 #include "ui/export/animation.h"
 #include "ui/export/export_dialog.h"
-#include "ui/export/trace_export.h"
 #include "ui/window/actions.h"
 #include "ui/window/lab.h"
 #include "ui/window/plot_grid.h"
@@ -61,8 +61,8 @@ void FileCommands::exportFigure(int panel, ExportOptions options, const QString&
         const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
         checkExport(options, file);
         options.scenario = io::scenarioText(lab_.run().snapshot.scenario, file);
-        return [sheet = RecordedSheet(plots_.sheet(panel), options), file](const Progress&) {
-            sheet.save(file);
+        return [sheet = RecordedSheet(plots_.sheet(panel), options), file](const Progress& progress) {
+            sheet.save(file, progress);
         };
     });
 }
@@ -95,7 +95,11 @@ void FileCommands::exportAnimation(int panel, ExportOptions options, int frames,
 }
 
 void FileCommands::exportTrace(const QString& path) {
-    write(path, [&] { return traceSaver(lab_.run().trace, path.toStdString(), *this); });
+    write(path, [&] {
+        const admm::Trace& trace = lab_.run().trace;
+        return [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
+                file = path.toStdString()](const Progress& progress) { io::saveTrace(*copy, file, progress); };
+    });
 }
 
 void FileCommands::write(const QString& path,
@@ -108,7 +112,7 @@ void FileCommands::write(const QString& path,
         emit lab_.failed(tr("“%1” cannot be written.").arg(name), failure.message());
     };
     try {
-        lab_.tasks().start(
+        lab_.writing().start(
             "Exporting", prepare(), [this, name] { emit lab_.noticed(tr("Exported %1").arg(name)); }, failed);
     } catch (const std::exception&) {
         failed(Failure::current());

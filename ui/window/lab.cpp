@@ -26,8 +26,8 @@ Lab::Lab() : files_(io::makeFileSource()), solver_(files_) {
         emit failed(tr("The search for the solution failed, so there are no bounds."), failure.message());
     });
     connect(&playback_, &Playback::ticked, this, &Lab::advance);
-    connect(&loading_, &TaskRunner::started, this, &Lab::workStarted);
-    connect(&tasks_, &TaskRunner::started, this, &Lab::workStarted);
+    for (const TaskRunner* runner : {&loading_, &tasks_, &writing_})
+        connect(runner, &TaskRunner::started, this, &Lab::workStarted);
     request();
 }
 
@@ -64,7 +64,7 @@ void Lab::failToOpen(const QString& path, const Failure& failure) {
 
 void Lab::save(const QString& path) {
     const QFileInfo file(path);
-    tasks_.start(
+    writing_.start(
         "Saving",
         [scenario = runnable(), name = file.absoluteFilePath().toStdString()](const Progress&) {
             io::saveScenario(scenario, name);
@@ -152,7 +152,7 @@ void Lab::advance() {
 }
 
 std::optional<Activity> Lab::activity() const {
-    for (const TaskRunner* runner : {&loading_, &tasks_})
+    for (const TaskRunner* runner : {&loading_, &writing_, &tasks_})
         if (auto activity = runner->activity())
             return activity;
     return solver_.activity();
@@ -163,6 +163,7 @@ void Lab::cancel() {
     cancelled_ = solver_.isSolving();
     loading_.cancel();
     tasks_.cancel();
+    writing_.cancel();
     solver_.cancel();
 }
 
@@ -178,8 +179,8 @@ int Lab::request(Solver::Start start) {
     return number;
 }
 
-void Lab::receive(int number, Update& update) {
-    const Scenario& next = update.snapshot.scenario;
+void Lab::receive(int number, Delivery& delivery) {
+    const Scenario& next = delivery.run.snapshot.scenario;
     const bool opened = opening_ && opening_->request == number;
     const bool staging = opened && isStaging();
     const bool leavesStage = opened && !staging && aside_;
@@ -201,10 +202,10 @@ void Lab::receive(int number, Update& update) {
         emit problemReplaced();
     } else if (ghostFrom_ && number >= *ghostFrom_ && next != run_.snapshot.scenario) {
         ghostFrom_.reset();
-        if (update.kept == 0 && run_.trace.size() > 0)
+        if (delivery.startsOver && run_.trace.size() > 0)
             ghost_ = std::make_unique<RunState>(std::exchange(run_, {}));
     }
-    run_.apply(std::move(update));
+    run_ = std::move(delivery.run);
     partsLeft_ = inSubsteps() && k() == target_ ? targetPartsLeft_ : 0;
     if (!scenario_["moves"].items().empty())
         followCursor();

@@ -94,6 +94,8 @@ public:
 
     /// For other work that should show its progress and obey cancel().
     TaskRunner& tasks() { return tasks_; }
+    /// The same for work that writes files, which the program waits for before it exits.
+    TaskRunner& writing() { return writing_; }
     /// None when nothing is being worked on.
     std::optional<Activity> activity() const;
     bool isBusy() const { return activity().has_value(); }
@@ -162,7 +164,7 @@ private:
     const Scenario& runnable() const;
     int request(Solver::Start start = Solver::Start::following);
     void advance();
-    void receive(int number, Update& update);
+    void receive(int number, Delivery& delivery);
     void fail(const Failure& failure);
     void settle();
     void setScenario(const Scenario& scenario);
@@ -195,6 +197,7 @@ private:
     Playback playback_;
     TaskRunner loading_;
     TaskRunner tasks_;
+    TaskRunner writing_;
     Solver solver_;
 };
 

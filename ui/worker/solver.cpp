@@ -11,6 +11,10 @@ namespace {
 /// How long a superseded job may run, in milliseconds from its start: to finish, or to deliver at all.
 constexpr int graceToFinish = 60;
 constexpr int graceToDeliver = 300;
+/// How long a cancelled job may keep the next one waiting.
+constexpr int graceToStop = 30;
+/// Each holds the memory of its run.
+constexpr std::size_t mostRetiredThreads = 2;
 
 } // namespace
 
@@ -24,9 +28,8 @@ public:
         std::shared_ptr<Job> job;
     };
 
-    Thread(Solver& solver, std::shared_ptr<DataSource> source)
-        : solver_(solver), source_(std::move(source)), cache_(std::make_shared<ProblemCache>(source_)),
-          thread_([this] { serve(); }) {}
+    Thread(Solver& solver, std::shared_ptr<DataSource> source, std::shared_ptr<ProblemCache> cache)
+        : solver_(solver), source_(std::move(source)), cache_(std::move(cache)), thread_([this] { serve(); }) {}
 
     ~Thread() {
         cancel();
@@ -42,7 +45,7 @@ public:
         {
             const std::lock_guard lock(mutex_);
             if (running_ && request.start != Start::following)
-                running_->cancel();
+                running_->job->cancel();
             newest_ = request.number;
             waiting_ = std::move(request);
         }
@@ -52,18 +55,47 @@ public:
     void cancel() {
         const std::lock_guard lock(mutex_);
         if (running_)
-            running_->cancel();
-        if (waiting_)
-            waiting_->job->cancel();
+            running_->job->cancel();
+        waiting_.reset();
     }
 
+    bool keepsRequestWaiting() {
+        const std::lock_guard lock(mutex_);
+        return waiting_.has_value();
+    }
+
+    /// If a request waits behind a cancelled job whose work is of no use to it, this thread will end, and the
+    /// one that is returned has the request.
+    std::unique_ptr<Thread> handOver() {
+        const std::lock_guard lock(mutex_);
+        if (!waiting_ || !running_ || !running_->job->isCancelled() ||
+            (waiting_->scenario == running_->scenario && waiting_->start != Start::afresh))
+            return nullptr;
+        auto successor = std::make_unique<Thread>(solver_, source_, cache_);
+        successor->submit(std::move(*waiting_));
+        waiting_.reset();
+        closing_ = true;
+        return successor;
+    }
+
+    bool hasEnded() const { return hasEnded_; }
+
 private:
+    struct Session {
+        explicit Session(std::shared_ptr<ProblemCache> cache) : experiment(std::move(cache)) {}
+
+        Experiment experiment;
+        RunState run;
+        bool startsOver = false; ///< since the last delivery
+    };
+
     std::optional<Request> next() {
         std::unique_lock lock(mutex_);
+        running_.reset();
         wake_.wait(lock, [this] { return closing_ || waiting_; });
         if (closing_ || !waiting_)
             return std::nullopt;
-        running_ = waiting_->job;
+        running_ = waiting_;
         return std::exchange(waiting_, std::nullopt);
     }
 
@@ -78,10 +110,12 @@ private:
                 failure = Failure::current();
                 // Only cancelling and bad input are known to leave the experiment in step with its receiver.
                 if (failure->kind == Failure::Kind::other)
-                    experiment_.reset();
+                    session_.reset();
             }
             post([solver = &solver_, number = request->number, failure] { solver->finish(number, failure); });
         }
+        session_.reset();
+        hasEnded_ = true;
     }
 
     void run(const Request& request) {
@@ -98,19 +132,33 @@ private:
 
         // A new experiment replaces the old one only once it delivers, so a bad file loses nothing.
         const auto cache = request.start == Start::afresh ? std::make_shared<ProblemCache>(source_) : cache_;
-        auto fresh = cache != cache_ || !experiment_ ? std::make_unique<Experiment>(cache) : nullptr;
+        auto fresh = cache != cache_ || !session_ ? std::make_unique<Session>(cache) : nullptr;
+        Session& session = fresh ? *fresh : *session_;
         const auto sink = [&](Update update) {
+            deliver(request, session, std::move(update), cache);
             if (fresh)
-                experiment_ = std::exchange(fresh, nullptr);
-            cache_ = cache;
+                session_ = std::exchange(fresh, nullptr);
             hasDelivered = true;
-            post([solver = &solver_, number = request.number, cache,
-                  shared = std::make_shared<Update>(std::move(update))] {
-                solver->receive(number, *shared, cache);
-            });
         };
-        Experiment& experiment = fresh ? *fresh : *experiment_;
-        experiment.show(request.scenario, request.k, sink, progress);
+        session.experiment.show(request.scenario, request.k, sink, progress);
+    }
+
+    /// Throws Cancelled for a cancelled job, as the window may have been told already that it is over.
+    void deliver(const Request& request, Session& session, Update update,
+                 const std::shared_ptr<ProblemCache>& cache) {
+        session.startsOver = session.startsOver || update.kept == 0;
+        RunState& run = session.run;
+        run.apply(std::move(update));
+        auto delivery = std::make_shared<Delivery>(
+            Delivery{{std::move(run.snapshot), run.trace.prefix(run.trace.size())}, session.startsOver});
+        const std::lock_guard lock(mutex_);
+        if (request.job->isCancelled())
+            throw Cancelled();
+        session.startsOver = false;
+        cache_ = cache;
+        post([solver = &solver_, number = request.number, cache, delivery = std::move(delivery)] {
+            solver->receive(number, *delivery, cache);
+        });
     }
 
     void post(std::function<void()> call) {
@@ -119,21 +167,25 @@ private:
 
     Solver& solver_;
     std::shared_ptr<DataSource> source_;
-    std::shared_ptr<ProblemCache> cache_;
-    std::unique_ptr<Experiment> experiment_;
+    std::unique_ptr<Session> session_;
+    std::atomic<bool> hasEnded_ = false;
     std::atomic<int> newest_ = 0;
 
-    std::mutex mutex_; ///< guards the next three
+    std::mutex mutex_; ///< guards the next four; only this thread changes the cache
+    std::shared_ptr<ProblemCache> cache_;
     std::optional<Request> waiting_;
-    std::shared_ptr<Job> running_;
+    std::optional<Request> running_;
     bool closing_ = false;
 
     std::condition_variable wake_;
     std::thread thread_;
 };
 
-Solver::Solver(std::shared_ptr<DataSource> source)
-    : thread_(std::make_unique<Thread>(*this, std::move(source))) {}
+Solver::Solver(const std::shared_ptr<DataSource>& source)
+    : thread_(std::make_unique<Thread>(*this, source, std::make_shared<ProblemCache>(source))) {
+    patience_.setInterval(graceToStop);
+    connect(&patience_, &QTimer::timeout, this, &Solver::replaceStuckThread);
+}
 
 Solver::~Solver() {
     cancel();
@@ -142,29 +194,51 @@ Solver::~Solver() {
 int Solver::request(const Scenario& scenario, int k, Start start) {
     latest_ = std::make_shared<Job>("Solving");
     thread_->submit({++requested_, scenario, k, start, latest_});
+    if (start != Start::following || !patience_.isActive())
+        patience_.start();
     return requested_;
+}
+
+void Solver::replaceStuckThread() {
+    std::erase_if(retired_, [](const std::unique_ptr<Thread>& thread) { return thread->hasEnded(); });
+    if (!thread_->keepsRequestWaiting())
+        return patience_.stop();
+    if (retired_.size() == mostRetiredThreads)
+        return;
+    try {
+        if (std::unique_ptr<Thread> successor = thread_->handOver())
+            retired_.push_back(std::exchange(thread_, std::move(successor)));
+    } catch (const std::system_error&) {
+        patience_.stop(); // without another thread, the request waits its turn
+    }
 }
 
 void Solver::cancel() {
     thread_->cancel();
     endSearch();
+    if (latest_)
+        latest_->cancel();
+    // Queued, so that it comes after what has been delivered.
+    QMetaObject::invokeMethod(this, [this, number = requested_] { finish(number, {}); }, Qt::QueuedConnection);
 }
 
 std::optional<Activity> Solver::activity() const {
     return isSolving() ? latest_->activity() : search_.activity();
 }
 
-void Solver::receive(int number, Update& update, const std::shared_ptr<ProblemCache>& cache) {
-    const Value problem = update.snapshot.scenario["problem"];
-    if (std::exchange(cache_, cache) != cache || problem != searched_ || !update.snapshot.awaitsReference) {
+void Solver::receive(int number, Delivery& delivery, const std::shared_ptr<ProblemCache>& cache) {
+    const Value problem = delivery.run.snapshot.scenario["problem"];
+    if (std::exchange(cache_, cache) != cache || problem != searched_ || !delivery.run.snapshot.awaitsReference) {
         endSearch();
-        if (update.snapshot.awaitsReference && !latest_->isCancelled())
+        if (delivery.run.snapshot.awaitsReference && !latest_->isCancelled())
             search(problem);
     }
-    emit delivered(number, update);
+    emit delivered(number, delivery);
 }
 
 void Solver::finish(int number, const std::optional<Failure>& failure) {
+    if (number <= ended_)
+        return;
     ended_ = number;
     if (failure && !isSolving())
         emit failed(*failure);

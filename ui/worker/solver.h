@@ -3,9 +3,19 @@
 #include "core/run/experiment.h"
 #include "ui/worker/task_runner.h"
 
+#include <QTimer>
+
 namespace admm::ui {
 
+/// The whole run so far. Its records are shared and not copied, so a long one costs the window no time.
+struct Delivery {
+    RunState run;
+    bool startsOver = false; ///< none of the records of the delivery before it still hold
+};
+
 /// An Experiment on its own thread, and the search for z* on another. Signals come on the window's thread.
+/// A factorization cannot be interrupted, so a thread that is stuck in a cancelled job is left to finish it,
+/// and a new one takes the next request.
 class Solver : public QObject {
     Q_OBJECT
 
@@ -17,12 +27,12 @@ public:
         afresh, ///< at once, and reads every file again
     };
 
-    explicit Solver(std::shared_ptr<DataSource> source);
+    explicit Solver(const std::shared_ptr<DataSource>& source);
     ~Solver() override;
 
     /// Supersedes all earlier requests, and returns a number that is greater than theirs.
     int request(const Scenario& scenario, int k, Start start = Start::following);
-    /// Also ends the search for z*.
+    /// Ends every request without waiting for its thread, and also the search for z*.
     void cancel();
 
     /// Until the latest request has ended.
@@ -30,8 +40,8 @@ public:
     std::optional<Activity> activity() const;
 
 signals:
-    /// In order and without a gap, also for superseded requests. The one receiver may move from `update`.
-    void delivered(int number, admm::Update& update);
+    /// In order, also for superseded requests. The one receiver may move from it.
+    void delivered(int number, admm::ui::Delivery& delivery);
     /// Of the latest request only.
     void failed(const admm::ui::Failure& failure);
     /// The latest request is complete, has failed or was cancelled.
@@ -43,7 +53,8 @@ signals:
 private:
     class Thread;
 
-    void receive(int number, Update& update, const std::shared_ptr<ProblemCache>& cache);
+    void replaceStuckThread();
+    void receive(int number, Delivery& delivery, const std::shared_ptr<ProblemCache>& cache);
     void finish(int number, const std::optional<Failure>& failure);
     void search(const Value& problem);
     void endSearch();
@@ -54,6 +65,8 @@ private:
     int ended_ = 0;
     Value searched_; ///< the problem whose z* is being searched for, or could not be
     TaskRunner search_;
+    QTimer patience_; ///< with a thread that has not yet taken the latest request
+    std::vector<std::unique_ptr<Thread>> retired_;
     std::unique_ptr<Thread> thread_;
 };
 

@@ -16,6 +16,10 @@ TaskRunner::TaskRunner() = default;
 
 TaskRunner::~TaskRunner() {
     cancel();
+    wait();
+}
+
+void TaskRunner::wait() {
     for (Task& task : tasks_)
         if (task.thread.joinable())
             task.thread.join();

@@ -39,6 +39,8 @@ public:
     }
 
     void cancel();
+    /// Blocks until every task has ended.
+    void wait();
     /// Of the latest task that is still wanted.
     std::optional<Activity> activity() const;
 
