@@ -8,6 +8,10 @@
 #include <array>
 #include <cstdlib>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace admm::app {
 namespace {
 
@@ -28,6 +32,11 @@ void explainStartFailure(QtMsgType type, const QMessageLogContext&, const QStrin
 } // namespace
 
 int openWindow(char* programName, const std::string& file) {
+#ifdef __GLIBC__
+    // Otherwise each thread keeps the large vectors that it has freed: 50 MB for an image of 512 × 512.
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
     std::array<char*, 2> argv{programName, nullptr};
     int argc = 1;
     const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);

@@ -94,6 +94,21 @@ struct Axis {
 
 enum class Shading { gray, sequential, diverging };
 
+/// Numbers that never change, so that copies of a large picture share them.
+class SharedValues {
+public:
+    SharedValues(std::vector<double> values = {})
+        : values_(std::make_shared<const std::vector<double>>(std::move(values))) {}
+
+    std::size_t size() const { return values_->size(); }
+    const double& operator[](std::size_t index) const { return (*values_)[index]; }
+    auto begin() const { return values_->begin(); }
+    auto end() const { return values_->end(); }
+
+private:
+    std::shared_ptr<const std::vector<double>> values_;
+};
+
 /// Equal cells (as the axes show them, so also on log axes) that fill `x` × `y`.
 struct HeatMap {
     /// Cells that hold `value`, which may be infinite, get this colour and an entry in the legend.
@@ -105,7 +120,7 @@ struct HeatMap {
 
     int rows = 0;
     int columns = 0;
-    std::vector<double> values; ///< row by row, from the top; NaN is blank
+    SharedValues values; ///< row by row, from the top; NaN is blank
     Range x;
     Range y;
     Shading shading = Shading::sequential;

@@ -19,7 +19,8 @@ std::string lessonText(const std::string& path) {
         return text.toStdString();
     const QByteArrayList lines = readBytes(path).split('\n');
     const auto bad = std::ranges::find_if_not(lines, &QByteArray::isValidUtf8);
-    throw InputError(path + ", line " + std::to_string(bad - lines.begin() + 1), "this is not UTF-8; save the lesson as UTF-8");
+    throw InputError(path + ", line " + std::to_string(bad - lines.begin() + 1),
+                     "this is not UTF-8; save the lesson as UTF-8");
 }
 
 } // namespace

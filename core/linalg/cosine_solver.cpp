@@ -44,9 +44,9 @@ class CosineSolver : public LinearSolver {
 public:
     CosineSolver(double p, const QuadraticForm& Q)
         : LinearSolver(Q), p_(p), grid_(Q.K->grid()), down_(lineEigenvalues(grid_.rows)),
-          across_(lineEigenvalues(grid_.columns)),
-          downForward_(grid_.rows, FFTW_REDFT10), downBack_(grid_.rows, FFTW_REDFT01),
-          acrossForward_(grid_.columns, FFTW_REDFT10), acrossBack_(grid_.columns, FFTW_REDFT01) {}
+          across_(lineEigenvalues(grid_.columns)), downForward_(grid_.rows, FFTW_REDFT10),
+          downBack_(grid_.rows, FFTW_REDFT01), acrossForward_(grid_.columns, FFTW_REDFT10),
+          acrossBack_(grid_.columns, FFTW_REDFT01) {}
 
 private:
     bool factor() override {

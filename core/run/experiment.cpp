@@ -70,7 +70,8 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
             const Clock::time_point start = Clock::now();
             Update update = timeline_->takeUpdate();
             // The snapshots of a large problem take no more than a twentieth of the time.
-            const Clock::duration pause = std::clamp<Clock::duration>(20 * (Clock::now() - start), 25ms, 250ms);
+            const Clock::duration pause =
+                std::clamp<Clock::duration>(20 * (Clock::now() - start), 25ms, 250ms);
             sink(std::move(update));
             due = Clock::now() + pause;
         }

@@ -130,7 +130,8 @@ Snapshot Timeline::snapshot() const {
         snapshot.frame = std::make_shared<const Frame>(frame);
     snapshot.z = std::move(frame.z);
     snapshot.lastGuarantee = lastGuarantee_;
-    snapshot.guarantee.summable = run_->engine().summable(); // a checkpoint may be from before the latest move
+    snapshot.guarantee.summable =
+        run_->engine().summable(); // a checkpoint may be from before the latest move
     if (run_->engine().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)

@@ -33,8 +33,8 @@ public:
     /// Goes toward `k` for about a tenth of a millisecond, or one iteration if that takes longer. Returns
     /// whether it has arrived, or the run has ended.
     bool approach(int k);
-    /// The records that are new since the last update, and the snapshot at the current k. After makeRoom, call
-    /// approach first.
+    /// The records that are new since the last update, and the snapshot at the current k. After makeRoom,
+    /// call approach first.
     Update takeUpdate();
     /// The same without the cost of a snapshot.
     void moveRecordsTo(Trace& trace);

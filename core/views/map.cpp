@@ -126,13 +126,15 @@ Chart mapHeatChart(const MapState& map, const Scenario& current) {
                  .x = x.range(),
                  .y = y.range(),
                  .scale = {.label = "iterations", .log = true}};
-    heat.values.reserve(sweep.size());
+    std::vector<double> shades;
+    shades.reserve(sweep.size());
     for (int row = heat.rows - 1; row >= 0; --row)
         for (int column = 0; column < heat.columns; ++column)
-            heat.values.push_back(shadeOf(shownCell(map, x.rising(column), y.rising(row))));
+            shades.push_back(shadeOf(shownCell(map, x.rising(column), y.rising(row))));
     for (const HeatMap::Special& failure : mapFailures)
-        if (std::ranges::count(heat.values, failure.value) > 0)
+        if (std::ranges::count(shades, failure.value) > 0)
             heat.specials.push_back(failure);
+    heat.values = std::move(shades);
 
     Chart chart{.x = mapAxis(sweep, 0), .y = mapAxis(sweep, 1), .heatMap = std::move(heat)};
     // A neighbour may lend its colour, but not its guarantee.

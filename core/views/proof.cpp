@@ -96,11 +96,15 @@ Figure linkFigure(const Link& link, const RunState& run, const PlotOptions& opti
 
 /// Under this, each of the three ratios is noise at every k.
 double ratioRoundOff(const RunState& run) {
-    const auto greatest = [&](Quantity bound) { return run.trace.column(bound)->extent(0, run.trace.size()).high; };
+    const auto greatest = [&](Quantity bound) {
+        return run.trace.column(bound)->extent(0, run.trace.size()).high;
+    };
     if (run.trace.size() == 0)
         return 0;
     const double size = run.snapshot.magnitude;
-    const double level = 1e-15 * std::min({size / greatest(&Record::boundPointwise), size / greatest(&Record::boundErgodic), size * size / greatest(&Record::boundEps)});
+    const double level =
+        1e-15 * std::min({size / greatest(&Record::boundPointwise), size / greatest(&Record::boundErgodic),
+                          size * size / greatest(&Record::boundEps)});
     return std::isfinite(level) ? std::max(0.0, level) : 0;
 }
 

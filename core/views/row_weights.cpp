@@ -15,17 +15,18 @@ Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
         return figure;
     }
     const auto rows = static_cast<int>(history.keptRows());
+    std::vector<double> weights(static_cast<std::size_t>(rows) * columns);
     HeatMap map{.rows = rows,
                 .columns = columns,
-                .values = std::vector<double>(static_cast<std::size_t>(rows) * columns),
                 .x = {0.5, 0.5 + columns * spacing},
                 .y = {0.5, 0.5 + static_cast<double>(history.rows())},
                 .scale = {.label = "weight", .log = true}};
     for (int column = 0; column < columns; ++column) {
         const double level = run.trace.at(1 + column * spacing).levelH;
         for (int row = 0; row < rows; ++row)
-            map.values[(rows - 1 - row) * columns + column] = level * history.at(row, column);
+            weights[(rows - 1 - row) * columns + column] = level * history.at(row, column);
     }
+    map.values = std::move(weights);
     figure.charts.push_back({.x = {.label = "iteration $k$", .whole = true},
                              .y = {.label = "row", .whole = true},
                              .heatMap = std::move(map)});

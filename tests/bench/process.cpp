@@ -58,7 +58,7 @@ private:
 
 /// Qt's own log tells when the plots have been drawn and flushed to the screen.
 void startToFirstPlot() {
-    LabProcess lab({}, "qt.widgets.painting.debug=true");
+    LabProcess lab({}, "qt.widgets.painting=true");
     lab.setReadChannel(QProcess::StandardError);
     for (QByteArray log;; log += lab.readAll()) {
         const qsizetype drawn = log.indexOf("of QCustomPlot(");
@@ -77,7 +77,8 @@ void measureStart() {
 
 void measureImage() {
     constexpr int iterations = 100;
-    const Scenario image = Scenario::ofKind("image_denoising").with("problem.size", 512).with("stop.iterations", iterations);
+    const Scenario image =
+        Scenario::ofKind("image_denoising").with("problem.size", 512).with("stop.iterations", iterations);
     const QTemporaryDir folder;
     const QString file = folder.filePath("image.json");
     io::saveScenario(image, file.toStdString());
@@ -86,8 +87,8 @@ void measureImage() {
     LabProcess solving({"solve", file, "--json"});
     solving.waitForFinished(60'000);
     const QJsonObject report = QJsonDocument::fromJson(solving.readAllStandardOutput()).object();
-    atLeast("command line, speed", report["iterations"].toDouble() / report["seconds"]["iterate"].toDouble(), 30,
-            "iterations a second");
+    atLeast("command line, speed", report["iterations"].toDouble() / report["seconds"]["iterate"].toDouble(),
+            30, "iterations a second");
 
     atMost("window, memory", LabProcess({file}).peakMegabytes(), 300, "MB");
     WatchedWindow app;
@@ -106,7 +107,8 @@ void measureImage() {
 
 [[maybe_unused]] const bool startAdded =
     add("start", {"from starting admm-lab to its first plot on the screen", measureStart});
-[[maybe_unused]] const bool imageAdded = add("image", {"total variation on an image of 512 × 512", measureImage});
+[[maybe_unused]] const bool imageAdded =
+    add("image", {"total variation on an image of 512 × 512", measureImage});
 
 } // namespace
 } // namespace admm::bench

@@ -23,12 +23,12 @@ void measureRedraw() {
         for (double& time : times)
             time = millisecondsOf([&] { app.redraw(); });
         atMost(semilog ? "median, semilog" : "median, log-log", median(times), 16, "ms");
-        if (qEnvironmentVariableIsSet("SHOT")) app.window.grab().save(QString("/tmp/speed-%1.png").arg(semilog));
     }
 }
 
 [[maybe_unused]] const bool redrawAdded =
-    add("redraw", {"four plots of a million oscillating iterations, from the records to the pixels", measureRedraw});
+    add("redraw",
+        {"four plots of a million oscillating iterations, from the records to the pixels", measureRedraw});
 
 } // namespace
 } // namespace admm::bench

@@ -11,7 +11,8 @@ constexpr int sliderIterations = 1000;
 
 /// The median from a move of θ, or of an inclusion's M, to repainted plots. Each move meets an idle solver.
 double sliderMilliseconds(WatchedWindow& app, int moves, bool whole) {
-    const QString prefix = app.lab.scenario().kind().isInclusion ? "M." : "theta";
+    const bool isInclusion = app.lab.scenario().kind().isInclusion;
+    const QString prefix = isInclusion ? "M." : "theta";
     const auto sliders = app.window.findChildren<QAbstractSlider*>();
     const auto found = std::ranges::find_if(sliders, [&](const QWidget* slider) {
         return slider->isVisible() && slider->objectName().startsWith(prefix);
@@ -24,7 +25,7 @@ double sliderMilliseconds(WatchedWindow& app, int moves, bool whole) {
     std::vector<double> times(moves);
     for (double& time : times) {
         time = millisecondsOf([&] {
-            slider.setValue(slider.value() - stride);
+            slider.setValue(slider.value() + (isInclusion ? stride : -stride)); // away from divergence
             app.waitForCurves(whole);
         });
         if (whole && app.lab.k() != sliderIterations)
@@ -47,8 +48,8 @@ void measureSlider() {
     }
 }
 
-[[maybe_unused]] const bool sliderAdded =
-    add("slider", {"from a move of θ to four repainted plots, each default at 1,000 iterations", measureSlider});
+[[maybe_unused]] const bool sliderAdded = add(
+    "slider", {"from a move of θ to four repainted plots, each default at 1,000 iterations", measureSlider});
 
 } // namespace
 } // namespace admm::bench

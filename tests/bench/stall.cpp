@@ -77,7 +77,8 @@ void stallsOfExports(WatchedWindow& app, const QTemporaryDir& folder) {
     reportStall(app, "a map of 40 × 40", [&] { app.window.findChild<QAction*>("map")->trigger(); });
     app.window.plots().setPlots(defaultPlots());
     reportStall(app, "opening a lesson", [&] { app.window.player().playShipped(1); });
-    reportStall(app, "its handout", [&] { app.window.lessons().exportHandout(folder.filePath("handout.pdf")); });
+    reportStall(app, "its handout",
+                [&] { app.window.lessons().exportHandout(folder.filePath("handout.pdf")); });
     app.window.player().close();
     app.settle();
 }
@@ -145,15 +146,19 @@ void measureCancel() {
     interrupt("a map", [&] {
         app.load(lasting(Scenario(), 100'000));
         app.window.findChild<QAction*>("map")->trigger();
-        QObject::connect(&app.lab, &ui::Lab::scenarioChanged, &app, [&] { app.window.plots().setPlots(defaultPlots()); }, Qt::SingleShotConnection);
+        QObject::connect(
+            &app.lab, &ui::Lab::scenarioChanged, &app, [&] { app.window.plots().setPlots(defaultPlots()); },
+            Qt::SingleShotConnection);
     });
-    interrupt("an image of 1,024 × 1,024", solving(Scenario::ofKind("image_denoising").with("problem.size", 1024)));
-    interrupt("the factorization for basis pursuit of 1,500 × 3,000",
-              solving(Scenario::ofKind("basis_pursuit").with("problem.unknowns", 3000).with("problem.rows", 1500)));
+    interrupt("an image of 1,024 × 1,024",
+              solving(Scenario::ofKind("image_denoising").with("problem.size", 1024)));
+    interrupt(
+        "the factorization for basis pursuit of 1,500 × 3,000",
+        solving(Scenario::ofKind("basis_pursuit").with("problem.unknowns", 3000).with("problem.rows", 1500)));
 }
 
-[[maybe_unused]] const bool stallAdded =
-    add("stall", {"the longest that the window's thread answers no event, in each kind of work", measureStalls});
+[[maybe_unused]] const bool stallAdded = add(
+    "stall", {"the longest that the window's thread answers no event, in each kind of work", measureStalls});
 [[maybe_unused]] const bool cancelAdded =
     add("cancel", {"from Cancel to the painted curves of the next run", measureCancel});
 

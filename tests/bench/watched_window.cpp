@@ -40,7 +40,8 @@ void WatchedWindow::waitUntil(const std::function<bool()>& holds) {
 }
 
 void WatchedWindow::waitForCurves(bool whole) {
-    waitUntil([&] { return isCurrent_ && (isWhole_ || !whole) && std::ssize(painted_) >= window.plots().count(); });
+    waitUntil(
+        [&] { return isCurrent_ && (isWhole_ || !whole) && std::ssize(painted_) >= window.plots().count(); });
 }
 
 void WatchedWindow::settle() {

@@ -32,7 +32,8 @@ HelpSection symbolHelp() {
          {"$z̃_k$", "The point $(x_k, y_k, γ̃_k)$, with $γ̃_k = γ_{k−1} − H_k(Ax_k + By_{k−1} − b)$."},
          {"$r_k$, $r^a_k$",
           "The residual $M_k(z_{k−1} − z_k)$ of the optimality conditions at $z̃_k$, and its mean so far."},
-         {"$ε^a_k$", "How far the mean residual is from being a residual at the mean point. It is the sum of $ε_x$ for $f$ and $ε_y$ for $g$."},
+         {"$ε^a_k$", "How far the mean residual is from being a residual at the mean point. It is the sum of "
+                     "$ε_x$ for $f$ and $ε_y$ for $g$."},
          {"$c_k$", "How much the metrics change from $k$ to $k + 1$: by at most the factor $1 + c_k$."},
          {"$C_S$, $C_P$", "The sum of the $c_k$ so far, and the product of the $1 + c_k$."},
          {"$z^*$, $d_0$", "A solution, and its distance from the start in $M_0$."},
@@ -70,7 +71,8 @@ HelpSection hpeHelp() {
              "$‖z_k − z̃_k‖^2_{M_k} + η_k ≤ σ‖z_{k−1} − z̃_k‖^2_{M_k} + η_{k−1}$",
              "Theorems 2.2 and 2.3 then bound the residuals. VM-PADMM is one such method, which gives "
              "Theorems 3.2 and 3.3. The monotone inclusions among the problems have $T(z) = Fz + q + "
-             "N_C(z)$, where $N_C$ is the normal cone of a convex set $C$ and $P_C$ projects onto $C$. They have a metric $M$ of level $m$ and these steps:"},
+             "N_C(z)$, where $N_C$ is the normal cone of a convex set $C$ and $P_C$ projects onto $C$. They "
+             "have a metric $M$ of level $m$ and these steps:"},
             {{"Proximal point", "Solves $M_k(z_{k−1} − z) ∈ T(z)$ exactly, so $σ = 0$."},
              {"Tseng (extragradient)", "A forward step and a correction, with $σ = ‖M^{−½}FM^{−½}‖^2$."},
              {"Chambolle–Pock", "The proximal point step in a metric that couples the two halves of $z$."},

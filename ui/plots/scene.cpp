@@ -9,7 +9,11 @@ std::vector<Series> legendSamples(const Figure& figure, const SceneSettings& set
     std::set<std::string> listed = settings.interactive ? std::set<std::string>() : settings.view.hidden;
     const auto add = [&](const Series& of) {
         if (!of.label.empty() && listed.insert(of.label).second)
-            samples.push_back({.label = of.label, .ink = of.ink, .stroke = of.stroke, .weight = of.weight, .column = of.column});
+            samples.push_back({.label = of.label,
+                               .ink = of.ink,
+                               .stroke = of.stroke,
+                               .weight = of.weight,
+                               .column = of.column});
     };
     for (const bool ghosts : {false, true})
         for (const Chart& chart : figure.charts) {

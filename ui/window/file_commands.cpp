@@ -97,8 +97,9 @@ void FileCommands::exportAnimation(int panel, ExportOptions options, int frames,
 void FileCommands::exportTrace(const QString& path) {
     write(path, [&] {
         const admm::Trace& trace = lab_.run().trace;
-        return [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
-                file = path.toStdString()](const Progress& progress) { io::saveTrace(*copy, file, progress); };
+        return
+            [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
+             file = path.toStdString()](const Progress& progress) { io::saveTrace(*copy, file, progress); };
     });
 }
 

@@ -29,7 +29,8 @@ void showWindow(MainWindow& window) {
         window.show();
 }
 
-/// A thread in a long factorization cannot be stopped, and nobody wants its result. Only files are waited for.
+/// A thread in a long factorization cannot be stopped, and nobody wants its result. Only files are waited
+/// for.
 void disposeOf(std::unique_ptr<MainWindow> window, int status) {
     window->lab().cancel();
     window->lab().writing().wait();

@@ -29,7 +29,8 @@ public:
     };
 
     Thread(Solver& solver, std::shared_ptr<DataSource> source, std::shared_ptr<ProblemCache> cache)
-        : solver_(solver), source_(std::move(source)), cache_(std::move(cache)), thread_([this] { serve(); }) {}
+        : solver_(solver), source_(std::move(source)), cache_(std::move(cache)),
+          thread_([this] { serve(); }) {}
 
     ~Thread() {
         cancel();
@@ -219,7 +220,8 @@ void Solver::cancel() {
     if (latest_)
         latest_->cancel();
     // Queued, so that it comes after what has been delivered.
-    QMetaObject::invokeMethod(this, [this, number = requested_] { finish(number, {}); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        this, [this, number = requested_] { finish(number, {}); }, Qt::QueuedConnection);
 }
 
 std::optional<Activity> Solver::activity() const {
@@ -228,7 +230,8 @@ std::optional<Activity> Solver::activity() const {
 
 void Solver::receive(int number, Delivery& delivery, const std::shared_ptr<ProblemCache>& cache) {
     const Value problem = delivery.run.snapshot.scenario["problem"];
-    if (std::exchange(cache_, cache) != cache || problem != searched_ || !delivery.run.snapshot.awaitsReference) {
+    if (std::exchange(cache_, cache) != cache || problem != searched_ ||
+        !delivery.run.snapshot.awaitsReference) {
         endSearch();
         if (delivery.run.snapshot.awaitsReference && !latest_->isCancelled())
             search(problem);

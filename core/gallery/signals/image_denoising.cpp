@@ -47,9 +47,9 @@ Model buildImageDenoising(const Value& spec, Context& context) {
     const Grid grid{image.rows(), image.cols()};
     const Vector s = Eigen::Map<const Vector>(image.data(), image.size());
     return {denoisingProblem(s, Operator::differences(grid), spec["lambda"].number(), denoisedGrid),
-            [s, grid](const Frame& frame) {
+            [noisy = matrixChart("noisy", s, grid, Shading::gray, {0, 1}), grid](const Frame& frame) {
                 Figure figure{"The recovered image"};
-                figure.charts.push_back(matrixChart("noisy", s, grid, Shading::gray, {0, 1}));
+                figure.charts.push_back(noisy);
                 figure.charts.push_back(matrixChart("$x_k$", frame.z.x, grid, Shading::gray, {0, 1}));
                 return figure;
             }};

@@ -86,9 +86,13 @@ private slots:
 
     void guessesNoCodePage() {
         const Scratch folder;
-        const QByteArray rest = R"(", "format": "admm-lab-lesson/1", "steps": [{"title": "A", "scenario": {"format": "admm-lab/1", "problem": {"kind": "plane"}}}]})";
+        const QByteArray rest =
+            "\", \"format\": \"admm-lab-lesson/1\", \"steps\": [{\"title\": \"A\", \"scenario\": "
+            "{\"format\": \"admm-lab/1\", \"problem\": {\"kind\": \"plane\"}}}]}";
         QVERIFY(io::loadLesson(folder.write("a.json", "{\n\"title\": \"Café" + rest)).title == "Café");
-        VERIFY_CONTAINS(errorOf([&] { io::loadLesson(folder.write("b.json", "{\n\"title\": \"Caf\xE9" + rest)); }), "b.json, line 2: this is not UTF-8");
+        VERIFY_CONTAINS(
+            errorOf([&] { io::loadLesson(folder.write("b.json", "{\n\"title\": \"Caf\xE9" + rest)); }),
+            "b.json, line 2: this is not UTF-8");
     }
 
     void tellsLessonsFromOtherFiles() {

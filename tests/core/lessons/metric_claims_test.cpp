@@ -108,7 +108,8 @@ private slots:
         const Taught even("preconditioning", 1);
         VERIFY_QUOTED(even, even.run);
         QVERIFY((even.run.snapshot.z.y - Vector{{4, 6}}).norm() < 1e-9);
-        QVERIFY(always(even.run, [](const Record& r) { return r.dual == 0; }, 5));
+        QVERIFY(always(
+            even.run, [](const Record& r) { return r.dual == 0; }, 5));
         for (const double beta : logSpaced(0.3, 3, 30))
             QVERIFY(countOf(even.tried(betaPath, beta)) <= 25);
 

@@ -119,14 +119,14 @@ private slots:
         const Chart chart = figureOf(map).charts.at(0);
         const int cell = cellUnder(*map.sweep, {1.2, 8}).value_or(-1);
         QCOMPARE(cell, map.sweep->cellAt(2, 2));
-        QCOMPARE(chart.heatMap->values.front(), map.result.cells[cell].iterations);
+        QCOMPARE(chart.heatMap->values[0], map.result.cells[cell].iterations);
         QVERIFY(!cellUnder(*map.sweep, {1, 100}));
         // Of θ = 1, 2 and 3, only the first is below the golden ratio.
         for (const Point& corner : chart.series.front().points)
             QVERIFY(std::isnan(corner.x) || corner.x == 0.5 || corner.x == 1.5);
 
         map.result.cells[map.sweep->cellAt(2, 1)] = {};
-        const std::vector<double> shades = figureOf(map).charts.at(0).heatMap->values;
+        const SharedValues shades = figureOf(map).charts.at(0).heatMap->values;
         QCOMPARE(shades[3], shades[6]);
         QVERIFY(figureOf({}).charts.empty());
     }

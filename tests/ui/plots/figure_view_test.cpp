@@ -134,7 +134,7 @@ private slots:
     void aHeatMapRunsFromTheTop() {
         const HeatMap map{2,
                           2,
-                          {INFINITY, 7, 8, NAN},
+                          std::vector<double>{INFINITY, 7, 8, NAN},
                           {1, 1e4},
                           {0, 2},
                           Shading::gray,

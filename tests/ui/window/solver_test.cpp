@@ -16,10 +16,12 @@ class SolverTest : public QObject {
                 entered.release();
                 gate.acquire();
             }
-            return files->table(Scenario()["problem.data"].text(), {});
+            return files->table(path, {});
         }
         std::shared_ptr<const MatrixData> matrix(const std::string&, const Progress&) override { return {}; }
-        std::shared_ptr<const QuadraticProgram> program(const std::string&, const Progress&) override { return {}; }
+        std::shared_ptr<const QuadraticProgram> program(const std::string&, const Progress&) override {
+            return {};
+        }
         std::shared_ptr<const Image> image(const std::string&, bool, const Progress&) override { return {}; }
 
         std::shared_ptr<DataSource> files = io::makeFileSource();
@@ -35,7 +37,8 @@ private slots:
         RunState run;
         ui::Solver solver(source);
         QSemaphoreReleaser release(source->gate);
-        connect(&solver, &ui::Solver::delivered, [&](int, ui::Delivery& delivery) { run = std::move(delivery.run); });
+        connect(&solver, &ui::Solver::delivered,
+                [&](int, ui::Delivery& delivery) { run = std::move(delivery.run); });
         solver.request(plain().with("problem.data", "/stuck.csv"), Experiment::end);
         QVERIFY(source->entered.tryAcquire(1, 30'000));
         solver.cancel();
@@ -52,7 +55,8 @@ private slots:
         const Scenario scenario = plain().with("stop.iterations", 100'000);
         RunState run;
         ui::Solver solver(io::makeFileSource());
-        connect(&solver, &ui::Solver::delivered, [&](int, ui::Delivery& delivery) { run = std::move(delivery.run); });
+        connect(&solver, &ui::Solver::delivered,
+                [&](int, ui::Delivery& delivery) { run = std::move(delivery.run); });
         for (int k = 1000; k < 100'000; k += 1000) {
             solver.request(scenario, k);
             QThread::usleep(k / 50);
