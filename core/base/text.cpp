@@ -126,7 +126,16 @@ std::string joined(const std::vector<std::string>& words, std::string_view separ
 }
 
 std::string inQuotes(std::string_view text) {
-    return "\"" + std::string(text) + "\"";
+    std::string quoted = "\"";
+    for (const char letter : text) {
+        // A zero byte would end the message, and a terminal would obey the others. Unicode has a picture of
+        // each.
+        if (static_cast<unsigned char>(letter) < ' ' && letter != '\t' && letter != '\n')
+            quoted += {'\xE2', '\x90', static_cast<char>(0x80 + letter)};
+        else
+            quoted += letter;
+    }
+    return quoted + '"';
 }
 
 std::string lowerCase(std::string_view text) {

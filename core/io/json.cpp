@@ -45,7 +45,7 @@ public:
     bool number_integer(std::int64_t number) override { return add(-std::abs(double(number))); }
     bool number_unsigned(std::uint64_t number) override { return add(double(number)); }
     bool number_float(double number, const std::string&) override { return add(number); }
-    bool string(std::string& text) override { return add(text); }
+    bool string(std::string& text) override { return add(withoutZero(text)); }
     bool binary(binary_t&) override { return false; }
     bool start_object(std::size_t) override { return open(); }
     bool start_array(std::size_t) override { return open(); }
@@ -53,7 +53,7 @@ public:
     bool end_array() override { return close(Value::list(std::move(open_.back().items))); }
 
     bool key(std::string& key) override {
-        if (!open_.back().keys.insert(key).second)
+        if (!open_.back().keys.insert(withoutZero(key)).second)
             refuse(input_.position(), "the key " + excerpt(key) + " is given twice");
         open_.back().members.emplace_back(key, Value());
         return true;
@@ -78,6 +78,13 @@ private:
         for (std::size_t i = 0; i + 1 < std::min(read, text_.size()); ++i)
             line += text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n') ? 1 : 0;
         throw errorAtLine(name_, line, cause);
+    }
+
+    /// Messages, file names and formulas would all end at a zero.
+    const std::string& withoutZero(const std::string& text) const {
+        if (text.find('\0') != std::string::npos)
+            refuse(input_.position(), "a text may not hold the character \\u0000");
+        return text;
     }
 
     bool add(Value value) {
@@ -110,7 +117,8 @@ private:
     Value result_;
 };
 
-std::string jsonString(const std::string& text) {
+std::string jsonString(std::string text) {
+    std::erase(text, '\0'); // it would not read back
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 

@@ -12,7 +12,7 @@ namespace admm::io {
 namespace {
 
 /// A guess at a code page would put garbled words on the slides.
-std::string lessonText(const std::string& path) {
+std::string textWithoutGuess(const std::string& path) {
     std::string guess;
     const QByteArray text = readText(path, &guess);
     if (guess.empty())
@@ -26,7 +26,7 @@ std::string lessonText(const std::string& path) {
 } // namespace
 
 Lesson loadLesson(const std::string& path) {
-    Lesson lesson = parseLesson(lessonText(path), path);
+    Lesson lesson = parseLesson(textWithoutGuess(path), path);
     // Better now than in the middle of a lecture.
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
         for (const std::string& name : dataFilesOf({.steps = {lesson.steps[i]}}))
@@ -49,13 +49,17 @@ Lesson parseLesson(std::string_view utf8, const std::string& path) {
     }
 }
 
-void saveLesson(const Lesson& lesson, const std::string& path) {
+std::string lessonText(const Lesson& lesson, const std::string& path) {
     Lesson portable = lesson;
     for (LessonStep& step : portable.steps)
         step.scenario = withFilesRelativeTo(step.scenario, path);
     const Value value = valueOf(portable);
     lessonFrom(value); // what would not open again must not replace a file that does
-    const std::string text = jsonText(value) + "\n";
+    return jsonText(value) + "\n";
+}
+
+void saveLesson(const Lesson& lesson, const std::string& path) {
+    const std::string text = lessonText(lesson, path);
     writeAtomically(path, [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
 }
 

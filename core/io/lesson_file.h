@@ -9,6 +9,7 @@ namespace admm::io {
 Lesson loadLesson(const std::string& path);
 /// As if `utf8` stood in a file at `path`.
 Lesson parseLesson(std::string_view utf8, const std::string& path);
+std::string lessonText(const Lesson& lesson, const std::string& path);
 /// Atomic. A failed write is a std::runtime_error.
 void saveLesson(const Lesson& lesson, const std::string& path);
 

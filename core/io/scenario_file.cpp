@@ -31,10 +31,15 @@ QDir folderOfFile(const std::string& path) {
     return realFolder(QFileInfo(QString::fromStdString(path)).path());
 }
 
+/// Qt takes any name that starts with a colon for that of a shipped file.
+QString guardedFromQt(const QString& relative) {
+    return relative.startsWith(':') ? "./" + relative : relative;
+}
+
 std::string absoluteName(const std::string& name, const QDir& folder) {
     if (isShipped(name))
         return name;
-    QString given = QString::fromStdString(name);
+    QString given = guardedFromQt(QString::fromStdString(name));
     if (!folder.exists(given)) {
         if (const QString shipped = shippedNamesake(given); !shipped.isEmpty())
             return shipped.toStdString();
@@ -47,8 +52,8 @@ std::string absoluteName(const std::string& name, const QDir& folder) {
 std::string relativeName(const std::string& name, const QDir& folder) {
     if (isShipped(name))
         return name;
-    const QString file = QFileInfo(QString::fromStdString(name)).fileName();
-    const QString relative = folder.relativeFilePath(folderOfFile(name).filePath(file));
+    const QString file = guardedFromQt(QFileInfo(QString::fromStdString(name)).fileName());
+    const QString relative = guardedFromQt(folder.relativeFilePath(folderOfFile(name).filePath(file)));
     // If the user's own table goes missing, a shipped one must not silently take its place.
     return (shippedNamesake(relative).isEmpty() ? "" : "./") + relative.toStdString();
 }

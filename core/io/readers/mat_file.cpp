@@ -160,8 +160,9 @@ MatrixData MatFile::read(const std::string& variable) const {
         checkSparseSize(found->dims[0], found->dims[1], 0, where);
     else
         checkDenseSize(found->dims[0], found->dims[1], where);
+    // Dense, as a sparse matrix would take memory for the other side, however long.
     if (found->dims[0] == 0 || found->dims[1] == 0)
-        return SparseMatrix(Index(found->dims[0]), Index(found->dims[1]));
+        return Matrix(Index(found->dims[0]), Index(found->dims[1]));
 
     if (Mat_VarReadDataAll(handle_->file, found.get()) != 0 || matioComplained)
         throw damagedMat(where);

@@ -23,6 +23,8 @@ std::vector<std::string> missingVariables(const MatFile& file) {
 SparseMatrix sparseVariable(const MatFile& file, const std::string& variable, const std::string& name) {
     const MatrixData data = file.has(variable) ? file.read(variable) : MatrixData();
     const auto* dense = std::get_if<Matrix>(&data);
+    if (dense)
+        checkSparseSize(dense->rows(), dense->cols(), 0, name + ", variable " + variable);
     SparseMatrix matrix = dense ? SparseMatrix(dense->sparseView()) : std::get<SparseMatrix>(data);
     if (!matrix.coeffs().allFinite())
         throw InputError(name, variable + " has an infinite entry");
