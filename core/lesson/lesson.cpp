@@ -56,8 +56,25 @@ void checkLessonFormat(const Value& given) {
     throw InputError("format", "must be " + inQuotes(known) + ", but is " + named.describe());
 }
 
+/// JSON refuses most of LaTeX's commands, but silently reads \theta as a tab and "heta".
+std::string markupFrom(const Value& fields, const char* key) {
+    constexpr std::string_view escapes = "bfnrt";
+    constexpr std::string_view controls = "\b\f\n\r\t";
+    const std::string& text = fields[key].text();
+    for (const std::string command : {"bar", "begin", "beta", "forall", "frac", "nabla", "rho", "tau",
+                                      "tfrac", "theta", "tilde", "times"}) {
+        const std::string misread = controls[escapes.find(command[0])] + command.substr(1);
+        for (std::size_t at = 0; (at = text.find(misread, at)) != std::string::npos;)
+            if (at += misread.size(); text[at] < 'a' || text[at] > 'z')
+                throw InputError(
+                    key, "\\" + command +
+                             " is LaTeX, which is not read; type Greek letters and signs as themselves");
+    }
+    return text;
+}
+
 std::string titleFrom(const Value& fields) {
-    const std::string& title = fields["title"].text();
+    std::string title = markupFrom(fields, "title");
     if (title.find_first_not_of(" \t\n") == std::string::npos)
         throw InputError("title", "is missing");
     return title;
@@ -140,7 +157,7 @@ std::vector<std::string> stepControls(const Value& given, const Scenario& scenar
 LessonStep stepFrom(const Value& given) {
     static const Parameter description = stepDescription();
     const Value fields = completed(description, &given, "");
-    LessonStep step{titleFrom(fields), fields["text"].text(), fields["try"].text(),
+    LessonStep step{titleFrom(fields), markupFrom(fields, "text"), markupFrom(fields, "try"),
                     stepScenario(fields["scenario"]), stepPlots(fields["plots"])};
     step.controls = stepControls(fields["controls"], step.scenario);
     step.substep = static_cast<Substep>(std::ranges::find(substepNames, fields["substep"].text()) -
@@ -184,7 +201,7 @@ bool claimsToBeLesson(const Value& given) {
 Lesson lessonFrom(const Value& given) {
     checkLessonFormat(given);
     const Value fields = completed(lessonDescription(), &given, "");
-    Lesson lesson{titleFrom(fields), fields["summary"].text()};
+    Lesson lesson{titleFrom(fields), markupFrom(fields, "summary")};
     const Value::List& steps = fields["steps"].items();
     if (steps.empty() || steps.size() > Lesson::mostSteps)
         throw InputError("steps", "must be a list of 1 to " + std::to_string(Lesson::mostSteps) + " steps");

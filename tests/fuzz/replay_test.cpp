@@ -20,6 +20,8 @@ class ReplayTest : public QObject {
         {"matrix/empty-but-wide", "input.mat: the matrix is empty"},
         {"matrix/empty-but-wide-in-program",
          "variable P: a sparse 0 × 50000000 matrix is past the limit of 5 million rows or columns"},
+        {"lesson/latex", "step 1 (\"t\"): try: \\theta is LaTeX, which is not read; type Greek letters and "
+                         "signs as themselves"},
         // Seeds for the forms that the other samples lack.
         {"scenario/formula", "lasso; problem.data = /no-such-folder/a.csv"},
         {"lesson/own-data", "xₖ₊₁ᵃ; /no-such-folder/week/a.csv"},
