@@ -1,9 +1,8 @@
 #include "app/open_window.h"
 
 #include "app/terminal.h"
+#include "ui/window/application.h"
 #include "ui/window/launch.h"
-
-#include <QApplication>
 
 #include <array>
 #include <cstdlib>
@@ -40,9 +39,9 @@ int openWindow(char* programName, const std::string& file) {
     std::array<char*, 2> argv{programName, nullptr};
     int argc = 1;
     const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);
-    const QApplication application(argc, argv.data());
+    ui::Application application(argc, argv.data());
     qInstallMessageHandler(usual);
-    return ui::runWindow(file);
+    return ui::runWindow(application, file);
 }
 
 } // namespace admm::app

@@ -6,6 +6,7 @@
 #include "core/io/readers/matrix_text.h"
 
 #include <QFileInfo>
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -20,6 +21,28 @@ QString withPlainExponent(const std::string& number) {
 
 std::optional<double> typedNumber(const QString& text) {
     return parseNumber(text.trimmed().replace(',', '.').replace(u'−', '-').toStdString());
+}
+
+/// A comma between digits starts decimals, unless it can part the arguments of a function.
+QString formulaWithPoints(QString formula) {
+    static const QRegularExpression takesSeveral(R"((min|max|sum|avg|atan2)\s*$)");
+    std::vector<bool> partsArguments{false}; // for each open bracket
+    for (qsizetype i = 0; i + 1 < formula.size(); ++i) {
+        if (formula[i] == '(')
+            partsArguments.push_back(formula.left(i).contains(takesSeveral));
+        else if (formula[i] == ')' && partsArguments.size() > 1)
+            partsArguments.pop_back();
+        else if (formula[i] == ',' && !partsArguments.back() && i > 0 && formula[i - 1].isDigit() &&
+                 formula[i + 1].isDigit())
+            formula[i] = '.';
+    }
+    return formula;
+}
+
+/// Where decimals are written with a comma, that settles what "0,5" means outside brackets.
+QString cellsWithPoints(QString cells) {
+    static const QRegularExpression otherUse(R"([\[.]|,[^\s;]*,|,(?!\d))");
+    return QLocale().decimalPoint() == "," && !cells.contains(otherUse) ? cells.replace(',', '.') : cells;
 }
 
 bool holdsPairs(const Value& value) {
@@ -128,6 +151,8 @@ Value valueFromLine(const QString& text, const Parameter& field, const std::stri
     const bool empty = text.trimmed().isEmpty();
     switch (field.type) {
     case Parameter::Type::text:
+        if (field.key == "expression")
+            return formulaWithPoints(text.trimmed()).toStdString();
         return empty && field.fallback.isNull() ? Value() : Value(text.trimmed().toStdString());
     case Parameter::Type::words:
         return wordsFromText(text);
@@ -186,6 +211,7 @@ Value arrayFromText(const QString& text, const Parameter& field, const std::stri
         return {};
     if (cells.size() > 2 && cells.startsWith('"') && cells.endsWith('"') && cells.count('"') == 2)
         return cells.mid(1, cells.size() - 2).toStdString();
+    cells = cellsWithPoints(cells);
     const Matrix matrix =
         io::parseMatrixText(cells.replace("null", isLowerBound(field) ? "-Inf" : "Inf").toStdString(), where);
     checkInfinities(matrix, field, where);

@@ -142,8 +142,16 @@ void saveFrames(Film& film, const ExportOptions& options, const std::string& pat
     if (!drafts.isValid())
         throw std::runtime_error(path + ": " + drafts.errorString().toStdString());
     const std::string draft = drafts.filePath(target.fileName()).toStdString();
-    for (int i = 0; i < film.size(); ++i)
-        exportSheet(film.sheet(i, "Drawing frames"), options, framePath(draft, i + 1));
+    try {
+        for (int i = 0; i < film.size(); ++i)
+            exportSheet(film.sheet(i, "Drawing frames"), options, framePath(draft, i + 1));
+    } catch (const InputError&) {
+        throw;
+    } catch (const std::runtime_error& error) {
+        // The user knows nothing of the drafts' folder.
+        throw std::runtime_error(
+            QString(error.what()).replace(drafts.path(), target.absolutePath()).toStdString());
+    }
     for (int i = 1; i <= film.size(); ++i)
         std::filesystem::rename(framePath(draft, i), framePath(path, i));
 }

@@ -1,6 +1,5 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/base/limits.h"
 #include "ui/export/animation.h"
 
 #include <QCheckBox>
@@ -89,7 +88,8 @@ QFormLayout* ExportDialog::makeForm() {
     preset_->addItem(tr("Slide (16:9)"), static_cast<int>(SizePreset::slide));
     preset_->addItem(tr("Paper column (3.3 in)"), static_cast<int>(SizePreset::column));
     for (QSpinBox* side : {width_, height_}) {
-        side->setRange(100, limits::exportSide);
+        // Past the limit, so that such a size is refused in words and not cut short by a digit.
+        side->setRange(100, 999'999);
         side->setSingleStep(100);
         side->setSuffix(tr(" px"));
     }

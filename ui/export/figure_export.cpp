@@ -148,11 +148,7 @@ void RecordedSheet::save(const std::string& path, const Progress& progress) cons
     else
         writePng(image(), buffer, path, progress);
     progress.report({}, 1);
-    io::writeAtomically(path, [&](QIODevice& file) {
-        // When the disk fills up, Qt makes a short write and records no error.
-        if (file.write(buffer.data()) != buffer.size())
-            throw std::runtime_error(path + ": cannot be written in full; is the disk full?");
-    });
+    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
 }
 
 ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t pins) {

@@ -136,10 +136,7 @@ void saveHandout(const Lesson& lesson, const std::shared_ptr<DataSource>& files,
         }
     }
     progress.report("Exporting", 1);
-    io::writeAtomically(path, [&](QIODevice& file) {
-        if (file.write(buffer.data()) != buffer.size())
-            throw std::runtime_error(path + ": cannot be written in full; is the disk full?");
-    });
+    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
 }
 
 } // namespace admm::ui

@@ -12,7 +12,6 @@
 
 #include <QDir>
 #include <QMenu>
-#include <QMessageBox>
 #include <QRegularExpression>
 
 namespace admm::ui {
@@ -28,13 +27,6 @@ QString fileStemOf(const Lesson& lesson) {
         .split(QRegularExpression("[^\\p{L}\\p{N}]+"), Qt::SkipEmptyParts)
         .join('-')
         .left(60);
-}
-
-int askAboutLesson(QWidget* window, const QString& question, QMessageBox::StandardButtons answers) {
-    QMessageBox box(QMessageBox::Question, "ADMM Lab", {}, answers | QMessageBox::Cancel, window);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(question);
-    return box.exec();
 }
 
 } // namespace
@@ -62,6 +54,7 @@ LessonCommands::LessonCommands(MainWindow& window, LessonPlayer& player, QMenu& 
                           });
     connect(&window.files(), &FileCommands::lessonChosen, this, &LessonCommands::open);
     connect(&player, &LessonPlayer::changed, this, &LessonCommands::enable);
+    connect(this, &LessonCommands::ownChanged, this, &LessonCommands::enable);
     enable();
 }
 
@@ -130,7 +123,20 @@ void LessonCommands::enable() {
 void LessonCommands::adopt(const Lesson& lesson, const QString& path) {
     own_ = saved_ = lesson;
     path_ = path;
-    enable();
+    emit ownChanged();
+    if (!path.isEmpty())
+        emit window_.lab().fileUsed(path);
+}
+
+std::optional<LessonCommands::Work> LessonCommands::unsavedWork() const {
+    return own_ == saved_ || own_.steps.empty() ? std::nullopt : std::optional(Work{own_, path_});
+}
+
+void LessonCommands::resume(const Work& work) {
+    own_ = work.lesson;
+    saved_ = {};
+    path_ = work.path;
+    emit ownChanged();
 }
 
 void LessonCommands::open(const QString& path) {
@@ -171,7 +177,7 @@ void LessonCommands::editStep(const LessonStep& step, std::size_t index) {
         if (adds)
             emit window_.lab().noticed(
                 tr("Added step %1 to “%2”").arg(place + 1).arg(plainWords(own_.title)));
-        enable();
+        emit ownChanged();
     });
     dialog->open();
 }
@@ -182,6 +188,7 @@ void LessonCommands::replaceStep() {
     std::tie(now.title, now.text, now.tryThis, now.controls) =
         std::tie(step.title, step.text, step.tryThis, step.controls);
     step = now;
+    emit ownChanged();
     player_.revise(own_, player_.index());
     emit window_.lab().noticed(tr("Step %1 now has this state").arg(player_.index() + 1));
 }
@@ -189,9 +196,10 @@ void LessonCommands::replaceStep() {
 void LessonCommands::deleteStep() {
     const int index = player_.index();
     const QString name = QString::fromStdString(stepName(index, own_.steps.at(index).title));
-    if (askAboutLesson(&window_, tr("Delete %1?").arg(name), QMessageBox::Yes) != QMessageBox::Yes)
+    if (ask(&window_, tr("Delete %1?").arg(name), QMessageBox::Yes) != QMessageBox::Yes)
         return;
     own_.steps.erase(own_.steps.begin() + index);
+    emit ownChanged();
     if (own_.steps.empty())
         return player_.close();
     const int next = std::min(index, static_cast<int>(own_.steps.size()) - 1);
@@ -238,11 +246,10 @@ void LessonCommands::exportHandout(const QString& path) {
 }
 
 bool LessonCommands::mayDropOwn() {
-    if (own_ == saved_ || own_.steps.empty())
+    if (!unsavedWork())
         return true;
-    const int answer =
-        askAboutLesson(&window_, tr("Save the changes to your lesson “%1”?").arg(plainWords(own_.title)),
-                       QMessageBox::Save | QMessageBox::Discard);
+    const int answer = ask(&window_, tr("Save the changes to your lesson “%1”?").arg(plainWords(own_.title)),
+                           QMessageBox::Save | QMessageBox::Discard);
     if (answer == QMessageBox::Save)
         return path_.isEmpty() ? saveAs() : save(path_);
     return answer == QMessageBox::Discard;

@@ -27,6 +27,19 @@ public:
     /// Offers to save the user's own lesson if it has changed. False if the user would rather keep it open.
     bool mayDropOwn();
 
+    /// A lesson that differs from its file.
+    struct Work {
+        Lesson lesson;
+        QString path; ///< empty if it has none yet
+    };
+    std::optional<Work> unsavedWork() const;
+    /// Makes it the user's own lesson, still unsaved.
+    void resume(const Work& work);
+
+signals:
+    /// The user's own lesson was changed, saved or replaced.
+    void ownChanged();
+
 private:
     void addShipped(QMenu& menu);
     void addAuthoring(QMenu& menu);

@@ -100,10 +100,14 @@ void LessonPlayer::turn(int pages) {
         playShipped(other, pages < 0);
 }
 
+LessonPlayer::Workspace LessonPlayer::ownWorkspace() const {
+    if (shown_)
+        return before_;
+    return {window_.plots().plotNames(), !window_.plots().options().logK, window_.compare().isUnfolded()};
+}
+
 void LessonPlayer::arrive() {
-    if (!shown_)
-        before_ = {window_.plots().plotNames(), !window_.plots().options().logK,
-                   window_.compare().isUnfolded()};
+    before_ = ownWorkspace();
     shown_ = std::exchange(wanted_, {});
     const LessonStep& step = lesson().steps.at(index());
     showWords();

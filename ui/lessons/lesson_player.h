@@ -42,6 +42,16 @@ public:
     /// What the window shows now, as a step without words.
     LessonStep currentState() const;
 
+    /// What a step rearranges.
+    struct Workspace {
+        std::vector<std::string> plots;
+        bool semilog = false;
+        bool pinTable = true;
+    };
+    /// As the user has it, which is not what the window shows while a lesson plays.
+    Workspace ownWorkspace() const;
+    void arrange(const Workspace& workspace);
+
 signals:
     void changed();
 
@@ -54,18 +64,12 @@ private:
         int index = 0;
         std::optional<int> shipped;
     };
-    struct Workspace {
-        std::vector<std::string> plots;
-        bool semilog = false;
-        bool pinTable = true;
-    };
 
     void goTo(Place place);
     void turn(int pages);
     void arrive();
     void refuse(const Failure& failure);
     void leave();
-    void arrange(const Workspace& workspace);
     void showWords();
 
     MainWindow& window_;

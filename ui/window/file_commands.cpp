@@ -10,6 +10,7 @@
 #include "ui/export/export_dialog.h"
 #include "ui/window/actions.h"
 #include "ui/window/lab.h"
+#include "ui/window/messages.h"
 #include "ui/window/plot_grid.h"
 #include "ui/window/plot_panel.h"
 
@@ -26,8 +27,12 @@ FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* wind
     : QObject(window), lab_(lab), plots_(plots), window_(window) {
     addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open},
                tr("Open a scenario, a lesson or a data file"), [this] { open(); });
-    addCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, tr("Save the scenario"),
-               [this] { lab_.filePath().isEmpty() ? saveAs() : lab_.save(lab_.filePath()); });
+    addCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, tr("Save the scenario"), [this] {
+        if (lab_.filePath().isEmpty())
+            saveAs();
+        else
+            lab_.save(lab_.filePath());
+    });
     addCommand(menu, "saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                tr("Save the scenario under another name"), [this] { saveAs(); });
     menu.addSeparator();
@@ -50,10 +55,28 @@ FileCommands::FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* wind
     connect(&plots, &PlotGrid::exportRequested, this, &FileCommands::showExportDialog);
     connect(&plots, &PlotGrid::copyRequested, this, [this](int panel) { copyFigure(panel); });
     connect(&lab, &Lab::scalingOffered, this, &FileCommands::offerScaling);
-    connect(&lab, &Lab::fileChanged, this, [this] {
-        if (folder_.isEmpty() && !lab_.filePath().isEmpty())
-            folder_ = QFileInfo(lab_.filePath()).path();
-    });
+    connect(&lab, &Lab::fileUsed, this, [this](const QString& path) { folder_ = QFileInfo(path).path(); });
+}
+
+bool FileCommands::mayClose() {
+    if (lab_.writing().activity() &&
+        ask(window_, tr("An export is not finished. Give it up?"), QMessageBox::Yes) != QMessageBox::Yes)
+        return false;
+    const std::optional<Lab::Work> work = lab_.unsavedWork();
+    if (!work)
+        return true;
+    lab_.pause();
+    QString path = work->file.path;
+    const int answer = ask(window_,
+                           path.isEmpty() ? tr("Save your scenario? It has changes that are in no file.")
+                                          : tr("Save the changes to the scenario “%1”?").arg(shownName(path)),
+                           QMessageBox::Save | QMessageBox::Discard);
+    if (answer != QMessageBox::Save)
+        return answer == QMessageBox::Discard;
+    if (path.isEmpty())
+        path = askToSave(window_, tr("Save Scenario"), tr("Scenarios"), "json", {},
+                         QString::fromStdString(work->scenario["problem.kind"].text()));
+    return !path.isEmpty() && lab_.saveWork(path);
 }
 
 void FileCommands::exportFigure(int panel, ExportOptions options, const QString& path) {
@@ -105,10 +128,10 @@ void FileCommands::exportTrace(const QString& path) {
 
 void FileCommands::write(const QString& path,
                          const std::function<std::function<void(const Progress&)>()>& prepare,
-                         const QString& shownName) {
+                         const QString& label) {
     if (!lab_.hasRun())
         return;
-    const QString name = shownName.isEmpty() ? QFileInfo(path).fileName() : shownName;
+    const QString name = label.isEmpty() ? shownName(path) : label;
     const auto failed = [this, name](const Failure& failure) {
         emit lab_.failed(tr("“%1” cannot be written.").arg(name), failure.message());
     };
@@ -171,13 +194,10 @@ void FileCommands::saveFromDialog(int panel) {
         return;
     // The file dialog has asked only about the name without a number.
     const QFileInfo first(QString::fromStdString(framePath(path.toStdString(), 1)));
-    if (dialog_->frames() > 0 && !namesGif(path.toStdString()) && first.exists()) {
-        QMessageBox box(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::Yes | QMessageBox::No, dialog_);
-        box.setTextFormat(Qt::PlainText);
-        box.setText(tr("Replace “%1” and the frames after it?").arg(first.fileName()));
-        if (box.exec() != QMessageBox::Yes)
-            return;
-    }
+    if (dialog_->frames() > 0 && !namesGif(path.toStdString()) && first.exists() &&
+        ask(dialog_, tr("Replace “%1” and the frames after it?").arg(first.fileName()), QMessageBox::Yes) !=
+            QMessageBox::Yes)
+        return;
     if (dialog_->frames() > 0)
         exportAnimation(panel, dialog_->options(), dialog_->frames(), path);
     else

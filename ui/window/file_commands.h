@@ -33,6 +33,11 @@ public:
 
     void setTheme(Theme theme) { theme_ = theme; }
 
+    /// Where the next file dialog starts.
+    void setFolder(const QString& folder) { folder_ = folder; }
+    /// Asks about unsaved changes and an unfinished export. False if the window should stay open.
+    bool mayClose();
+
     /// A scenario, a lesson or data of any kind. A table is previewed first.
     void openFile(const QString& path);
 
@@ -51,7 +56,7 @@ public:
                       const QString& ending = {}, QString stem = {});
     /// `prepare` takes what it needs from the run on this thread, and returns the work for another.
     void write(const QString& path, const std::function<std::function<void(const Progress&)>()>& prepare,
-               const QString& shownName = {});
+               const QString& label = {});
 
     void showExportDialog(int panel);
     /// Asks for the file of the scenario's field at this dotted path. For a table's target or columns, it

@@ -42,7 +42,7 @@ void offerToLocateFiles(Lab& lab, QWidget* window) {
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->setTextFormat(Qt::PlainText);
         box->setText(QObject::tr("“%1” needs the data file “%2”, which is missing.\n\nIt was expected at %3")
-                         .arg(QFileInfo(path).fileName(), QFileInfo(missing).fileName(), missing));
+                         .arg(shownName(path), QFileInfo(missing).fileName(), missing));
         QPushButton* locate = box->addButton(QObject::tr("&Locate…"), QMessageBox::AcceptRole);
         locate->setObjectName("locate");
         box->setDefaultButton(locate);

@@ -10,6 +10,10 @@
 
 namespace admm::ui {
 
+QString shownName(const QString& path) {
+    return path.isEmpty() ? Lab::tr("Untitled") : QFileInfo(path).fileName();
+}
+
 bool Lab::shareProblem(const Scenario& a, const Scenario& b) {
     return a["problem.kind"] == b["problem.kind"] && a["problem.data"] == b["problem.data"];
 }
@@ -59,26 +63,47 @@ void Lab::openMended(const QString& path, const Scenario& scenario, const Scenar
 }
 
 void Lab::failToOpen(const QString& path, const Failure& failure) {
-    emit failed(tr("“%1” cannot be opened.").arg(QFileInfo(path).fileName()), failure.message());
+    emit failed(tr("“%1” cannot be opened.").arg(shownName(path)), failure.message());
 }
 
-void Lab::save(const QString& path) {
-    const QFileInfo file(path);
-    writing_.start(
-        "Saving",
-        [scenario = runnable(), name = file.absoluteFilePath().toStdString()](const Progress&) {
-            io::saveScenario(scenario, name);
-        },
-        [this, file, scenario = runnable(), whole = runnable() == scenario_] {
-            saved_ = scenario;
-            path_ = file.absoluteFilePath();
-            emit fileChanged();
-            emit noticed((whole ? tr("Saved %1") : tr("Saved %1 without the change that cannot be run"))
-                             .arg(file.fileName()));
-        },
-        [this, file](const Failure& failure) {
-            emit failed(tr("“%1” cannot be saved.").arg(file.fileName()), failure.message());
-        });
+bool Lab::write(const Scenario& scenario, const QString& path) {
+    try {
+        // On this thread, since closing the window waits for the outcome.
+        io::saveScenario(scenario, path.toStdString());
+    } catch (const std::exception&) {
+        emit failed(tr("“%1” cannot be saved.").arg(shownName(path)), Failure::current().message());
+        return false;
+    }
+    emit fileUsed(path);
+    return true;
+}
+
+bool Lab::save(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (!write(runnable(), absolute))
+        return false;
+    saved_ = runnable();
+    path_ = absolute;
+    emit fileChanged();
+    emit noticed((isModified() ? tr("Saved %1 without the change that cannot be run") : tr("Saved %1"))
+                     .arg(shownName(path)));
+    return true;
+}
+
+std::optional<Lab::Work> Lab::unsavedWork() const {
+    Work work = aside_ ? Work{aside_->runnable, aside_->file} : Work{runnable(), {path_, saved_}};
+    return work.scenario == work.file.saved ? std::nullopt : std::optional(std::move(work));
+}
+
+bool Lab::saveWork(const QString& path) {
+    if (!aside_)
+        return save(path);
+    const History::File file{QFileInfo(path).absoluteFilePath(), aside_->runnable};
+    if (!write(file.saved, file.path))
+        return false;
+    aside_->file = file;
+    emit fileChanged();
+    return true;
 }
 
 void Lab::play() {
@@ -185,6 +210,11 @@ void Lab::receive(int number, Delivery& delivery) {
     const bool staging = opened && isStaging();
     const bool leavesStage = opened && !staging && aside_;
     if (opened) {
+        if (const std::optional<Work> left = unsavedWork(); left && !staging)
+            emit noticed(
+                tr("Undo leads back to your unsaved changes to “%1”").arg(shownName(left->file.path)));
+        if (!opening_->path.isEmpty())
+            emit fileUsed(opening_->path);
         takeOver(*opening_);
         // A data file or a picture must never be saved over.
         path_ = opening_->path.endsWith(".json", Qt::CaseInsensitive) ? opening_->path : QString();

@@ -60,8 +60,19 @@ public:
     void openMended(const QString& path, const Scenario& scenario, const Scenario& stored);
     /// Keeps what it has read, so that a preview and its run read a file once.
     const std::shared_ptr<DataSource>& files() const { return files_; }
-    /// Saves the scenario that the plots show, so that the file will open again.
-    void save(const QString& path);
+    /// Saves the scenario that the plots show, so that the file will open again. False after a failure, which
+    /// it tells of.
+    bool save(const QString& path);
+
+    /// An experiment that differs from its file.
+    struct Work {
+        Scenario scenario; ///< without a change that cannot be run
+        History::File file;
+    };
+    /// Of the user's own experiment, also while it waits for a lesson to close.
+    std::optional<Work> unsavedWork() const;
+    /// Like save, for that experiment.
+    bool saveWork(const QString& path);
 
     /// Where the run of a lesson's step stands.
     struct Cue {
@@ -110,6 +121,8 @@ signals:
     void modeChanged();
     void errorChanged();
     void fileChanged();
+    /// The user has opened or saved it.
+    void fileUsed(const QString& path);
     void runChanged();
     /// The coming run is of another problem, or from a file.
     void problemReplaced();
@@ -146,6 +159,7 @@ private:
         int target = 0;
         bool steering = false;
         int speed = 0;
+        Scenario runnable;
     };
 
     /// A problem's own sliders leave it the same problem.
@@ -169,6 +183,7 @@ private:
     void settle();
     void setScenario(const Scenario& scenario);
     void setError(std::optional<Failure> error);
+    bool write(const Scenario& scenario, const QString& path);
     void failToOpen(const QString& path, const Failure& failure);
 
     Scenario scenario_;
@@ -200,5 +215,8 @@ private:
     TaskRunner writing_;
     Solver solver_;
 };
+
+/// What titles and messages call the file at `path`, which may be empty.
+QString shownName(const QString& path);
 
 } // namespace admm::ui

@@ -33,7 +33,7 @@ void Lab::leaveStage() {
 }
 
 void Lab::takeOver(const Opening& opening) {
-    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_, playback_.speed()};
+    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_, playback_.speed(), runnable()};
     if (opening.cue) {
         if (!aside_)
             aside_ = now;

@@ -4,8 +4,10 @@
 
 namespace admm::ui {
 
+class Application;
+
 /// Opens the window on `file`, or on the default scenario if that is empty, and returns the exit status once
-/// it closes. A QApplication must exist.
-int runWindow(const std::string& file);
+/// it closes.
+int runWindow(Application& application, const std::string& file);
 
 } // namespace admm::ui

@@ -24,7 +24,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QGridLayout>
 #include <QMenuBar>
 #include <QMimeData>
@@ -62,7 +61,8 @@ MainWindow::MainWindow()
     new StatusOverlay(lab_, plots_);
     new KeyGuard(this);
 
-    files_ = new FileCommands(lab_, *plots_, *menuBar()->addMenu(tr("&File")), this);
+    fileMenu_ = menuBar()->addMenu(tr("&File"));
+    files_ = new FileCommands(lab_, *plots_, *fileMenu_, this);
     editMenu_ = menuBar()->addMenu(tr("&Edit"));
     viewMenu_ = menuBar()->addMenu(tr("&View"));
     runMenu_ = menuBar()->addMenu(tr("&Run"));
@@ -123,6 +123,8 @@ void MainWindow::fillViewMenu(QMenu& menu) {
               [this](bool on) { plots_->setGhostShown(on); });
     addCommand(menu, "resetZoom", tr("Reset &Zoom"), {Qt::CTRL | Qt::Key_0}, tr("Show every plot whole"),
                [this] { plots_->resetZoom(); });
+    addCommand(menu, "usualPlots", tr("&Usual Plots"), {}, tr("Show the four plots of a first start"),
+               [this] { plots_->setPlots(defaultPlots()); });
     QMenu& maximize = *menu.addMenu(tr("&Maximize"));
     for (int i = 0; i < PlotGrid::mostPanels; ++i)
         addCommand(maximize, QString("maximize%1").arg(i + 1), tr("Plot &%1").arg(i + 1),
@@ -184,6 +186,14 @@ void MainWindow::setTheme(Theme theme) {
     runBar_->setTheme(theme);
 }
 
+void MainWindow::survive(const Failure& failure) {
+    // A plot that cannot be painted fails again and again, and one message is enough.
+    if (QApplication::activeModalWidget() && QApplication::activeModalWidget()->inherits("QMessageBox"))
+        return;
+    lab_.cancel();
+    showFailure(this, tr("The window had to stop its work."), failure.message());
+}
+
 void MainWindow::showRun() {
     plots_->showRun();
     runBar_->showRun();
@@ -203,11 +213,11 @@ void MainWindow::showError() {
 }
 
 void MainWindow::showFile() {
-    const QString unnamed = player_->isPlaying()
-                                ? QString::fromStdString(markup::toPlain(player_->lesson().title))
-                                : tr("Untitled");
-    const QString name = lab_.filePath().isEmpty() ? unnamed : QFileInfo(lab_.filePath()).fileName();
-    setWindowTitle(name + "[*] – ADMM Lab");
+    QString name = lab_.filePath().isEmpty() && player_->isPlaying()
+                       ? QString::fromStdString(markup::toPlain(player_->lesson().title))
+                       : shownName(lab_.filePath());
+    // In a title, Qt takes a single [*] for the place of the asterisk.
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – ADMM Lab");
     setWindowModified(lab_.isModified());
 }
 
@@ -226,10 +236,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!lessons_->mayDropOwn())
+    if (!lessons_->mayDropOwn() || !files_->mayClose())
         return event->ignore();
     lab_.cancel();
     QMainWindow::closeEvent(event);
+    emit closed();
 }
 
 } // namespace admm::ui

@@ -32,6 +32,7 @@ public:
     CompareStrip& compare() const { return *compare_; }
     FileCommands& files() const { return *files_; }
     RunBar& runBar() const { return *runBar_; }
+    QMenu& fileMenu() const { return *fileMenu_; }
     QMenu& editMenu() const { return *editMenu_; }
     QMenu& viewMenu() const { return *viewMenu_; }
     QMenu& runMenu() const { return *runMenu_; }
@@ -40,10 +41,14 @@ public:
     Theme theme() const { return theme_; }
     /// For the whole application.
     void setTheme(Theme theme);
+    /// After an exception on the window's own thread: stops all work, and tells of it.
+    void survive(const Failure& failure);
 
 signals:
     /// Every part has been given the run as it stands, and will paint it.
     void runShown();
+    /// The user has saved or given up all that was unsaved.
+    void closed();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -69,6 +74,7 @@ private:
     LessonPlayer* player_ = nullptr;
     LessonCommands* lessons_ = nullptr;
     RunBar* runBar_ = nullptr;
+    QMenu* fileMenu_ = nullptr;
     QMenu* editMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* runMenu_ = nullptr;

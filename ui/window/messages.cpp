@@ -1,7 +1,7 @@
 #include "ui/window/messages.h"
 
 #include <QCoreApplication>
-#include <QMessageBox>
+#include <QPushButton>
 
 namespace admm::ui {
 namespace {
@@ -18,6 +18,17 @@ void openMessage(QWidget* window, QMessageBox::Icon icon, const QString& title, 
 
 void showFailure(QWidget* window, const QString& what, const QString& cause) {
     openMessage(window, QMessageBox::Warning, "ADMM Lab", what + "\n\n" + cause);
+}
+
+int ask(QWidget* window, const QString& question, QMessageBox::StandardButtons answers) {
+    QMessageBox box(QMessageBox::Question, "ADMM Lab", {}, answers | QMessageBox::Cancel, window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    // Some desktops call it "Close without Saving", though not every question is about closing.
+    if (QAbstractButton* discard = box.button(QMessageBox::Discard))
+        discard->setText(QObject::tr("&Discard"));
+    box.setDefaultButton(QMessageBox::Save);
+    return box.exec();
 }
 
 void showAbout(QWidget* window) {

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QString>
-
-class QWidget;
+#include <QMessageBox>
 
 namespace admm::ui {
 
 /// Both texts are shown exactly as they are. Returns at once.
 void showFailure(QWidget* window, const QString& what, const QString& cause);
 void showAbout(QWidget* window);
+/// Shows plain text, and waits for one of the `answers` or for Cancel.
+int ask(QWidget* window, const QString& question, QMessageBox::StandardButtons answers);
 
 } // namespace admm::ui

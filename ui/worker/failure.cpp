@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 
 #include <new>
+#include <system_error>
 
 namespace admm::ui {
 
@@ -24,6 +25,10 @@ Failure Failure::current() {
         return {Kind::input, error.where(), error.cause()};
     } catch (const std::bad_alloc&) {
         return {.cause = "There is not enough memory."};
+    } catch (const std::system_error& error) {
+        // This is how a thread fails to start, usually for want of room for its stack.
+        const bool noThread = error.code() == std::errc::resource_unavailable_try_again;
+        return {.cause = noThread ? "There is not enough memory for another thread." : error.what()};
     } catch (const std::exception& error) {
         return {.cause = error.what()};
     } catch (...) {

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <string>
+#include <thread>
 
 namespace admm::ui {
 
@@ -20,5 +21,18 @@ struct Failure {
     /// From the exception that is being handled, whatever its type.
     static Failure current();
 };
+
+/// For the few bytes that a worker needs to tell how it ended. To throw there would end the program, so it
+/// tries again until another thread has freed some memory.
+template <class Step>
+void insistOn(const Step& step) {
+    for (;; std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
+        try {
+            return step();
+        } catch (const std::bad_alloc&) {
+            continue;
+        }
+    }
+}
 
 } // namespace admm::ui

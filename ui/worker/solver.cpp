@@ -1,5 +1,7 @@
 #include "ui/worker/solver.h"
 
+#include "core/base/error.h"
+
 #include <QElapsedTimer>
 
 #include <condition_variable>
@@ -107,13 +109,18 @@ private:
                 run(*request);
             } catch (const Cancelled&) {
                 // Stopping is not a failure.
+            } catch (const InputError&) {
+                insistOn([&] { failure = Failure::current(); });
             } catch (...) {
-                failure = Failure::current();
                 // Only cancelling and bad input are known to leave the experiment in step with its receiver.
-                if (failure->kind == Failure::Kind::other)
-                    session_.reset();
+                session_.reset();
+                insistOn([&] { failure = Failure::current(); });
             }
-            post([solver = &solver_, number = request->number, failure] { solver->finish(number, failure); });
+            insistOn([&] {
+                post([solver = &solver_, number = request->number, failure] {
+                    solver->finish(number, failure);
+                });
+            });
         }
         session_.reset();
         hasEnded_ = true;

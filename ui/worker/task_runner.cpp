@@ -28,16 +28,18 @@ void TaskRunner::wait() {
 void TaskRunner::launch(const std::string& stage, std::function<Ending(const Progress&)> work,
                         Failed failed) {
     Task& task = tasks_.emplace_back(stage);
-    const auto end = [this, &task, failed = std::move(failed)](const std::function<Ending()>& attempt) {
+    const auto end = [this, &task, failed = std::move(failed)](const auto& attempt) {
         try {
             task.ending = attempt();
         } catch (const Cancelled&) {
             task.job.cancel();
         } catch (...) {
-            task.ending = [failed, failure = Failure::current()] { failed(failure); };
+            insistOn([&] { task.ending = [failed, failure = Failure::current()] { failed(failure); }; });
         }
-        QMetaObject::invokeMethod(
-            this, [this, &task] { finish(task); }, Qt::QueuedConnection);
+        insistOn([&] {
+            QMetaObject::invokeMethod(
+                this, [this, &task] { finish(task); }, Qt::QueuedConnection);
+        });
     };
     const Progress progress(
         [&task](std::string_view name, double fraction) { task.job.report(name, fraction); });

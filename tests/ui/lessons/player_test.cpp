@@ -30,16 +30,6 @@ class PlayerTest : public QObject {
         d.settle();
     }
 
-    static void addStep(Driver& d, const QString& title) {
-        d.trigger("addStep");
-        d.find<QLineEdit>("stepTitle").setText(title);
-        d.find<QDialog>("stepDialog").accept();
-        // Off screen, no window manager activates the window again, and its shortcuts would stay dead.
-        d.window.activateWindow();
-        QVERIFY(QTest::qWaitFor([&] { return QApplication::activeWindow() == &d.window; }));
-        d.settle();
-    }
-
     static QStringList sharedKeys(const QWidget& window) {
         QMap<QKeySequence, QStringList> owners;
         for (const QAction* action : window.findChildren<QAction*>())
@@ -129,8 +119,8 @@ private slots:
         Driver d;
         d.lab.goTo(7);
         d.settle();
-        addStep(d, "First");
-        addStep(d, "Second");
+        d.addStep("First");
+        d.addStep("Second");
         d.trigger("playOwn");
         d.settle();
         QCOMPARE(d.lab.k(), 7);
@@ -139,7 +129,7 @@ private slots:
         d.trigger("replaceStep");
         press(d, Qt::Key_PageDown);
         QCOMPARE(d.textOf("lessonPlace"), "Step 2 of 2");
-        addStep(d, "Third");
+        d.addStep("Third");
         QCOMPARE(d.textOf("lessonPlace"), "Step 3 of 3");
         press(d, Qt::Key_PageUp);
         QCOMPARE(d.textOf("lessonPlace"), "Step 2 of 3");
@@ -166,7 +156,7 @@ private slots:
         Driver d;
         d.lab.editField("problem.data", d.write("own.csv", "u,w\n1,2\n2,5\n3,5\n").toStdString());
         d.settle();
-        addStep(d, "Own data");
+        d.addStep("Own data");
         QVERIFY(d.window.lessons().save(d.folder.filePath("mine.json")));
         VERIFY_CONTAINS(d.takeMessage(), "\nown.csv");
     }

@@ -7,7 +7,9 @@
 #include "ui/window/plot_panel.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QDropEvent>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QTemporaryDir>
@@ -62,6 +64,17 @@ struct Driver {
         QCoreApplication::sendEvent(&window, &event);
     }
 
+    /// To the user's own lesson.
+    void addStep(const QString& title) {
+        trigger("addStep");
+        find<QLineEdit>("stepTitle").setText(title);
+        find<QDialog>("stepDialog").accept();
+        // Off screen, no window manager activates the window again, and its shortcuts would stay dead.
+        window.activateWindow();
+        QVERIFY(QTest::qWaitFor([this] { return QApplication::activeWindow() == &window; }));
+        settle();
+    }
+
     /// Closes the message that is open, and returns its text.
     QString takeMessage() {
         for (QMessageBox* box : window.findChildren<QMessageBox*>()) {
@@ -73,6 +86,18 @@ struct Driver {
         return {};
     }
 
+    /// Answers the next question that waits for an answer, and leaves its text in `asked`.
+    void willAnswer(QMessageBox::StandardButton answer) {
+        QTimer::singleShot(0, &window, [this, answer] {
+            for (QMessageBox* box : window.findChildren<QMessageBox*>()) {
+                if (box->isVisible() && box->textFormat() == Qt::PlainText && box->button(answer)) {
+                    asked = box->text();
+                    return box->done(answer);
+                }
+            }
+        });
+    }
+
     QString write(const QString& name, const QByteArray& contents) {
         QFile file(folder.filePath(name));
         if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size())
@@ -80,6 +105,7 @@ struct Driver {
         return file.fileName();
     }
 
+    QString asked;
     QTemporaryDir folder;
     ui::MainWindow window;
     ui::Lab& lab = window.lab();

@@ -187,6 +187,7 @@ private slots:
     void closesDuringARun() {
         Driver app;
         QVERIFY(app.startLongRun());
+        app.willAnswer(QMessageBox::Discard);
         QVERIFY(app.window.close());
         QVERIFY(app.settle());
         QVERIFY(!app.lab.isAtEnd());

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/run/pins.h"
+#include "core/run/steering.h"
+#include "tests/ui/window/driver.h"
+#include "ui/lessons/lesson_commands.h"
+
+#include <QSignalSpy>
+
+namespace admm::test {
+
+inline Scenario steeredAndPinned() {
+    const Scenario start = pinned(runOf(40)).with("theta", 1.3);
+    return steered(start, start.with("H.schedule.value", 2.5), {10, true}).value();
+}
+
+inline bool change(Driver& app, const Scenario& next) {
+    app.lab.edit(next);
+    app.lab.endGesture();
+    return app.settle() && !app.lab.error();
+}
+
+} // namespace admm::test

@@ -1,0 +1,84 @@
+#include "ui/persistence/preferences.h"
+
+#include "ui/lessons/lesson_player.h"
+#include "ui/window/main_window.h"
+#include "ui/window/plot_grid.h"
+
+#include <QAction>
+#include <QEvent>
+
+namespace admm::ui {
+namespace {
+
+/// The checkable commands that no lesson touches. Their names are their keys.
+constexpr std::array rememberedSwitches{"dark", "ghost"};
+
+/// None unless this version knows them all.
+std::vector<std::string> storedPlots(const Value& names) {
+    std::vector<std::string> plots;
+    for (const Value& name : names.items()) {
+        if (!name.isText() || std::ranges::count(plotKinds(), name.text(), &PlotKind::name) == 0)
+            return {};
+        plots.push_back(name.text());
+    }
+    return plots;
+}
+
+} // namespace
+
+Preferences::Preferences(MainWindow& window, SettingsFile settings)
+    : QObject(&window), window_(window), settings_(std::move(settings)) {
+    restoreView(settings_.read("view"));
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(1000);
+    connect(&delay_, &QTimer::timeout, this, &Preferences::store);
+    connect(&window, &MainWindow::closed, this, &Preferences::store);
+    const auto storeSoon = [this] { delay_.start(); };
+    connect(&window.plots(), &PlotGrid::plotsChanged, this, storeSoon);
+    for (const char* name : {"dark", "ghost", "semilog", "pinTableShown"})
+        connect(window.findChild<QAction*>(name), &QAction::toggled, this, storeSoon);
+    window.installEventFilter(this);
+}
+
+void Preferences::restoreView(const Value& view) {
+    for (const char* name : rememberedSwitches)
+        if (view[name].isFlag())
+            window_.findChild<QAction*>(name)->setChecked(view[name].flag());
+    window_.player().arrange(
+        {storedPlots(view["plots"]), view["semilog"] == true, view["pin_table"] != false});
+    for (int i = 0; i < window_.plots().count(); ++i)
+        if (view["maximized"] == i)
+            window_.plots().maximize(i);
+}
+
+bool Preferences::restoreGeometry() const {
+    const Value stored = settings_.read("geometry");
+    const QByteArray geometry = QByteArray::fromBase64(stored.isText() ? stored.text().c_str() : "");
+    // Qt brings a window back onto the screens that there are now, but takes a record that is cut short.
+    return geometry.size() == window_.saveGeometry().size() && window_.restoreGeometry(geometry);
+}
+
+void Preferences::store() {
+    delay_.stop();
+    const LessonPlayer::Workspace own = window_.player().ownWorkspace();
+    Value view = Value::object(
+        {{"plots", Value::list({own.plots.begin(), own.plots.end()})},
+         {"maximized", window_.player().isPlaying() ? PlotGrid::all : window_.plots().maximized()},
+         {"semilog", own.semilog},
+         {"pin_table", own.pinTable}});
+    for (const char* name : rememberedSwitches)
+        view = view.with(name, window_.findChild<QAction*>(name)->isChecked());
+    settings_.write("view", view);
+    // Lecture mode is for one lecture.
+    if (!window_.isFullScreen())
+        settings_.write("geometry", window_.saveGeometry().toBase64().toStdString());
+}
+
+bool Preferences::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
+        delay_.start();
+    return false;
+}
+
+} // namespace admm::ui

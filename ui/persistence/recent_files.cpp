@@ -1,0 +1,78 @@
+#include "ui/persistence/recent_files.h"
+
+#include "ui/window/actions.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/main_window.h"
+
+#include <QDir>
+#include <QMenu>
+
+namespace admm::ui {
+namespace {
+
+QString recentEntry(const QString& path, const QFontMetrics& font) {
+    const auto fitted = [&font](const QString& text) {
+        return font.elidedText(text.simplified(), Qt::ElideMiddle, 40 * font.averageCharWidth())
+            .replace('&', "&&");
+    };
+    const QFileInfo file(path);
+    return fitted(file.fileName()) + "  –  " + fitted(QDir::toNativeSeparators(file.path()));
+}
+
+} // namespace
+
+RecentFiles::RecentFiles(MainWindow& window, SettingsFile settings)
+    : QObject(&window), window_(window), settings_(std::move(settings)),
+      menu_(new QMenu(tr("Open &Recent"), &window.fileMenu())) {
+    menu_->setObjectName("recentFiles");
+    window.fileMenu().insertMenu(window.findChild<QAction*>("save"), menu_);
+    connect(menu_, &QMenu::aboutToShow, this, &RecentFiles::fillMenu);
+    connect(&window.lab(), &Lab::fileUsed, this,
+            [this](const QString& path) { setPaths(QStringList(path) + paths()); });
+    if (const QStringList known = paths(); !known.isEmpty())
+        window.files().setFolder(QFileInfo(known.first()).path());
+}
+
+QStringList RecentFiles::paths() const {
+    const Value stored = settings_.read("recent");
+    QStringList paths;
+    for (const Value& path : stored.items())
+        if (path.isText() && paths.size() < most)
+            paths << QString::fromStdString(path.text());
+    return paths;
+}
+
+void RecentFiles::setPaths(const QStringList& paths) {
+    Value::List kept;
+    for (const QString& path : paths)
+        if (kept.size() < most && std::ranges::count(kept, Value(path.toStdString())) == 0)
+            kept.emplace_back(path.toStdString());
+    settings_.write("recent", Value::list(std::move(kept)));
+}
+
+void RecentFiles::fillMenu() {
+    menu_->clear();
+    const QStringList known = paths();
+    for (int i = 0; i < known.size(); ++i)
+        addCommand(*menu_, QString("recent%1").arg(i + 1),
+                   QString("&%1  ").arg(i + 1) + recentEntry(known[i], menu_->fontMetrics()), {},
+                   tr("Open this file again"), [this, path = known[i]] { open(path); });
+    menu_->addSeparator();
+    addCommand(*menu_, "clearRecent", tr("&Clear the List"), {}, tr("Forget these files"), [this] {
+        setPaths({});
+    })->setEnabled(!known.isEmpty());
+}
+
+void RecentFiles::open(const QString& path) {
+    // Not checked any sooner: a file on a stick may be back by now, and a lost share is slow to answer.
+    if (QFileInfo::exists(path))
+        return window_.files().openFile(path);
+    QStringList others = paths();
+    others.removeAll(path);
+    setPaths(others);
+    emit window_.lab().failed(
+        tr("“%1” cannot be opened.").arg(shownName(path)),
+        tr("It is no longer at %1, and has been taken off the list.").arg(QDir::toNativeSeparators(path)));
+}
+
+} // namespace admm::ui

@@ -1,0 +1,167 @@
+#include "ui/persistence/recovery.h"
+
+#include "core/base/text.h"
+#include "ui/window/actions.h"
+#include "ui/window/main_window.h"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace admm::ui {
+namespace {
+
+/// In milliseconds: a copy is made after a pause in the changes, or else after a while.
+constexpr int pauseBeforeCopy = 1000;
+constexpr int longestWithoutCopy = 5000;
+
+QString contentsOf(const Draft& draft) {
+    QStringList lines;
+    if (const auto& work = draft.scenario)
+        lines << QObject::tr("• the scenario “%1” (%2)")
+                     .arg(shownName(work->file.path),
+                          QString::fromStdString(work->scenario.kind().kind.title));
+    if (const auto& work = draft.lesson)
+        lines << QObject::tr("• the lesson “%1”")
+                     .arg(QString::fromStdString(markup::toPlain(work->lesson.title)));
+    return lines.join('\n');
+}
+
+/// The user may have had to locate its files.
+bool isSameButForFiles(const Scenario& a, const Scenario& b) {
+    const auto nameless = [](const std::string&) { return std::string(); };
+    return a.withFiles(nameless) == b.withFiles(nameless);
+}
+
+} // namespace
+
+Recovery::Recovery(MainWindow& window, QString folder)
+    : QObject(&window), window_(window), folder_(std::move(folder)), own_(DraftFile::createIn(folder_)) {
+    delay_.setSingleShot(true);
+    connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
+    connect(&window.lab(), &Lab::fileChanged, this, &Recovery::keepSoon);
+    connect(&window.lab(), &Lab::errorChanged, this, &Recovery::keepSoon);
+    connect(&window.lessons(), &LessonCommands::ownChanged, this, &Recovery::keepSoon);
+    connect(&window.lab(), &Lab::problemReplaced, this, &Recovery::noticeArrival);
+    connect(&window, &MainWindow::closed, this, &Recovery::forget);
+
+    QAction* action =
+        addCommand(window, "recover", tr("Recover &Unsaved Work…"), {},
+                   tr("Bring back what was unsaved when the program last ended abruptly"), [this] {
+                       if (!offer())
+                           emit window_.lab().noticed(tr("There is nothing to recover"));
+                   });
+    window.fileMenu().insertAction(window.findChild<QAction*>("save"), action);
+}
+
+Draft Recovery::unsaved() const {
+    return {window_.lab().unsavedWork(), window_.lessons().unsavedWork()};
+}
+
+void Recovery::keepSoon() {
+    if (closed_)
+        return;
+    if (!delay_.isActive())
+        due_.setRemainingTime(longestWithoutCopy);
+    delay_.start(static_cast<int>(std::min<qint64>(pauseBeforeCopy, due_.remainingTime())));
+}
+
+void Recovery::keep() {
+    if (writing_.activity())
+        return keepSoon();
+    writing_.start(
+        "Keeping a copy", [file = own_.get(), draft = unsaved()](const Progress&) { file->write(draft); },
+        [this] { hasWarned_ = false; },
+        [this](const Failure& failure) {
+            if (!std::exchange(hasWarned_, true))
+                emit window_.lab().noticed(
+                    tr("No copy of your unsaved work can be kept in case of a crash:\n%1")
+                        .arg(failure.message()));
+        });
+}
+
+void Recovery::forget() {
+    closed_ = true;
+    delay_.stop();
+    writing_.wait();
+    own_->write({});
+    left_.reset();
+}
+
+bool Recovery::offer() {
+    awaited_.reset();
+    left_.reset();
+    left_ = DraftFile::claimFrom(folder_);
+    if (!left_)
+        return false;
+    try {
+        ask(left_->read());
+    } catch (const std::exception&) {
+        const QString cause = Failure::current().message();
+        emit window_.lab().failed(
+            tr("Unsaved work from an earlier time cannot be read."),
+            tr("%1\n\nIt is kept as %2").arg(cause, std::exchange(left_, {})->setAside()));
+    }
+    return true;
+}
+
+void Recovery::ask(const Draft& draft) {
+    auto* box = new QMessageBox(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::NoButton, &window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(tr("ADMM Lab ended before this work of %1 was saved:\n\n%2")
+                     .arg(left_->written().toString("d MMMM, HH:mm"), contentsOf(draft)));
+    const auto addAnswer = [&](const char* name, const QString& text, QMessageBox::ButtonRole role,
+                               const std::function<void()>& perform) {
+        QPushButton* button = box->addButton(text, role);
+        button->setObjectName(name);
+        // Queued, so that this box has gone before another comes.
+        connect(button, &QPushButton::clicked, this, perform, Qt::QueuedConnection);
+        return button;
+    };
+    box->setDefaultButton(addAnswer("recovery:recover", tr("&Recover"), QMessageBox::AcceptRole,
+                                    [this, draft] { recover(draft); }));
+    box->setEscapeButton(
+        addAnswer("recovery:later", tr("&Not Now"), QMessageBox::RejectRole, [this] { left_.reset(); }));
+    addAnswer("recovery:discard", tr("&Discard"), QMessageBox::DestructiveRole, [this] {
+        if (left_)
+            left_->write({});
+        offer();
+    });
+    box->open();
+}
+
+void Recovery::recover(const Draft& draft) {
+    if (draft.lesson) {
+        if (!window_.lessons().mayDropOwn())
+            return left_.reset();
+        window_.lessons().resume(*draft.lesson);
+        shrinkLeftTo({.scenario = draft.scenario});
+        emit window_.lab().noticed(tr("Your lesson is back, under Lessons › Your Lesson"));
+    }
+    if (const auto& work = draft.scenario) {
+        awaited_ = work->scenario;
+        window_.lab().openMended(work->file.path, work->scenario, work->file.saved);
+    }
+}
+
+void Recovery::noticeArrival() {
+    if (!awaited_ || !isSameButForFiles(*awaited_, window_.lab().scenario()))
+        return;
+    awaited_.reset();
+    shrinkLeftTo({});
+}
+
+void Recovery::shrinkLeftTo(const Draft& rest) {
+    if (!left_)
+        return;
+    writing_.wait();
+    try {
+        own_->write(unsaved());
+        left_->write(rest);
+    } catch (const std::exception&) {
+        left_.reset(); // it stays whole, and will be offered again
+    }
+}
+
+} // namespace admm::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/persistence/draft_file.h"
+
+#include <QDeadlineTimer>
+
+namespace admm::ui {
+
+class MainWindow;
+
+/// Keeps a copy of the window's unsaved work on the disk, and offers the copies that dead windows have left.
+/// None is opened unasked, so one that brings the program down cannot do so at every start.
+class Recovery : public QObject {
+public:
+    /// The window owns it.
+    Recovery(MainWindow& window, QString folder);
+
+    /// Asks about the latest copy that was left, and returns at once. False if there is none.
+    bool offer();
+
+private:
+    Draft unsaved() const;
+    void keepSoon();
+    void keep();
+    void ask(const Draft& draft);
+    void recover(const Draft& draft);
+    void noticeArrival();
+    void shrinkLeftTo(const Draft& rest);
+    void forget();
+
+    MainWindow& window_;
+    QString folder_;
+    std::unique_ptr<DraftFile> own_;
+    std::unique_ptr<DraftFile> left_; ///< by another window, until its work is safe in `own_`
+    std::optional<Scenario> awaited_; ///< from `left_`, while it is being set up
+    bool hasWarned_ = false;
+    bool closed_ = false;
+    QTimer delay_;
+    QDeadlineTimer due_;
+    TaskRunner writing_; ///< last, as its thread uses `own_`
+};
+
+} // namespace admm::ui
