@@ -46,6 +46,7 @@ std::string helpOf(const Command& command);
 
 Command solveCommand();
 Command exportCommand();
+Command screenshotCommand();
 Command sweepCommand();
 Command listCommand();
 

@@ -1,3 +1,4 @@
+#include "app/drawing.h"
 #include "app/solving.h"
 #include "app/sweep_options.h"
 #include "app/terminal.h"
@@ -11,23 +12,8 @@
 #include "ui/export/run_sheet.h"
 #include "ui/lessons/handout.h"
 
-#include <QGuiApplication>
-#include <QRegularExpression>
-
 namespace admm::app {
 namespace {
-
-std::optional<int> countFrom(const Arguments& arguments, const std::string& name) {
-    const auto text = arguments.value(name);
-    if (!text)
-        return std::nullopt;
-    bool isWhole = false;
-    const int count = QString::fromStdString(*text).toInt(&isWhole);
-    if (!isWhole || count < 0)
-        throw InputError("--" + name,
-                         "must be a whole number that is not negative, but is " + inQuotes(*text));
-    return count;
-}
 
 Substep substepFrom(const Arguments& arguments) {
     const auto name = arguments.value("substep");
@@ -42,13 +28,7 @@ ui::ExportOptions exportOptionsFrom(const Arguments& arguments, std::size_t figu
         options = ui::presetOptions(size == "slide" ? ui::SizePreset::slide : ui::SizePreset::column, figures,
                                     pins);
     } else if (size) {
-        const auto match =
-            QRegularExpression("^([0-9]{1,9})[xX×]([0-9]{1,9})$").match(QString::fromStdString(*size));
-        if (!match.hasMatch())
-            throw InputError("--size",
-                             "must be a width and a height such as 1600x1000, or slide or column, but is " +
-                                 inQuotes(*size));
-        options.size = {match.captured(1).toInt(), match.captured(2).toInt()};
+        options.size = sizeFrom(*size, "a width and a height such as 1600x1000, or slide or column");
     }
     if (const auto dpi = arguments.value("dpi")) {
         options.dpi = QString::fromStdString(*dpi).toInt();
@@ -57,24 +37,6 @@ ui::ExportOptions exportOptionsFrom(const Arguments& arguments, std::size_t figu
     }
     options.dark = arguments.has("dark");
     return options;
-}
-
-void drawOffscreen(const std::function<void()>& draw) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    // A desktop's theme, such as GTK's, would ask for the display after all.
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    std::string name = "admm-lab";
-    std::array<char*, 2> argv{name.data(), nullptr};
-    int argc = 1;
-    // Qt warns that there is no desktop session, which nothing here needs.
-    const QtMessageHandler usual =
-        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
-            if (type == QtFatalMsg)
-                tell(message.toStdString());
-        });
-    const QGuiApplication application(argc, argv.data());
-    qInstallMessageHandler(usual);
-    draw();
 }
 
 /// Throws if the run has no such iteration or no such part of one.

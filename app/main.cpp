@@ -16,10 +16,7 @@ namespace {
 
 std::vector<Command> commands() {
     return {
-        solveCommand(),
-        exportCommand(),
-        sweepCommand(),
-        listCommand(),
+        solveCommand(), exportCommand(), screenshotCommand(), sweepCommand(), listCommand(),
     };
 }
 
@@ -32,7 +29,8 @@ std::string programHelp() {
            "admm-lab --help | --version\n\n"
            "FILE is a scenario (JSON), a table (CSV), a quadratic program (QPS, MPS or MAT), or an exported "
            "PNG.\n"
-           "The window and export also take a lesson: its file, or a name from \"list lessons\".\n"
+           "The window, export and screenshot also take a lesson: its file, or a name from \"list "
+           "lessons\".\n"
            "The exit status is 0 once a run ends, even if it diverged, 2 for bad input, and 1 otherwise.\n";
 }
 

@@ -4,6 +4,8 @@
 #include "ui/window/application.h"
 #include "ui/window/launch.h"
 
+#include <QIcon>
+
 #include <array>
 #include <cstdlib>
 
@@ -24,7 +26,7 @@ void explainStartFailure(QtMsgType type, const QMessageLogContext&, const QStrin
     }
     tell("the window cannot open, as there is no display that it can use (" +
          (firstWarning.isEmpty() ? message : firstWarning).toStdString() +
-         ").\nThe commands \"solve\", \"export\" and \"list\" need none; see admm-lab --help.");
+         ").\nThe commands, such as \"solve\" and \"export\", need none; see admm-lab --help.");
     std::_Exit(1);
 }
 
@@ -41,6 +43,8 @@ int openWindow(char* programName, const std::string& file) {
     const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);
     ui::Application application(argc, argv.data());
     qInstallMessageHandler(usual);
+    QApplication::setDesktopFileName("admm-lab");
+    QApplication::setWindowIcon(QIcon(":/admm-lab.svg"));
     return ui::runWindow(application, file);
 }
 

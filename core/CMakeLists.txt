@@ -3,6 +3,11 @@ admm_add_folders(admm_core base chart data gallery gallery/fitting gallery/inclu
 target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE PkgConfig::muparser PkgConfig::fftw)
 target_compile_features(admm_core PUBLIC cxx_std_20)
 admm_optimize_lightly(admm_core -O2)
+# Eigen's allocator depends on the instruction set unless this is fixed, and the core frees its callers' vectors.
+# The padding would hide small overruns from a sanitizer.
+if(NOT ADMM_SANITIZE)
+    target_compile_definitions(admm_core PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
+endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(admm_core PRIVATE -fopenmp-simd -fno-math-errno -fno-trapping-math)
 endif()

@@ -40,3 +40,11 @@ if(osqp_FOUND)
     target_compile_definitions(admm-bench PRIVATE ADMM_WITH_OSQP)
     target_link_libraries(admm-bench PRIVATE $<IF:$<TARGET_EXISTS:osqp::osqpstatic>,osqp::osqpstatic,osqp::osqp>)
 endif()
+
+# The example is a target here only so that it is linted. The test builds it against an installation.
+add_executable(admm-example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/example/main.cpp)
+target_link_libraries(admm-example PRIVATE admm_core)
+if(NOT ADMM_SANITIZE)
+    add_test(NAME test_installed COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} "-DGENERATOR=${CMAKE_GENERATOR}"
+        -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
+endif()

@@ -1,5 +1,6 @@
 #include "core/run/run.h"
 
+#include "core/base/error.h"
 #include "core/theory/no_solution.h"
 
 namespace admm {
@@ -8,6 +9,14 @@ namespace {
 constexpr double divergentGrowth = 1e12;
 /// A proof that there is no solution costs about one iteration to check.
 constexpr int proofInterval = 20;
+
+const Problem& checked(const Problem& problem) {
+    if (!problem.f || !problem.g)
+        throw InputError("problem", "needs both f and g");
+    if (problem.A.rows() != problem.b.size() || problem.B.rows() != problem.b.size())
+        throw InputError("problem", "A, B and b must have the same number of rows");
+    return problem;
+}
 
 } // namespace
 
@@ -32,6 +41,11 @@ Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
                                          ? &reference_->z
                                          : nullptr);
 }
+
+Run::Run(const Scenario& scenario, const Problem& problem)
+    : Run(scenario, std::make_shared<const Model>(Model{checked(problem)}),
+          scenario["reference"].flag() ? std::make_shared<const Reference>(findReference(checked(problem)))
+                                       : nullptr) {}
 
 Guarantee Run::firstGuarantee(bool seeksReference) const {
     Guarantee guarantee{.summable = engine_->summable()};

@@ -24,6 +24,9 @@ public:
         std::shared_ptr<const Reference> reference, DataSource* source = nullptr,
         Detail detail = Detail::full);
 
+    /// A problem of your own in place of the scenario's. It searches for z* first.
+    Run(const Scenario& scenario, const Problem& problem);
+
     /// The next iteration. Call it only while the status is `running`.
     const Record& step();
 

@@ -1,5 +1,7 @@
 #include "tests/app/program.h"
 
+#include <QImage>
+
 #include <set>
 
 using namespace admm::test;
@@ -17,6 +19,36 @@ private slots:
             VERIFY_CONTAINS(help.out, part);
         VERIFY_CONTAINS(program.run("export --help").out, "--semilog");
         QVERIFY(program.run("--version").out.contains(QRegularExpression("^admm-lab \\d+\\.\\d+\\.\\d+\n$")));
+    }
+
+    void theManualsNameEveryOption_data() {
+        QTest::addColumn<QString>("page");
+        QTest::newRow("man") << "resources/desktop/admm-lab.1";
+        QTest::newRow("docs") << "docs/command-line.md";
+    }
+    void theManualsNameEveryOption() {
+        QFETCH(QString, page);
+        QFile file(ADMM_SOURCE_DIR "/" + page);
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const auto wordsOf = [](const QString& text) {
+            QStringList words;
+            for (const auto& match : QRegularExpression("--[a-z]+").globalMatch(text))
+                words << match.captured();
+            words.removeDuplicates();
+            words.sort();
+            return words;
+        };
+        QCOMPARE(wordsOf(file.readAll().replace("\\-", "-")), wordsOf(Program().run("--help").out));
+    }
+
+    void aScreenshotHasItsSizeAndTheme() {
+        Program program;
+        for (const QString what : {"lasso.json --dark", "penalty --step 2"}) {
+            QCOMPARE(program.run("screenshot " + what + " --size 1400x800 -o w.png").status, 0);
+            const QImage image(QString::fromStdString(program.folder.path() + "/w.png"));
+            QCOMPARE(image.size(), QSize(1400, 800));
+            QCOMPARE(image.pixelColor(1390, 5).lightness() < 100, what.contains("dark"));
+        }
     }
 
     void listedNamesAreAccepted() {
@@ -73,6 +105,11 @@ private slots:
         add("export absent.json -o f.png --size 99999x800", 2, "16384");
         add("export absent.json -o f.png --dpi many", 2, "--dpi");
         add("export absent.json -o f.png --plot pie", 2, "pointwise");
+        add("screenshot lasso.json -o f.svg", 2, "must end in .png");
+        add("screenshot lasso.json -o f.png --step 2", 2, "only a lesson has steps");
+        add("screenshot lasso.json -o f.png --size 200x200", 2, "the window needs at least");
+        add("screenshot lasso.json -o f.png --set problem.data=absent.csv", 2, "absent.csv");
+        add("screenshot penalty -o f.png --step 9", 2, "--step: must be from 1 to");
 #ifdef Q_OS_LINUX
         add("lasso.json", 1, "no display");
 #endif

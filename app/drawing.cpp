@@ -1,0 +1,50 @@
+#include "app/drawing.h"
+
+#include "app/terminal.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QApplication>
+#include <QRegularExpression>
+
+#include <array>
+
+namespace admm::app {
+
+std::optional<int> countFrom(const Arguments& arguments, const std::string& name) {
+    const auto text = arguments.value(name);
+    if (!text)
+        return std::nullopt;
+    bool isWhole = false;
+    const int count = QString::fromStdString(*text).toInt(&isWhole);
+    if (!isWhole || count < 0)
+        throw InputError("--" + name,
+                         "must be a whole number that is not negative, but is " + inQuotes(*text));
+    return count;
+}
+
+QSize sizeFrom(const std::string& text, const std::string& expected) {
+    const auto match =
+        QRegularExpression("^([0-9]{1,9})[xX×]([0-9]{1,9})$").match(QString::fromStdString(text));
+    if (!match.hasMatch())
+        throw InputError("--size", "must be " + expected + ", but is " + inQuotes(text));
+    return {match.captured(1).toInt(), match.captured(2).toInt()};
+}
+
+void drawOffscreen(const std::function<void()>& draw) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // A desktop's theme, such as GTK's, would ask for the display after all.
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    std::string name = "admm-lab";
+    std::array<char*, 2> argv{name.data(), nullptr};
+    int argc = 1;
+    // Qt warns of each thing that only a desktop session could do, which nothing here needs.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtFatalMsg)
+            tell(message.toStdString());
+    });
+    const QApplication application(argc, argv.data());
+    draw();
+}
+
+} // namespace admm::app

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(OwnProx LANGUAGES CXX)
+find_package(AdmmLab 1.0 REQUIRED)
+add_executable(own-prox main.cpp)
+target_link_libraries(own-prox PRIVATE AdmmLab::core)

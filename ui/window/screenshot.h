@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+#include <QSize>
+
+namespace admm::ui {
+
+struct Screenshot {
+    Scenario scenario;
+    std::vector<std::string> plots;
+    std::optional<Lesson> lesson; ///< its `step`, from 0, replaces the scenario and the plots
+    int step = 0;
+    QSize size{1280, 720};
+    bool dark = false;
+};
+
+/// Opens a window of its own, waits until all its work has ended, and saves it as a PNG.
+void saveScreenshot(const Screenshot& shot, const std::string& path);
+
+} // namespace admm::ui
