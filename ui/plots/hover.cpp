@@ -149,7 +149,12 @@ void paintCursor(QPainter& painter, const Scene& scene, double x) {
             continue;
         const double at = std::round(frame.x.pixel(std::max(x, frame.x.range().low)));
         const QRectF later(QPointF(at + 1, frame.area.top()), frame.area.bottomRight() + QPointF(2, -1));
-        painter.fillRect(later, veil);
+        // A remark such as "fails at k = 5" starts at the cursor, and must stay legible.
+        QRegion veiled(later.toRect());
+        for (const Label& label : chart.labels)
+            veiled -= label.box().toAlignedRect();
+        for (const QRect& part : veiled)
+            painter.fillRect(part, veil);
         if (frame.x.holds(x))
             painter.fillRect(QRectF(at - 1, frame.area.top(), 2, frame.area.height()),
                              scene.theme.color(Ink::accent));

@@ -27,6 +27,12 @@ std::string firstLoss(const Value& given, const Value& loaded, const std::string
     for (const auto& [key, member] : given.members())
         if (std::string loss = firstLoss(member, loaded[key], joinPath(path, key)); !loss.empty())
             return loss;
+    if (!given.items().empty() && given.items().size() == loaded.items().size()) {
+        for (std::size_t i = 0; i < given.items().size(); ++i)
+            if (std::string loss = firstLoss(given.items()[i], loaded.items()[i], path); !loss.empty())
+                return loss;
+        return "";
+    }
     const bool sameFile = given.isText() && loaded.isText() &&
                           loaded.text().ends_with("/" + given.text().substr(given.text().rfind('/') + 1));
     return given.isObject() || given == loaded || sameFile ? "" : path;
@@ -47,6 +53,8 @@ private slots:
         QTest::newRow("zero") << 0.0;
         QTest::newRow("qp") << 8.371875; // at (0.7625, 0.475), on 2x₁ + x₂ = 2
         QTest::newRow("qp-file") << 8.371875;
+        QTest::newRow("explored") << 4.0 / 3; // ½/(P⁻¹)₁₁, on the wall x₁ = 1
+        QTest::newRow("inclusion") << 0.0;
     }
     void storedFormatStillLoads() {
         QFETCH(double, optimum);
