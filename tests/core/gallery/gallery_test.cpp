@@ -10,22 +10,85 @@ namespace admm::test {
 class GalleryTest : public QObject {
     Q_OBJECT
 
+    enum class Plots { skipped, made };
+
     /// Runs for a while, taking any fix that is offered, and returns what is wrong.
-    static QString faultOf(Scenario scenario, int iterations) {
+    static QString faultOf(Scenario scenario, Plots plots = Plots::made) {
         for (int fixes = 0; fixes <= 2; ++fixes) {
             try {
-                const RunState run = solved(scenario.with("stop.iterations", iterations));
+                const RunState run = solved(scenario);
+                const Guarantee& guarantee = run.snapshot.guarantee;
                 for (const PlotKind& plot : plotKinds())
-                    if (plot.figure(run, {}).title.empty())
+                    if (plots == Plots::made && plot.figure(run, {}).title.empty())
                         return QString::fromStdString(plot.name + " has no title");
-                if (run.snapshot.status == Status::diverged && run.snapshot.guarantee.brokenAt == 0)
+                if (run.snapshot.status == Status::diverged && guarantee.brokenAt == 0)
                     return "it diverged under a guarantee";
+                if (!guarantee.bounds() && guarantee.reason.empty())
+                    return "it has no bounds and does not say why";
+                // The program withdraws its claim then, which would hide a wrong step from the next check.
+                if (guarantee.reason.starts_with("the computed step misses"))
+                    return QString::fromStdString(guarantee.reason);
                 return captionOf(run).empty() ? "no caption" : contradiction(run);
             } catch (const NoClosedForm& error) {
                 scenario = withClosedForm(scenario, error);
+            } catch (const InputError& error) {
+                // The one choice that some problems and shapes cannot have. The message says why.
+                const bool explains =
+                    error.where() == "H.schedule.kind" && error.cause().starts_with("the active set ");
+                return explains ? "" : error.what();
             }
         }
         return "the fix does not help";
+    }
+
+    using Variation = std::function<void(const Scenario&, const QString& change)>;
+
+    /// Each control at or under `path` at each of its ends or choices, with the controls that a choice
+    /// reveals.
+    static void vary(const Scenario& scenario, const std::string& path, const QString& before,
+                     const Variation& visit) {
+        using Type = Parameter::Type;
+        const Parameter& field = *findParameter(Scenario::description(), scenario.value(), path);
+        const std::string setting = field.type == Type::variant ? joinPath(path, field.tag) : path;
+        Value::List ends;
+        if (field.type == Type::number || field.type == Type::integer)
+            ends = {field.slider.low, field.slider.high};
+        if (field.type == Type::flag)
+            ends = {!scenario[path].flag()};
+        for (const Kind& kind : field.kinds)
+            ends.emplace_back(kind.name);
+        const auto varyInside = [&](const Scenario& outer, const QString& change) {
+            for (const Parameter& inner : fieldsOf(field, outer[path]))
+                if (outer.value().find(joinPath(path, inner.key)))
+                    vary(outer, joinPath(path, inner.key), change, visit);
+        };
+        if (field.type == Type::group)
+            varyInside(scenario, before);
+        for (const Value& end : ends) {
+            if (path == "problem" && end != scenario[setting])
+                continue;
+            const QString change = before + QString::fromStdString(" " + setting + "=" + end.describe());
+            const Scenario next = scenario.with(setting, end);
+            visit(next, change);
+            // Without entries of the user's, these two shapes are the identity.
+            if (field.type == Type::variant && end != "diagonal" && end != "matrix")
+                varyInside(next, change);
+        }
+    }
+
+    /// Of the problem of this row of the test.
+    static QStringList faultsOfVarying(std::initializer_list<const char*> paths, int iterations,
+                                       Plots plots) {
+        QFETCH(QString, kind);
+        const Scenario usual = Scenario::ofKind(kind.toStdString()).with("stop.iterations", iterations);
+        QStringList faults;
+        for (const char* path : paths)
+            if (usual.value().find(path))
+                vary(usual, path, {}, [&](const Scenario& scenario, const QString& change) {
+                    if (const QString fault = faultOf(scenario, plots); !fault.isEmpty())
+                        faults << fault + " with" + change;
+                });
+        return faults;
     }
 
     static void addKinds() {
@@ -52,7 +115,8 @@ private slots:
     void everyPresetRunsOrOffersItsFix() {
         QFETCH(QString, kind);
         for (const Preset& preset : presets(Scenario::ofKind(kind.toStdString()))) {
-            const QString fault = faultOf(preset.apply(Scenario::ofKind(kind.toStdString())), 60);
+            const QString fault =
+                faultOf(preset.apply(Scenario::ofKind(kind.toStdString())).with("stop.iterations", 60));
             QVERIFY2(fault.isEmpty(), qPrintable(fault + " with " + preset.name.c_str()));
         }
     }
@@ -60,23 +124,16 @@ private slots:
     void everySliderRunsAtBothEnds_data() { addKinds(); }
 
     void everySliderRunsAtBothEnds() {
-        QFETCH(QString, kind);
-        const Scenario usual = Scenario::ofKind(kind.toStdString());
-        forEachField(Scenario::description(), usual.value(),
-                     [&](const std::string& path, const Parameter& field, const Value&) {
-                         Value::List ends;
-                         if (field.type == Parameter::Type::number || field.type == Parameter::Type::integer)
-                             ends = {field.slider.low, field.slider.high};
-                         if (field.type == Parameter::Type::choice)
-                             for (const Kind& choice : field.kinds)
-                                 ends.emplace_back(choice.name);
-                         for (const Value& end : ends) {
-                             const QString fault = faultOf(usual.with(path, end), 20);
-                             QVERIFY2(fault.isEmpty(),
-                                      qPrintable(fault + QString::fromStdString(" with " + path + " = " +
-                                                                                end.describe())));
-                         }
-                     });
+        const QStringList faults =
+            faultsOfVarying({"problem", "theta", "step", "stop", "reference"}, 20, Plots::made);
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
+    }
+
+    void everyShapeAndScheduleRunsAtBothEnds_data() { addKinds(); }
+
+    void everyShapeAndScheduleRunsAtBothEnds() {
+        const QStringList faults = faultsOfVarying({"H", "R", "S", "M"}, 12, Plots::skipped);
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 };
 
