@@ -4,6 +4,15 @@
 #include <map>
 
 namespace admm {
+namespace {
+
+/// A run that will ever weigh single rows factorizes in another way from its start, and so rounds otherwise.
+bool weighsRows(const Scenario& scenario) {
+    const auto isRowWise = [](const Value& owner) { return owner["schedule.kind"] == "active_set"; };
+    return isRowWise(scenario["H"]) || std::ranges::any_of(scenario["moves"].items(), isRowWise);
+}
+
+} // namespace
 
 Scenario inForceAfter(const Scenario& scenario, int k) {
     if (scenario["moves"].items().empty())
@@ -39,7 +48,8 @@ std::optional<Scenario> steered(const Scenario& scenario, const Scenario& next, 
 }
 
 int sharedIterations(const Scenario& a, const Scenario& b) {
-    if (a.value().without("moves").without("pins") != b.value().without("moves").without("pins"))
+    if (a.value().without("moves").without("pins") != b.value().without("moves").without("pins") ||
+        weighsRows(a) != weighsRows(b))
         return 0;
     const Value::List& first = a["moves"].items();
     const Value::List& second = b["moves"].items();

@@ -108,6 +108,17 @@ private slots:
                 wild.trace.size() < 3 * solved(even).trace.size());
     }
 
+    void steeringADenseProblemToRowWeightsReplaysExactly() {
+        const Scenario scalar = Scenario().with("stop.rule", "none").with("stop.iterations", 30);
+        const Scenario moved = steered(scalar, scalar.with("H.schedule.kind", "active_set"), {10}).value();
+        Experiment experiment(sharedCache());
+        RunState run;
+        for (const Scenario& scenario : {scalar, moved, scalar}) {
+            experiment.show(scenario, Experiment::end, [&](Update update) { run.apply(std::move(update)); });
+            QVERIFY(identical(run.trace, solved(scenario).trace));
+        }
+    }
+
     void rewindingAndSteeringReplayTheWeights() {
         const Scenario scalar =
             Scenario::ofKind("quadratic_program").with("stop.rule", "none").with("stop.iterations", 90);

@@ -87,8 +87,20 @@ void EntryBox::display(const QString& text) {
         setCursorPosition(0);
 }
 
+bool EntryBox::abandonsText(const QKeyEvent& press) const {
+    return press.key() == Qt::Key_Escape && text() != displayed_;
+}
+
+bool EntryBox::event(QEvent* event) {
+    // The window has Esc as a shortcut, which would take the key first.
+    if (event->type() != QEvent::ShortcutOverride || !abandonsText(*static_cast<QKeyEvent*>(event)))
+        return QLineEdit::event(event);
+    event->accept();
+    return true;
+}
+
 void EntryBox::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Escape || text() == displayed_) {
+    if (!abandonsText(*event)) {
         QLineEdit::keyPressEvent(event);
         return;
     }

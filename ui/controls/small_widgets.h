@@ -62,9 +62,12 @@ public:
     void display(const QString& text);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    bool abandonsText(const QKeyEvent& press) const;
+
     QString displayed_;
 };
 

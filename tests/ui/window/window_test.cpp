@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSignalSpy>
 #include <QSlider>
 
@@ -182,6 +183,21 @@ private slots:
         app.trigger("step");
         QVERIFY(app.settle());
         QCOMPARE(app.lab.k(), stopped + 1);
+    }
+
+    void escapeInABoxTakesBackItsTextAndCancelsNothing() {
+        Driver app;
+        QVERIFY(app.startLongRun());
+        auto& box = app.find<QLineEdit>("theta:box");
+        box.setFocus();
+        QTest::keyClicks(&box, "x");
+        QTest::keyClick(&box, Qt::Key_Escape);
+        QCOMPARE(box.text(), "1");
+        QCoreApplication::processEvents();
+        QVERIFY(app.lab.isBusy());
+        QTest::keyClick(&box, Qt::Key_Escape);
+        QVERIFY(app.settle());
+        QVERIFY(!app.lab.isAtEnd());
     }
 
     void closesDuringARun() {
