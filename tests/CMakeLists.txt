@@ -19,7 +19,7 @@ endfunction()
 foreach(folder core core/gallery core/io core/lessons core/readers core/sweep fuzz)
     admm_add_tests(${folder} admm_io)
 endforeach()
-foreach(folder ui/compare ui/controls ui/lessons ui/map ui/persistence ui/plots ui/robustness ui/window)
+foreach(folder ui/compare ui/controls ui/lessons ui/map ui/monkey ui/persistence ui/plots ui/robustness ui/window)
     admm_add_tests(${folder} admm_ui)
 endforeach()
 

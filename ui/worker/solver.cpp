@@ -169,9 +169,7 @@ private:
         });
     }
 
-    void post(std::function<void()> call) {
-        QMetaObject::invokeMethod(&solver_, std::move(call), Qt::QueuedConnection);
-    }
+    void post(std::function<void()> call) { solver_.inbox_.post(std::move(call)); }
 
     Solver& solver_;
     std::shared_ptr<DataSource> source_;
@@ -227,8 +225,7 @@ void Solver::cancel() {
     if (latest_)
         latest_->cancel();
     // Queued, so that it comes after what has been delivered.
-    QMetaObject::invokeMethod(
-        this, [this, number = requested_] { finish(number, {}); }, Qt::QueuedConnection);
+    inbox_.post([this, number = requested_] { finish(number, {}); });
 }
 
 std::optional<Activity> Solver::activity() const {

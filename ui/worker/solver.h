@@ -64,6 +64,7 @@ private:
     int requested_ = 0;
     int ended_ = 0;
     Value searched_; ///< the problem whose z* is being searched for, or could not be
+    Inbox inbox_;    ///< outlives the threads
     TaskRunner search_;
     QTimer patience_; ///< with a thread that has not yet taken the latest request
     std::vector<std::unique_ptr<Thread>> retired_;

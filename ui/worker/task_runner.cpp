@@ -36,10 +36,7 @@ void TaskRunner::launch(const std::string& stage, std::function<Ending(const Pro
         } catch (...) {
             insistOn([&] { task.ending = [failed, failure = Failure::current()] { failed(failure); }; });
         }
-        insistOn([&] {
-            QMetaObject::invokeMethod(
-                this, [this, &task] { finish(task); }, Qt::QueuedConnection);
-        });
+        insistOn([&] { inbox_.post([this, &task] { finish(task); }); });
     };
     const Progress progress(
         [&task](std::string_view name, double fraction) { task.job.report(name, fraction); });

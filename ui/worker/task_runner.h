@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/worker/failure.h"
+#include "ui/worker/inbox.h"
 #include "ui/worker/job.h"
 
 #include <QObject>
@@ -54,6 +55,7 @@ private:
     void launch(const std::string& stage, std::function<Ending(const Progress&)> work, Failed failed);
     void finish(Task& task);
 
+    Inbox inbox_;
     std::list<Task> tasks_;
 };
 

@@ -1,0 +1,109 @@
+#include "tests/ui/monkey/invariants.h"
+
+#include "core/io/files.h"
+#include "core/io/lesson_file.h"
+#include "core/io/scenario_file.h"
+#include "core/run/steering.h"
+#include "tests/support/runs.h"
+#include "ui/controls/scenario_panel.h"
+#include "ui/export/run_sheet.h"
+#include "ui/window/main_window.h"
+
+#include <QComboBox>
+#include <QImageReader>
+#include <QXmlStreamReader>
+
+namespace admm::test {
+namespace {
+
+bool sameBits(const Vector& a, const Vector& b) {
+    return std::ranges::equal(a, b,
+                              [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); });
+}
+
+/// Commas and line ends in quotes are text.
+bool isRectangularCsv(const QByteArray& text) {
+    QList<int> commas{0};
+    bool quoted = false;
+    for (const char letter : text) {
+        quoted = quoted != (letter == '"');
+        if (!quoted && letter == ',')
+            ++commas.back();
+        if (!quoted && letter == '\n')
+            commas << 0;
+    }
+    return commas.takeLast() == 0 && !commas.isEmpty() && commas[0] > 0 &&
+           commas.count(commas[0]) == commas.size();
+}
+
+bool isWellFormedXml(const QByteArray& text) {
+    QXmlStreamReader reader(text);
+    while (!reader.atEnd())
+        reader.readNext();
+    return !reader.hasError();
+}
+
+/// Throws for a scenario or a lesson that cannot be read.
+bool parses(const QString& path) {
+    const std::string name = path.toStdString();
+    const QByteArray bytes = io::readBytes(name);
+    if (path.endsWith(".csv"))
+        return isRectangularCsv(bytes);
+    if (path.endsWith(".svg"))
+        return bytes.contains("<svg") && isWellFormedXml(bytes);
+    if (path.endsWith(".pdf"))
+        return bytes.startsWith("%PDF-") && bytes.trimmed().endsWith("%%EOF");
+    if (io::isLessonFile(name))
+        return !io::loadLesson(name).steps.empty();
+    if (!path.endsWith(".gif"))
+        ui::openScenario(name);
+    return path.endsWith(".json") || !QImageReader(path).read().isNull();
+}
+
+} // namespace
+
+QString faultOfRun(const RunState& run) {
+    const Snapshot& shown = run.snapshot;
+    // The search for z* may have been cancelled.
+    const Scenario scenario = shown.scenario.with("reference", shown.reference != nullptr);
+    ProblemCache cache(io::makeFileSource());
+    const auto solvedTo = [&](int k) { return solve(scenario.with("stop.iterations", k), cache).run; };
+
+    const bool hasEnded = shown.status != Status::running;
+    const int length = run.trace.size();
+    const RunState fresh = solvedTo(hasEnded ? scenario["stop.iterations"].integer() : length + 1);
+    if (!identical(run.trace, fresh.trace.prefix(hasEnded ? fresh.trace.size() : length)))
+        return QString("its %1 records are not those of a fresh solve").arg(length);
+    if (hasEnded && shown.status != fresh.snapshot.status)
+        return "it ends otherwise than a fresh solve";
+    if (shown.k > 0) {
+        const Iterate z = shown.k == fresh.snapshot.k ? fresh.snapshot.z : solvedTo(shown.k).snapshot.z;
+        if (!sameBits(shown.z.x, z.x) || !sameBits(shown.z.y, z.y) || !sameBits(shown.z.gamma, z.gamma))
+            return QString("its iterate at k = %1 is not that of a fresh solve").arg(shown.k);
+    }
+    return fresh.snapshot.guarantee.estimated ? QString() : contradiction(fresh);
+}
+
+QString faultOfDisplay(ui::MainWindow& window) {
+    const ui::Lab& lab = window.lab();
+    if (!lab.error() && lab.run().snapshot.scenario != lab.scenario())
+        return "the plots show another scenario, and no error says so";
+    if (lab.inForce() != inForceAfter(lab.scenario(), lab.k()))
+        return "the controls do not follow the cursor";
+    for (const QComboBox* box : window.controls().findChildren<QComboBox*>()) {
+        const Value& value = lab.inForce()[box->objectName().section(':', 0, 0).toStdString()];
+        if (value.isText() && box->currentData().toString().toStdString() != value.text())
+            return box->objectName() + " shows another choice than the scenario's";
+    }
+    return {};
+}
+
+QString faultOfFile(const QString& path) {
+    try {
+        return parses(path) ? QString() : path + " is malformed";
+    } catch (const std::exception& error) {
+        return error.what();
+    }
+}
+
+} // namespace admm::test

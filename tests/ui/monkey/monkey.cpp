@@ -1,0 +1,222 @@
+#include "tests/ui/monkey/monkey.h"
+
+#include "tests/ui/monkey/invariants.h"
+#include "ui/compare/compare_strip.h"
+#include "ui/export/animation.h"
+
+#include <QElapsedTimer>
+#include <QRegularExpression>
+
+namespace admm::test {
+namespace {
+
+/// Shortcuts work while the mouse button is held.
+const char* const midDrag = "^(undo|redo|play|step|runToEnd|steer|pin|dark|nextStep)$";
+
+/// Failures that the monkey brings about: by a bad file, or by asking for runs of settings that cannot be
+/// run.
+bool isProvoked(const QString& warning) {
+    static const QRegularExpression provoked("^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
+                                             "is saved, but it does not hold its data");
+    return provoked.match(warning).hasMatch();
+}
+
+} // namespace
+
+Monkey::Monkey(int seed, const QString& journal)
+    : seed_(seed), hand_(journal), dialogs_(hand_, user_.folder.path()) {
+    offerFiles();
+    QObject::connect(&user_.lab, &ui::Lab::workStarted, &dialogs_, [this] { ++jobs_; });
+    QObject::connect(&user_.find<QAction>("cancel"), &QAction::triggered, &dialogs_,
+                     [this] { hasCancelled_ = true; });
+}
+
+void Monkey::offerFiles() {
+    // Copies, because Save writes over the file that is open.
+    for (const QString name : {"formats/admm-lab-1/box.json", "formats/admm-lab-1/qp.json",
+                               "formats/admm-lab-lesson-1/sample.json", "optima/signals/table.csv",
+                               "optima/signals/image.png", "tables/german.csv", "programs/free.qps"}) {
+        const QString copy = user_.folder.filePath(QFileInfo(name).fileName());
+        if (!QFile::copy(QString::fromStdString(dataPath(name.toStdString())), copy))
+            qFatal("Cannot write %s.", qPrintable(copy));
+        dialogs_.openable << copy;
+    }
+    dialogs_.openable << user_.write("broken.json", "{\"format\": ")
+                      << user_.write("orphan.json", "{\"format\": \"admm-lab/1\", \"problem\": "
+                                                    "{\"kind\": \"lasso\", \"data\": \"gone.csv\"}}");
+}
+
+std::vector<Monkey::Habit> Monkey::habits() {
+    const auto commands = [this](const char* pattern) { return [this, pattern] { command(pattern); }; };
+    const auto controls = [this](const char* pattern) { return [this, pattern] { control(pattern); }; };
+    return {
+        {"slider", 30, controls(":slider$")},
+        {"number box", 12, controls(":(box|text)$")},
+        {"problem", 8, controls("^problem\\.kind:choice$")},
+        {"preset", 7, controls("^preset:choice$")},
+        {"shape or schedule", 12, controls("^[HRSM]\\..*:choice$")},
+        {"fix", 8, controls("^error:fix$")},
+        {"any control", 16, controls("^(?!status:cancel)")},
+        {"play", 18, commands("^(play|step|stepBack|reset|runToEnd|faster|slower)$")},
+        {"timeline", 7, controls("^timeline$")},
+        {"sub-steps", 3, commands("^substeps$")},
+        {"steer", 8, [this] { steer(); }},
+        {"pin", 5, commands("^pin$")},
+        {"pin table", 5, controls("^pinTable$")},
+        {"pins", 3, commands("^(pinPresets|removePins|pinTableShown|copyPins)$")},
+        {"sweep", 3, [this] { sweep(); }},
+        {"undo", 12, commands("^(undo|redo)$")},
+        {"cancel", 3, commands("^cancel$")},
+        {"choose a plot", 8, commands("^plot:")},
+        {"use a plot", 12, [this] { usePlot(hand_.below(user_.window.plots().count())); }},
+        {"view", 6, commands("^(proof|usualPlots|logLog|semilog|ghost|resetZoom|maximize.|dark|lecture)$")},
+        {"lesson", 1, commands("^lesson:")},
+        {"lesson step", 5, commands("^(nextStep|previousStep|restoreStep|closeLesson|allControls)$")},
+        {"own lesson", 2, commands("^(addStep|playOwn|editStep|replaceStep|deleteStep|saveLesson)$")},
+        {"export", 4, commands("^(exportFigure|exportTrace|exportPins|copyFigure)$")},
+        {"export a figure", 1, commands("^exportFigure$")},
+        {"save or open", 3, commands("^(save|saveAs|open)$")},
+        {"drop a file", 1, [this] { user_.drop(hand_.oneOf(dialogs_.openable)); }},
+        {"any command", 4, commands("^(?!quit$|plot:|lesson:).")},
+        {"resize", 1, [this] { user_.window.resize(700 + hand_.below(800), 450 + hand_.below(500)); }},
+        {"wait", 2, [] { QTest::qWait(100); }},
+        {"inspect", 10, [this] { inspect(); }},
+    };
+}
+
+void Monkey::act(int number) {
+    hand_.reseed(seed_ << 32 | number);
+    int total = 0;
+    for (const Habit& habit : habits_)
+        total += habit.weight;
+    auto habit = habits_.begin();
+    for (int lot = hand_.below(total); lot >= habit->weight; ++habit)
+        lot -= habit->weight;
+    hand_.note(QString("%1. %2").arg(number).arg(habit->name));
+    habit->perform();
+    hand_.linger();
+    awaitDialogs();
+}
+
+void Monkey::command(const QString& pattern) {
+    QList<QAction*> actions = user_.window.findChildren<QAction*>(QRegularExpression(pattern));
+    actions.removeIf(
+        [](const QAction* action) { return !action->isEnabled() || action->objectName().startsWith("qt_"); });
+    hand_.trigger(hand_.oneOf(actions));
+}
+
+void Monkey::control(const QString& pattern) {
+    hand_.use(hand_.pick(user_.window, pattern), [this] { command(midDrag); });
+}
+
+void Monkey::usePlot(int panel) {
+    hand_.use(&user_.view(panel), [this] { command(midDrag); });
+}
+
+void Monkey::steer() {
+    if (!user_.lab.isSteering() || hand_.chance(0.2))
+        command("^steer$");
+    command("^step$");
+    QTest::qWait(hand_.below(20));
+    control("^[HRSM]\\.schedule.*:(slider|choice)$");
+}
+
+void Monkey::sweep() {
+    command("^map$");
+    // Long enough for some cells, one of which may then be clicked.
+    QTest::qWait(hand_.below(150));
+    awaitDialogs();
+    control("^map:");
+    // A map that stays is computed again after every edit, which takes most of the time.
+    if (hand_.chance(0.7)) {
+        usePlot(user_.window.plots().count() - 1);
+        command("^usualPlots$");
+    }
+}
+
+void Monkey::awaitDialogs() {
+    if (dialogs_.anyOpen() && !QTest::qWaitFor([this] { return !dialogs_.anyOpen(); }, 120'000))
+        check("dialogs", "one stays open");
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    if (!user_.window.isActiveWindow())
+        user_.window.activateWindow();
+    for (const QString& warning : std::exchange(dialogs_.warnings, {}))
+        check("failure dialog", isProvoked(warning) ? QString() : warning);
+}
+
+void Monkey::check(const QString& subject, const QString& fault) {
+    ++tally_[subject];
+    if (!fault.isEmpty())
+        throw std::runtime_error((subject + ": " + fault).toStdString());
+}
+
+void Monkey::inspect() {
+    settle();
+    check("display", faultOfDisplay(user_.window));
+    const RunState& run = user_.lab.run();
+    check("run", faultOfRun(run));
+    tally_["run with bounds"] += run.snapshot.guarantee.bounds().has_value();
+    tally_["steered run"] += !run.snapshot.scenario["moves"].items().empty();
+    if (const std::vector<PinState>& pins = user_.window.compare().runs().states(); !pins.empty()) {
+        const PinState& pin = pins[hand_.below(std::ssize(pins))];
+        if (pin.run)
+            check("pinned run", pin.run->snapshot.scenario == pin.pin.scenario ? faultOfRun(*pin.run)
+                                                                               : "it is of another scenario");
+    }
+    checkFiles();
+    checkUndo();
+}
+
+/// Work that is long but advances is cancelled, as a user would. Work that stands still or keeps starting
+/// over is a fault.
+void Monkey::settle() {
+    constexpr int patience = 500;
+    constexpr int standstill = 120'000;
+    constexpr int mostJobs = 50;
+    const ui::Lab& lab = user_.lab;
+    const int jobsBefore = jobs_;
+    QElapsedTimer clock;
+    clock.start();
+    std::optional<double> fraction;
+    while (lab.isBusy() || user_.lab.playback().isPlaying() || dialogs_.anyOpen()) {
+        if (user_.lab.playback().isPlaying())
+            command("^play$");
+        const ui::Activity now = lab.activity().value_or(ui::Activity{});
+        const bool advances = std::exchange(fraction, now.fraction).value_or(now.fraction) != now.fraction;
+        if (advances && clock.elapsed() > patience && !user_.lab.writing().activity()) {
+            ++tally_["long work cancelled"];
+            command("^cancel$");
+        }
+        if (clock.elapsed() > standstill || jobs_ > jobsBefore + mostJobs)
+            check("settling", "it is still busy with " + QString::fromStdString(now.stage));
+        QTest::qWait(2);
+    }
+    awaitDialogs();
+}
+
+void Monkey::checkFiles() {
+    for (QString path : std::exchange(dialogs_.saved, {})) {
+        if (const QString frame = QString::fromStdString(ui::framePath(path.toStdString(), 1));
+            QFile::exists(frame))
+            path = frame;
+        if (hasCancelled_ && !QFile::exists(path))
+            continue;
+        check(QFileInfo(path).suffix() + " file", faultOfFile(path));
+        if (path.endsWith(".json") || path.endsWith(".png"))
+            dialogs_.openable << path;
+    }
+    hasCancelled_ = false;
+}
+
+void Monkey::checkUndo() {
+    const ui::Lab& lab = user_.lab;
+    if (!lab.history().canUndo())
+        return;
+    const Scenario before = lab.scenario();
+    const QString file = lab.filePath();
+    command("^undo$");
+    command("^redo$");
+    check("undo and redo", lab.scenario() == before && lab.filePath() == file ? "" : "they lead elsewhere");
+}
+
+} // namespace admm::test
