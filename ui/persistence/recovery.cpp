@@ -69,8 +69,11 @@ void Recovery::keepSoon() {
 void Recovery::keep() {
     if (writing_.activity())
         return keepSoon();
+    const Draft draft = unsaved();
+    if (draft.isEmpty())
+        return own_->write(draft); // which needs no thread, and cannot fail
     writing_.start(
-        "Keeping a copy", [file = own_.get(), draft = unsaved()](const Progress&) { file->write(draft); },
+        "Keeping a copy", [file = own_.get(), draft](const Progress&) { file->write(draft); },
         [this] { hasWarned_ = false; },
         [this](const Failure& failure) {
             if (!std::exchange(hasWarned_, true))
@@ -109,8 +112,8 @@ void Recovery::ask(const Draft& draft) {
     auto* box = new QMessageBox(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::NoButton, &window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
-    box->setText(tr("ADMM Lab ended before this work of %1 was saved:\n\n%2")
-                     .arg(left_->written().toString("d MMMM, HH:mm"), contentsOf(draft)));
+    box->setText(tr("ADMM Lab did not close properly. This work, last changed on %1, was not saved:\n\n%2")
+                     .arg(left_->written().toString("d MMMM 'at' HH:mm"), contentsOf(draft)));
     const auto addAnswer = [&](const char* name, const QString& text, QMessageBox::ButtonRole role,
                                const std::function<void()>& perform) {
         QPushButton* button = box->addButton(text, role);

@@ -67,9 +67,7 @@ bool FileCommands::mayClose() {
         return true;
     lab_.pause();
     QString path = work->file.path;
-    const int answer = ask(window_,
-                           path.isEmpty() ? tr("Save your scenario? It has changes that are in no file.")
-                                          : tr("Save the changes to the scenario “%1”?").arg(shownName(path)),
+    const int answer = ask(window_, tr("Save the changes to the scenario “%1”?").arg(shownName(path)),
                            QMessageBox::Save | QMessageBox::Discard);
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;

@@ -128,6 +128,16 @@ private slots:
         QVERIFY(goesOn(app));
     }
 
+    void onTheWindowsOwnThread() {
+        Driver app;
+        QVERIFY(app.startLongRun());
+        app.window.survive({.cause = "once"});
+        app.window.survive({.cause = "again"});
+        QVERIFY(app.settle() && !app.lab.isAtEnd());
+        VERIFY_CONTAINS(app.takeMessage(), "once");
+        QVERIFY(goesOn(app));
+    }
+
     void anyExceptionIsAMessage() {
         ui::TaskRunner runner;
         QStringList messages;
