@@ -3,7 +3,9 @@
 #include "core/base/progress.h"
 
 #include <atomic>
+#include <chrono>
 #include <mutex>
+#include <optional>
 #include <string>
 
 namespace admm::ui {
@@ -22,15 +24,8 @@ public:
     void cancel() { cancelled_ = true; }
     bool isCancelled() const { return cancelled_; }
 
-    /// Throws Cancelled after cancel().
-    void report(std::string_view stage, double fraction) {
-        if (cancelled_)
-            throw Cancelled();
-        const std::lock_guard lock(mutex_);
-        if (!stage.empty())
-            activity_.stage = stage;
-        activity_.fraction = fraction;
-    }
+    /// Throws Cancelled after cancel(), and std::bad_alloc when the window is about to run short of memory.
+    void report(std::string_view stage, double fraction);
 
     Activity activity() const {
         const std::lock_guard lock(mutex_);
@@ -41,6 +36,7 @@ private:
     std::atomic<bool> cancelled_ = false;
     mutable std::mutex mutex_;
     Activity activity_;
+    std::optional<std::chrono::steady_clock::time_point> checked_; ///< the memory
 };
 
 } // namespace admm::ui

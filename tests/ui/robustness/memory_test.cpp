@@ -2,6 +2,9 @@
 #include "tests/ui/robustness/outputs.h"
 #include "ui/worker/task_runner.h"
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 #include <atomic>
 
 namespace admm::test {
@@ -126,6 +129,24 @@ private slots:
             QCOMPARE(bytesOf(path), "old");
         }
         QVERIFY(goesOn(app));
+    }
+
+    void aRunEndsBeforeItHasTakenAll() {
+        if (!QFile::exists("/proc/self/statm"))
+            QSKIP("Needs /proc to learn the size of the process.");
+        Driver app;
+        rlimit before{};
+        getrlimit(RLIMIT_AS, &before);
+        const rlim_t size = bytesOf("/proc/self/statm").split(' ').first().toULongLong() * getpagesize();
+        const rlimit tight{size + (rlim_t{150} << 20), before.rlim_max};
+        setrlimit(RLIMIT_AS, &tight);
+        const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_AS, &before); });
+
+        app.lab.edit(runOf(1'000'000));
+        QVERIFY(app.settle());
+        VERIFY_CONTAINS(app.takeMessage(), "not enough memory");
+        QVERIFY(app.lab.k() > 44);
+        QVERIFY(!QImage(2500, 2500, QImage::Format_RGB32).isNull());
     }
 
     void onTheWindowsOwnThread() {
