@@ -22,6 +22,9 @@ class ReplayTest : public QObject {
          "variable P: a sparse 0 × 50000000 matrix is past the limit of 5 million rows or columns"},
         {"lesson/latex", "step 1 (\"t\"): try: \\theta is LaTeX, which is not read; type Greek letters and "
                          "signs as themselves"},
+        {"table/long-name", "€€end…"},
+        {"table/wide-separator",
+         "input.csv, line 1: the separator must be an ASCII character, such as a semicolon or a tab"},
         // Seeds for the forms that the other samples lack.
         {"scenario/formula", "lasso; problem.data = /no-such-folder/a.csv"},
         {"lesson/own-data", "xₖ₊₁ᵃ; /no-such-folder/week/a.csv"},

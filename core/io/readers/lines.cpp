@@ -82,13 +82,16 @@ void splitWords(std::string_view line, std::size_t most, std::vector<std::string
     }
 }
 
+std::string shortened(std::string_view text, std::size_t bytes) {
+    if (text.size() <= bytes)
+        return std::string(text);
+    while (bytes > 0 && (text[bytes] & 0xC0) == 0x80)
+        --bytes;
+    return std::string(text.substr(0, bytes)) + "…";
+}
+
 std::string excerpt(std::string_view text) {
-    std::size_t length = 40;
-    if (text.size() <= length)
-        return inQuotes(text);
-    while (length > 0 && (text[length] & 0xC0) == 0x80)
-        --length;
-    return inQuotes(std::string(text.substr(0, length)) + "…");
+    return inQuotes(shortened(text, 40));
 }
 
 std::string counted(std::size_t count, const std::string& noun) {

@@ -33,7 +33,7 @@ struct Sample {
 SampleRow sampleRow(const RecordReader& records) {
     SampleRow row{.line = records.line()};
     for (const std::string_view text : records.cells()) {
-        row.cells.emplace_back(text.substr(0, 1000));
+        row.cells.push_back(shortened(text, 1000));
         const Cell& cell = row.parsed.emplace_back(parseCell(text));
         row.numbers += cell.isNumeric() ? 1 : 0;
         row.words += cell.kind == Cell::Word ? 1 : 0;
@@ -97,7 +97,12 @@ std::optional<char> declaredSeparator(LineReader& lines) {
     if (!lines.next(line))
         return std::nullopt;
     line.remove_prefix(line.starts_with('"') ? 1 : 0);
-    return line.size() > 4 && lowerCase(line.substr(0, 4)) == "sep=" ? std::optional(line[4]) : std::nullopt;
+    if (line.size() <= 4 || lowerCase(line.substr(0, 4)) != "sep=")
+        return std::nullopt;
+    // Rows are split at a byte, which would cut such a character in two.
+    if (static_cast<unsigned char>(line[4]) >= 0x80)
+        throw lines.error("the separator must be an ASCII character, such as a semicolon or a tab");
+    return line[4];
 }
 
 Sample bestSample(LineReader& lines) {
