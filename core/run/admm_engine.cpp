@@ -39,7 +39,7 @@ public:
         if (solution_)
             seen.distance = meter_.squaredDistanceTo(*solution_);
         if (record.k == 1)
-            seen.magnitude = meter_.squaredDistanceTo(Iterate::zero(problem_));
+            seen.magnitude = meter_.squaredDistanceTo(Iterate::zero(problem_)) + unseenMagnitude();
         certificate.observe(seen, record);
         if (detail_ == Detail::pointwise)
             return;
@@ -97,6 +97,12 @@ private:
     };
 
     const VmPadmm::State& now() const { return method_.state(); }
+
+    /// In an exact fit z_k may be zero in M_k, while Ax − b still rounds at the size of b. The small factor
+    /// lets that excuse only residuals of about 1e-12‖b‖.
+    double unseenMagnitude() const {
+        return 1e-10 * path_.metric().levels().H * path_.metric().baseH().quadratic(problem_.b);
+    }
 
     const Problem& problem_;
     double theta_;

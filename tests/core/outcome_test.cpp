@@ -34,6 +34,17 @@ private slots:
         QCOMPARE(run.snapshot.guarantee.brokenAt, 1);
     }
 
+    void roundOffInAnExactFitFailsNoLinkOfTheProof() {
+        const Scenario twoPoints = Scenario::ofKind("huber")
+                                       .with("problem.data", dataPath("tables/german.csv"))
+                                       .with("problem.target", "n");
+        const RunState run =
+            solved(twoPoints.with("theta", 1.6).with("H.schedule.value", 0.631).with("stop.rule", "none"));
+        const Guarantee& guarantee = run.snapshot.guarantee;
+        QVERIFY(guarantee.d0 < 1e-12 && guarantee.isCertified());
+        QCOMPARE(guarantee.failures.decrease, 0);
+    }
+
     void boundsEndWhereTheMetricJumps() {
         const RunState run = solved(scenarioOf(R"("problem": {"kind": "lasso"},
             "R": {"schedule": {"kind": "steps", "at": [[0, 1], [7, 3]]}})"));

@@ -21,6 +21,16 @@ bool sameBits(const Vector& a, const Vector& b) {
                               [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); });
 }
 
+QString faultOfBounds(RunState run) {
+    const Guarantee& guarantee = run.snapshot.guarantee;
+    if (guarantee.isCertified() && guarantee.failures.decrease > 0)
+        return "the proof view says that Lemma A.2 fails under a guarantee";
+    // From a start that is a solution already, every bound is 0 and only b tells the size of round-off.
+    if (const double size = run.snapshot.model->problem.b.norm(); guarantee.d0 < 1e-12 * size)
+        run.snapshot.magnitude += size;
+    return guarantee.estimated ? QString() : contradiction(run);
+}
+
 /// Commas and line ends in quotes are text.
 bool isRectangularCsv(const QByteArray& text) {
     QList<int> commas{0};
@@ -71,7 +81,7 @@ QString faultOfRun(const RunState& run) {
 
     const bool hasEnded = shown.status != Status::running;
     const int length = run.trace.size();
-    const RunState fresh = solvedTo(hasEnded ? scenario["stop.iterations"].integer() : length + 1);
+    RunState fresh = solvedTo(hasEnded ? scenario["stop.iterations"].integer() : length + 1);
     if (!identical(run.trace, fresh.trace.prefix(hasEnded ? fresh.trace.size() : length)))
         return QString("its %1 records are not those of a fresh solve").arg(length);
     if (hasEnded && shown.status != fresh.snapshot.status)
@@ -81,7 +91,7 @@ QString faultOfRun(const RunState& run) {
         if (!sameBits(shown.z.x, z.x) || !sameBits(shown.z.y, z.y) || !sameBits(shown.z.gamma, z.gamma))
             return QString("its iterate at k = %1 is not that of a fresh solve").arg(shown.k);
     }
-    return fresh.snapshot.guarantee.estimated ? QString() : contradiction(fresh);
+    return faultOfBounds(std::move(fresh));
 }
 
 QString faultOfDisplay(ui::MainWindow& window) {
