@@ -8,7 +8,6 @@
 #include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
 #include "core/run/presets.h"
-#include "ui/export/run_sheet.h"
 
 #include <QFileInfo>
 
@@ -62,7 +61,7 @@ std::vector<Option> withScenarioOptions(std::vector<Option> own) {
 Scenario scenarioFrom(const Arguments& arguments) {
     if (io::isLessonFile(io::resolveLessonName(arguments.operand)))
         throw InputError(arguments.operand, "this is a lesson; open it in the window, or export it as a PDF");
-    Scenario scenario = ui::openScenario(arguments.operand);
+    Scenario scenario = io::loadScenario(arguments.operand);
     if (const auto preset = arguments.value("preset"))
         scenario = presetNamed(*preset).apply(scenario);
     for (const std::string& setting : arguments.values("set"))

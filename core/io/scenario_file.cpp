@@ -7,6 +7,7 @@
 #include "core/io/text_decoding.h"
 
 #include <QDir>
+#include <QImageReader>
 
 namespace admm::io {
 namespace {
@@ -89,7 +90,9 @@ Scenario scenarioInFile(const Value& given, const std::string& path) {
 } // namespace
 
 Scenario loadScenario(const std::string& path) {
-    openFile(path);
+    if (openFile(path)->peek(4) == "\x89PNG")
+        if (const std::string text = embeddedScenario(path); !text.empty())
+            return parseScenario(text, path);
     const std::string kind = problemForDataFile(path);
     if (kind.empty())
         return parseScenario(readText(path).toStdString(), path);
@@ -97,6 +100,15 @@ Scenario loadScenario(const std::string& path) {
     return scenarioInFile(Value::object({{"format", std::string(Scenario::format)},
                                          {"problem", Value::object({{"kind", kind}, {"data", name}})}}),
                           path);
+}
+
+std::string embeddedScenario(const std::string& pngPath) {
+    QImageReader reader(QString::fromStdString(pngPath), "png");
+    if (!reader.textKeys().contains(pngScenarioKey))
+        return {};
+    // The reader's own text() collapses white space, and only an image keeps it. Shrinking saves the memory.
+    reader.setScaledSize(reader.size().boundedTo({512, 512}));
+    return reader.read().text(pngScenarioKey).toStdString();
 }
 
 void saveScenario(const Scenario& scenario, const std::string& path) {

@@ -5,8 +5,14 @@
 /// In memory a scenario names its files by absolute paths. In a file they are relative to that file.
 namespace admm::io {
 
-/// A scenario file, or a data file with its default problem. An InputError names the file and the field.
+/// The text chunk in which an exported PNG keeps its scenario.
+inline constexpr auto pngScenarioKey = "admm-lab-scenario";
+
+/// A scenario file, an exported PNG, or a data file with its default problem. An InputError names the file
+/// and the field.
 Scenario loadScenario(const std::string& path);
+/// Empty if the file is not a PNG that holds a scenario.
+std::string embeddedScenario(const std::string& pngPath);
 /// Atomic. A failed write is a std::runtime_error.
 void saveScenario(const Scenario& scenario, const std::string& path);
 

@@ -4,11 +4,11 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "ui/export/sheet_layout.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QImageReader>
 #include <QImageWriter>
 #include <QPainter>
 #include <QPdfWriter>
@@ -17,7 +17,6 @@
 namespace admm::ui {
 namespace {
 
-constexpr auto scenarioKey = "admm-lab-scenario";
 constexpr int screenDpi = 96;
 constexpr int leastSide = 100;
 constexpr int leastDpi = 24;
@@ -132,7 +131,7 @@ QImage RecordedSheet::image() const {
     image.setDotsPerMeterX(dotsPerMeter);
     image.setDotsPerMeterY(dotsPerMeter);
     if (!options.scenario.empty())
-        image.setText(scenarioKey, QString::fromStdString(options.scenario));
+        image.setText(io::pngScenarioKey, QString::fromStdString(options.scenario));
     return image;
 }
 
@@ -174,15 +173,6 @@ void exportSheet(const Sheet& sheet, const ExportOptions& options, const std::st
 
 void paintSheet(QPainter& painter, QRectF area, const Sheet& sheet, Theme theme) {
     paintScenes(painter, area, scenesOf(sheet, area, theme, std::max(1.0, 2 / theme.scale)));
-}
-
-std::string embeddedScenario(const std::string& pngPath) {
-    QImageReader reader(QString::fromStdString(pngPath), "png");
-    if (!reader.textKeys().contains(scenarioKey))
-        return {};
-    // The reader's own text() collapses white space, and only an image keeps it. Shrinking saves the memory.
-    reader.setScaledSize(reader.size().boundedTo({512, 512}));
-    return reader.read().text(scenarioKey).toStdString();
 }
 
 } // namespace admm::ui

@@ -30,7 +30,7 @@ struct ExportOptions {
     QSize size{1600, 1000}; ///< in pixels
     int dpi = 0;            ///< at 96 the type is as large as in the window; 0 chooses one to suit the size
     bool dark = false;
-    std::string scenario; ///< if not empty, a PNG keeps it in the text chunk "admm-lab-scenario"
+    std::string scenario; ///< if not empty, a PNG keeps it
     double scale = 1;     ///< of type and lines, on top of the DPI
 };
 
@@ -64,8 +64,5 @@ void exportSheet(const Sheet& sheet, const ExportOptions& options, const std::st
 
 /// Type is about 12 × `theme.scale` of the painter's units high.
 void paintSheet(QPainter& painter, QRectF area, const Sheet& sheet, Theme theme);
-
-/// Empty if the file is not a PNG that holds a scenario.
-std::string embeddedScenario(const std::string& pngPath);
 
 } // namespace admm::ui

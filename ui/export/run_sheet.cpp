@@ -1,7 +1,5 @@
 #include "ui/export/run_sheet.h"
 
-#include "core/io/scenario_file.h"
-#include "core/io/text_decoding.h"
 #include "core/views/comparison.h"
 #include "core/views/summary.h"
 
@@ -36,13 +34,6 @@ Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, co
         if (const std::string tag = legendLabel(pin, options.pinned); tag != pin.label)
             sheet.key[tag] = {pin.label, pin.ink};
     return sheet;
-}
-
-Scenario openScenario(const std::string& path) {
-    if (io::openFile(path)->peek(4) != "\x89PNG")
-        return io::loadScenario(path);
-    const std::string text = embeddedScenario(path);
-    return text.empty() ? io::loadScenario(path) : io::parseScenario(text, path);
 }
 
 } // namespace admm::ui

@@ -3,7 +3,7 @@
 #include "core/views/plots.h"
 #include "ui/export/figure_export.h"
 
-/// From a run to an exported figure, and back.
+/// From a run to an exported figure.
 namespace admm::ui {
 
 /// "all", or no name, stands for the default plots. Throws an InputError for an unknown name.
@@ -15,8 +15,5 @@ bool showsTrace(const Chart& chart);
 /// Those plots of the run, under its title and over its caption. A cursor before the end is a line.
 Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames,
               const PlotOptions& options = {});
-
-/// What io::loadScenario opens, or the scenario inside an exported PNG.
-Scenario openScenario(const std::string& path);
 
 } // namespace admm::ui

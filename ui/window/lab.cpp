@@ -4,7 +4,6 @@
 #include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
 #include "core/run/steering.h"
-#include "ui/export/run_sheet.h"
 
 #include <QFileInfo>
 
@@ -43,7 +42,7 @@ void Lab::open(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
     loading_.cancel();
     loading_.start(
-        "Opening", [file = absolute.toStdString()](const Progress&) { return openScenario(file); },
+        "Opening", [file = absolute.toStdString()](const Progress&) { return io::loadScenario(file); },
         [this, absolute](const Scenario& scenario) { open(absolute, scenario); },
         [this, absolute](const Failure& failure) { failToOpen(absolute, failure); });
 }

@@ -75,6 +75,11 @@ private slots:
             VERIFY_NEAR(run.trace.at(run.trace.size()).objective, optimum, 1e-7);
     }
 
+    void aStoredImageStillHoldsItsScenario() {
+        QVERIFY(io::loadScenario(dataPath("formats/admm-lab-1/exported.png")) ==
+                io::loadScenario(dataPath("formats/admm-lab-1/explored.json")));
+    }
+
     void filesMoveWithTheirScenario() {
         const Scratch scratch;
         scratch.write("old/data/größe.csv", "a,b\n1,2\n");

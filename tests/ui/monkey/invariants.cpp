@@ -6,7 +6,6 @@
 #include "core/run/steering.h"
 #include "tests/support/runs.h"
 #include "ui/controls/scenario_panel.h"
-#include "ui/export/run_sheet.h"
 #include "ui/window/main_window.h"
 
 #include <QComboBox>
@@ -66,7 +65,7 @@ bool parses(const QString& path) {
     if (io::isLessonFile(name))
         return !io::loadLesson(name).steps.empty();
     if (!path.endsWith(".gif"))
-        ui::openScenario(name);
+        io::loadScenario(name);
     return path.endsWith(".json") || !QImageReader(path).read().isNull();
 }
 

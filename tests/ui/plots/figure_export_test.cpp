@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "tests/support/suite.h"
 #include "tests/ui/plots/samples.h"
 #include "ui/export/figure_export.h"
@@ -33,10 +34,10 @@ private slots:
         VERIFY_NEAR(image.dotsPerMeterX() * 0.0254, 150, 0.02);
         QCOMPARE(inkedBox(image, Qt::white), image.rect());
         QVERIFY(inkedBox(image, ui::Theme{}.color(Ink::x)).width() > 1000);
-        QCOMPARE(ui::embeddedScenario(path("a.PNG")), scenario);
+        QCOMPARE(io::embeddedScenario(path("a.PNG")), scenario);
         ui::exportSheet(sheet_, {}, path("a.PNG"));
-        QCOMPARE(ui::embeddedScenario(path("a.PNG")), "");
-        QCOMPARE(ui::embeddedScenario(path("missing.png")), "");
+        QCOMPARE(io::embeddedScenario(path("a.PNG")), "");
+        QCOMPARE(io::embeddedScenario(path("missing.png")), "");
     }
 
     void svgHoldsVectorsAndText() {
