@@ -76,7 +76,6 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     use_ = buttons->addButton("&Use Table", QDialogButtonBox::AcceptRole);
     use_->setObjectName("table:use");
-    buttons->button(QDialogButtonBox::Cancel)->setIcon({});
     use_->setEnabled(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -48,7 +48,6 @@ ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     copy_->setToolTip(tr("Put the picture on the clipboard"));
     save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
     save_->setObjectName("export:save");
-    buttons->button(QDialogButtonBox::Cancel)->setIcon({});
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::saveRequested);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copyRequested);

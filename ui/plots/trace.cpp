@@ -245,7 +245,8 @@ Trace swatchOf(const Series& series, const QRectF& box, const Theme& theme) {
     const QPointF right(box.right(), box.center().y());
     const Stroke stroke = series.stroke;
     if (stroke <= Stroke::path) {
-        trace.lines.emplace_back(QList<QPointF>{left, right});
+        const QPointF cap(trace.width / 2 - theme.scale, 0);
+        trace.lines.emplace_back(QList<QPointF>{left + cap, right - cap});
         if (stroke == Stroke::path)
             trace.marks.append(box.center());
     } else if (stroke == Stroke::arrows) {

@@ -120,11 +120,7 @@ void GuaranteeStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(0, 0, width(), 1, theme_.tint(look.ink, 0.45));
     const double radius = 12 * theme_.scale;
     const QRectF badge(radius, height() / 2.0 - radius, 2 * radius, 2 * radius);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme_.color(look.ink));
-    painter.drawEllipse(badge);
-    paintSymbol(painter, badge.adjusted(1, 1, -1, -1), look.sign, theme_.background());
+    paintBadge(painter, badge, look.sign, look.ink, theme_);
 }
 
 } // namespace admm::ui

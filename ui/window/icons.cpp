@@ -87,6 +87,16 @@ void paintSymbol(QPainter& painter, const QRectF& box, Symbol symbol, const QCol
     painter.restore();
 }
 
+void paintBadge(QPainter& painter, const QRectF& box, Symbol symbol, Ink ink, Theme theme) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.color(ink));
+    painter.drawEllipse(box);
+    painter.restore();
+    paintSymbol(painter, box.adjusted(1, 1, -1, -1), symbol, theme.background());
+}
+
 QIcon iconOf(Symbol symbol, Theme theme, Ink ink) {
     QIcon icon;
     for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Disabled}) {

@@ -29,6 +29,8 @@ enum class Symbol {
 
 /// In the square that fits `box`.
 void paintSymbol(QPainter& painter, const QRectF& box, Symbol symbol, const QColor& color);
+/// The symbol on a disc that fills `box`.
+void paintBadge(QPainter& painter, const QRectF& box, Symbol symbol, Ink ink, Theme theme);
 QIcon iconOf(Symbol symbol, Theme theme, Ink ink = Ink::strong);
 
 } // namespace admm::ui

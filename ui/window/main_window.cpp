@@ -20,6 +20,7 @@
 #include "ui/window/proof_command.h"
 #include "ui/window/run_bar.h"
 #include "ui/window/status_overlay.h"
+#include "ui/window/style.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -27,7 +28,6 @@
 #include <QGridLayout>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QStyle>
 #include <QToolTip>
 
 namespace admm::ui {
@@ -43,9 +43,7 @@ QString draggedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : controls_(new ScenarioPanel), plots_(new PlotGrid(lab_)), strip_(new GuaranteeStrip) {
-    // Only Fusion follows a palette on every system.
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("Fusion");
+    installStyle();
 
     setCentralWidget(new QWidget);
     auto* grid = new QGridLayout(centralWidget());
