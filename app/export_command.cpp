@@ -3,6 +3,7 @@
 #include "app/sweep_options.h"
 #include "app/terminal.h"
 #include "core/base/error.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/io/file_source.h"
 #include "core/io/lesson_file.h"
@@ -17,9 +18,10 @@ namespace {
 
 Substep substepFrom(const Arguments& arguments) {
     const auto name = arguments.value("substep");
-    if (name && name != "x" && name != "y" && name != "multiplier")
+    const Substep substep = substepNamed(name.value_or(""));
+    if (name && substep == Substep::whole)
         throw InputError("--substep", "must be x, y or multiplier, but is " + inQuotes(*name));
-    return !name ? Substep::whole : name == "x" ? Substep::x : name == "y" ? Substep::y : Substep::multiplier;
+    return substep;
 }
 
 ui::ExportOptions exportOptionsFrom(const Arguments& arguments, std::size_t figures, std::size_t pins) {
@@ -52,6 +54,10 @@ void moveCursor(Exhibit& exhibit, std::optional<int> at, const Progress& progres
     exhibit.goTo(at.value_or(length), progress);
 }
 
+void giveUpExport() {
+    throw std::runtime_error("stopped, so nothing was exported");
+}
+
 void exportHandout(const Arguments& arguments, const std::string& file) {
     for (const auto& option : arguments.given)
         if (option.first != "output")
@@ -60,11 +66,7 @@ void exportHandout(const Arguments& arguments, const std::string& file) {
     const Lesson lesson = io::loadLesson(file);
     const Interruption interruption;
     ProgressLine line;
-    const Progress progress([&](std::string_view stage, double fraction) {
-        if (Interruption::requested())
-            throw std::runtime_error("stopped, so nothing was exported");
-        line.show(stage, fraction);
-    });
+    const Progress progress = line.progress(giveUpExport);
     drawOffscreen(
         [&] { ui::saveHandout(lesson, io::makeFileSource(), arguments.values("output").front(), progress); });
 }
@@ -75,7 +77,7 @@ void runExport(const Arguments& arguments) {
     const std::string path = arguments.values("output").front();
     const std::vector<std::string> plots = arguments.values("plot");
     // Every fault in the options is found before the solving.
-    const std::size_t figures = ui::plotsNamed(plots).size();
+    const std::size_t figures = plotsNamed(plots).size();
     const std::optional<int> at = countFrom(arguments, "at");
     const std::optional<int> frames = countFrom(arguments, "frames");
     const Substep substep = substepFrom(arguments);
@@ -103,11 +105,7 @@ void runExport(const Arguments& arguments) {
     if (!wasStopped)
         interruption.emplace();
     ProgressLine line;
-    const Progress progress([&](std::string_view stage, double fraction) {
-        if (!wasStopped && Interruption::requested())
-            throw std::runtime_error("stopped, so nothing was exported");
-        line.show(stage, fraction);
-    });
+    const Progress progress = wasStopped ? line.progress() : line.progress(giveUpExport);
     Exhibit exhibit(std::move(run), cache, progress);
     for (const PinState& pin : exhibit.pins())
         if (!pin.trouble.empty())

@@ -1,6 +1,7 @@
 #include "app/report.h"
 
 #include "app/terminal.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/views/summary.h"

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/lesson_file.h"
+#include "core/views/plots.h"
 #include "ui/export/figure_export.h"
-#include "ui/export/run_sheet.h"
 #include "ui/window/screenshot.h"
 
 namespace admm::app {
@@ -25,7 +25,7 @@ void runScreenshot(const Arguments& arguments) {
     if (!lowerCase(path).ends_with(".png"))
         throw InputError(path, "a screenshot's name must end in .png");
     ui::Screenshot shot{.dark = arguments.has("dark")};
-    for (const PlotKind* plot : ui::plotsNamed(arguments.values("plot")))
+    for (const PlotKind* plot : plotsNamed(arguments.values("plot")))
         shot.plots.push_back(plot->name);
     if (const auto size = arguments.value("size"))
         shot.size = sizeFrom(*size, "a width and a height such as 1280x720");
@@ -36,7 +36,8 @@ void runScreenshot(const Arguments& arguments) {
         throw InputError("--step", "only a lesson has steps");
     else
         shot.scenario = scenarioFrom(arguments);
-    checkOutput(path, shot.lesson ? shot.lesson->steps[shot.step].scenario : shot.scenario);
+    checkOutput(path, shot.lesson ? shot.lesson->steps[shot.step].scenario : shot.scenario,
+                arguments.operand);
     drawOffscreen([&] { ui::saveScreenshot(shot, path); });
 }
 

@@ -1,11 +1,8 @@
 #include "app/report.h"
 #include "app/solving.h"
 #include "app/terminal.h"
-#include "core/base/error.h"
 #include "core/io/json.h"
 #include "core/io/trace_file.h"
-
-#include <QFileInfo>
 
 namespace admm::app {
 namespace {
@@ -13,17 +10,13 @@ namespace {
 void runSolve(const Arguments& arguments) {
     const Scenario scenario = scenarioFrom(arguments);
     const std::optional<std::string> csv = arguments.value("csv");
-    if (csv) {
-        if (QFileInfo(QString::fromStdString(*csv)) == QFileInfo(QString::fromStdString(arguments.operand)))
-            throw InputError(*csv, "this is the file being solved; choose another name for the trace");
-        checkOutput(*csv, scenario);
-    }
+    if (csv)
+        checkOutput(*csv, scenario, arguments.operand);
     const Solved solved = solveInTerminal(scenario, arguments.operand, Detail::full);
     // The trace comes first: a reader such as `head` may end the program by closing the pipe.
     if (csv) {
         ProgressLine line;
-        io::saveTrace(solved.run.trace, *csv,
-                      Progress([&](std::string_view stage, double fraction) { line.show(stage, fraction); }));
+        io::saveTrace(solved.run.trace, *csv, line.progress());
     }
     print(arguments.has("json") ? io::jsonText(reportValue(solved)) + "\n" : reportText(solved));
 }

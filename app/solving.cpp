@@ -47,6 +47,11 @@ Scenario withSetting(const Scenario& scenario, const std::string& setting) {
     }
 }
 
+bool isSameFile(const std::string& a, const std::string& b) {
+    const QFileInfo first(QString::fromStdString(a));
+    return first.exists() && first == QFileInfo(QString::fromStdString(b));
+}
+
 } // namespace
 
 std::vector<Option> withScenarioOptions(std::vector<Option> own) {
@@ -70,13 +75,21 @@ Scenario scenarioFrom(const Arguments& arguments) {
 }
 
 void checkOutput(const std::string& path, const Scenario& scenario) {
-    const QFileInfo output(QString::fromStdString(path));
-    scenario.withFiles([&](const std::string& name) {
-        if (output.exists() && output == QFileInfo(QString::fromStdString(io::splitVariable(name).first)))
+    for (const std::string& name : scenario.files())
+        if (isSameFile(path, io::splitVariable(name).first))
             throw InputError(path, "the scenario reads this file; choose another name for the output");
-        return name;
-    });
     io::checkWritable(path);
+}
+
+void checkOutput(const std::string& path, const Scenario& scenario, const std::string& file) {
+    if (isSameFile(path, file))
+        throw InputError(path, "this is the input file; choose another name for the output");
+    checkOutput(path, scenario);
+}
+
+InputError namingFile(const std::string& file, const InputError& error) {
+    const std::string named = error.where().substr(0, error.where().rfind(", line "));
+    return isSameFile(named, file) ? error : InputError(file, error.what());
 }
 
 Solved solveInTerminal(const Scenario& scenario, const std::string& file, Detail detail,
@@ -85,10 +98,9 @@ Solved solveInTerminal(const Scenario& scenario, const std::string& file, Detail
     ProgressLine line;
     ProblemCache cache(io::makeFileSource());
     bool iterating = false;
-    const Progress progress([&](std::string_view stage, double fraction) {
-        if (!iterating && Interruption::requested())
+    const Progress progress = line.progress([&] {
+        if (!iterating)
             throw Cancelled();
-        line.show(stage, fraction);
     });
     try {
         return solve(
@@ -105,10 +117,7 @@ Solved solveInTerminal(const Scenario& scenario, const std::string& file, Detail
         nothing.run.snapshot.guarantee.reason = "The run was stopped before its first iteration.";
         return nothing;
     } catch (const InputError& error) {
-        const std::string named = error.where().substr(0, error.where().rfind(", line "));
-        if (QFileInfo(QString::fromStdString(named)) == QFileInfo(QString::fromStdString(file)))
-            throw;
-        throw InputError(file, error.what());
+        throw namingFile(file, error);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.h"
+#include "core/base/error.h"
 #include "core/run/experiment.h"
 
 /// What the commands that run a scenario share.
@@ -14,6 +15,11 @@ Scenario scenarioFrom(const Arguments& arguments);
 
 /// Throws if `path` cannot be written, or is a data file of `scenario`.
 void checkOutput(const std::string& path, const Scenario& scenario);
+/// The same for an output that does not keep the scenario, and so must not replace its `file` either.
+void checkOutput(const std::string& path, const Scenario& scenario, const std::string& file);
+
+/// The error with the name of `file` in front, unless that is there already.
+InputError namingFile(const std::string& file, const InputError& error);
 
 /// With progress, until Ctrl-C. An InputError names `file`. If Ctrl-C comes during the setup, the run has no
 /// model.

@@ -1,10 +1,7 @@
 #include "app/solving.h"
 #include "app/sweep_options.h"
-#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
-
-#include <QFileInfo>
 
 #include <cmath>
 
@@ -34,12 +31,10 @@ std::string sweepTable(const Sweep& sweep, const SweepResult& result) {
 void runSweepCommand(const Arguments& arguments) {
     const Scenario scenario = scenarioFrom(arguments);
     const std::string csv = arguments.values("csv").front();
-    if (QFileInfo(QString::fromStdString(csv)) == QFileInfo(QString::fromStdString(arguments.operand)))
-        throw InputError(csv, "this is the file being swept; choose another name for the table");
-    checkOutput(csv, scenario);
+    checkOutput(csv, scenario, arguments.operand);
     const Sweep sweep = sweepFrom(arguments, scenario);
     const std::string table = sweepTable(sweep, sweepInTerminal(sweep, arguments.operand));
-    io::writeAtomically(csv, [&](QIODevice& file) { file.write(table.data(), std::ssize(table)); });
+    io::writeAtomically(csv, table);
 }
 
 } // namespace

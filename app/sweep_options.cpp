@@ -1,5 +1,6 @@
 #include "app/sweep_options.h"
 
+#include "app/solving.h"
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/io/file_source.h"
@@ -47,19 +48,13 @@ SweepResult sweepInTerminal(const Sweep& sweep, const std::string& file) {
         const Interruption interruption;
         ProgressLine line;
         ProblemCache cache(io::makeFileSource());
-        const Progress progress([&](std::string_view stage, double fraction) {
-            if (Interruption::requested())
-                throw Cancelled();
-            line.show(stage, fraction);
-        });
+        const Progress progress = line.progress([] { throw Cancelled(); });
         result = runSweep(sweep, cache, progress, {.sink = [&](const SweepResult& part) { result = part; }});
     } catch (const Cancelled&) {
         tell("stopped after " + std::to_string(result.done) + " of " + std::to_string(sweep.size()) +
              " runs");
     } catch (const InputError& error) {
-        if (error.where().starts_with(file))
-            throw;
-        throw InputError(file, error.what());
+        throw namingFile(file, error);
     }
     if (const auto refused = std::ranges::count_if(result.cells, &SweepCell::refused); refused > 0)
         tell("refused " + std::to_string(refused) + " of the runs; the first because of " + result.refusal);

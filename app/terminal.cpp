@@ -66,6 +66,14 @@ ProgressLine::~ProgressLine() {
         std::fprintf(stderr, "\r%*s\r", width_ + 2, ""); // and the ^C that a terminal echoes
 }
 
+Progress ProgressLine::progress(std::function<void()> stop) {
+    return Progress([this, stop = std::move(stop)](std::string_view stage, double fraction) {
+        if (stop && Interruption::requested())
+            stop();
+        show(stage, fraction);
+    });
+}
+
 void ProgressLine::show(std::string_view stage, double fraction) {
     if (!onTerminal_ || std::chrono::steady_clock::now() < next_)
         return;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/progress.h"
+
 #include <chrono>
 #include <string>
 #include <string_view>
@@ -25,9 +27,12 @@ public:
     ProgressLine(const ProgressLine&) = delete;
     ~ProgressLine();
 
-    void show(std::string_view stage, double fraction);
+    /// Reports to this line, and calls `stop` at each report once Ctrl-C has been pressed.
+    Progress progress(std::function<void()> stop = {});
 
 private:
+    void show(std::string_view stage, double fraction);
+
     bool onTerminal_;
     std::chrono::steady_clock::time_point next_;
     int width_ = 0;

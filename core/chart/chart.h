@@ -2,6 +2,7 @@
 
 #include "core/chart/column.h"
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -147,6 +148,11 @@ struct Chart {
     double roundOff = 0;         ///< on a log y axis, values below this are noise: shaded, and cut short
     std::optional<Point> handle; ///< a point that the user can drag
 };
+
+/// Whether it plots records against k.
+inline bool showsTrace(const Chart& chart) {
+    return std::ranges::any_of(chart.series, [](const Series& series) { return series.column != nullptr; });
+}
 
 /// One panel of the window or of an export: charts side by side, under one title and one legend.
 struct Figure {

@@ -7,10 +7,6 @@
 namespace admm {
 namespace {
 
-std::string sizeText(Index rows, Index columns) {
-    return std::to_string(rows) + " × " + std::to_string(columns);
-}
-
 Matrix matrixFromRows(const Value::List& rows, const std::string& where) {
     if (rows.empty() || rows[0].items().empty())
         throw InputError(where, "must be a list of rows, such as [[1, 2], [3, 4]], or a file's name");
@@ -37,7 +33,7 @@ Vector vectorFromFile(const std::string& path, const std::string& where, const C
         [&](const auto& matrix) -> Vector {
             if (matrix.rows() != 1 && matrix.cols() != 1)
                 throw InputError(where, "must be one row or one column, but " + path + " is " +
-                                            sizeText(matrix.rows(), matrix.cols()));
+                                            shapeText(matrix.rows(), matrix.cols()));
             return Matrix(matrix).reshaped();
         },
         *context.files().matrix(path, context.progress));
@@ -74,8 +70,8 @@ Operator symmetricFrom(const Value& value, const std::string& where, const Conte
                        const std::string& why) {
     const Operator matrix = operatorFrom(value, where, context, size);
     if (matrix.rows() != size || matrix.columns() != size)
-        throw InputError(where, "is " + sizeText(matrix.rows(), matrix.columns()) + ", but must be " +
-                                    sizeText(size, size) + " to match " + why);
+        throw InputError(where, "is " + shapeText(matrix.rows(), matrix.columns()) + ", but must be " +
+                                    shapeText(size, size) + " to match " + why);
     return symmetrized(matrix, where);
 }
 

@@ -1,4 +1,5 @@
 #include "core/data/dataset.h"
+#include "core/gallery/fitting/samples.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
 #include "core/problem/quadratic.h"
@@ -22,13 +23,12 @@ Model buildLasso(const Value& spec, Context& context) {
 
 ProblemKind kinds::lasso() {
     std::vector<Parameter> fields = tableFields("442 patients with diabetes");
-    fields.push_back(
-        numberField("lambda_ratio", "$λ/λ_{\"max\"}$", 0.1, {1e-3, 2, true}, {0, 1e6},
-                    "The weight of the penalty, over the least one that makes every coefficient zero."));
+    Parameter& ratio = fields.emplace_back(fitting::lambdaRatioField(0.1));
+    ratio.allowed.leastExcluded = false; // plain least squares
     return {.kind = {"lasso", "Lasso",
                      "Least squares with an $ℓ_1$ penalty, which sets coefficients to exactly zero. The "
-                     "split turns it "
-                     "into a ridge regression and a soft threshold, and only $y_k$ is sparse on the way.",
+                     "split turns it into a ridge regression and a soft threshold, and only $y_k$ is sparse "
+                     "on the way.",
                      std::move(fields)},
             .family = "Sparse regression",
             .formula = "minimize $½‖Xx − w‖^2 + λ‖x‖_1$",

@@ -101,6 +101,10 @@ void writeAtomically(const std::string& path, const std::function<void(QIODevice
     file.finish();
 }
 
+void writeAtomically(const std::string& path, QByteArrayView bytes) {
+    writeAtomically(path, [&](QIODevice& file) { file.write(bytes.data(), bytes.size()); });
+}
+
 void checkWritable(const std::string& path) {
     Replacement(path).begin();
 }

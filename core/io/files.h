@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QByteArray>
+#include <QIODevice>
 
 #include <functional>
+#include <memory>
 #include <string>
-
-class QIODevice;
+#include <string_view>
 
 /// Paths are UTF-8. One that starts with ":/" names a file shipped inside the program.
 namespace admm::io {
@@ -16,9 +17,16 @@ QByteArray readBytes(const std::string& path);
 /// The file as UTF-8, whatever its encoding. A guess at a code page is told in `note`.
 QByteArray readText(const std::string& path, std::string* note = nullptr);
 
+/// Opens a file that is too large to hold twice. Throws as readBytes does.
+std::unique_ptr<QIODevice> openFile(const std::string& path);
+
+/// Reads bytes in memory as a file. They must outlive the device.
+std::unique_ptr<QIODevice> openBytes(std::string_view bytes);
+
 /// Replaces the file with what `write` produces, or throws and leaves the old file whole. A failed write is a
 /// std::runtime_error that names the file and the cause.
 void writeAtomically(const std::string& path, const std::function<void(QIODevice&)>& write);
+void writeAtomically(const std::string& path, QByteArrayView bytes);
 
 /// Throws what writeAtomically would if it cannot even begin, so that long work need not be done in vain.
 void checkWritable(const std::string& path);

@@ -60,7 +60,7 @@ std::string lessonText(const Lesson& lesson, const std::string& path) {
 
 void saveLesson(const Lesson& lesson, const std::string& path) {
     const std::string text = lessonText(lesson, path);
-    writeAtomically(path, [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+    writeAtomically(path, text);
 }
 
 bool isLessonFile(const std::string& path) {

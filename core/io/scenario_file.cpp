@@ -4,7 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/readers/matrix_reader.h"
-#include "core/io/text_decoding.h"
+#include "core/io/suffixes.h"
 
 #include <QDir>
 #include <QImageReader>
@@ -62,13 +62,13 @@ std::string relativeName(const std::string& name, const QDir& folder) {
 /// Nothing for what is not a data file.
 std::string problemForDataFile(const std::string& path) {
     const QString suffix = QFileInfo(QString::fromStdString(path)).suffix().toLower();
-    if (QStringList{"csv", "tsv", "txt", "dat"}.contains(suffix))
+    if (tableSuffixes.contains(suffix))
         return "lasso";
-    if (QStringList{"mtx", "mm", "npy"}.contains(suffix) || (suffix == "mat" && holdsOneMatrix(path)))
+    if (matrixSuffixes.contains(suffix) || (suffix == "mat" && holdsOneMatrix(path)))
         return "robust_pca";
-    if (QStringList{"qps", "mps", "mat"}.contains(suffix))
+    if (programSuffixes.contains(suffix) || suffix == "mat")
         return "qp";
-    if (QStringList{"png", "jpg", "jpeg"}.contains(suffix))
+    if (imageSuffixes.contains(suffix))
         return "image_denoising";
     return {};
 }
@@ -113,7 +113,7 @@ std::string embeddedScenario(const std::string& pngPath) {
 
 void saveScenario(const Scenario& scenario, const std::string& path) {
     const std::string text = scenarioText(scenario, path);
-    writeAtomically(path, [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+    writeAtomically(path, text);
 }
 
 Scenario parseScenario(std::string_view utf8, const std::string& path) {

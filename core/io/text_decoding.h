@@ -12,12 +12,6 @@
 
 namespace admm::io {
 
-/// Opens a file that is too large to hold twice. Throws as readBytes does.
-std::unique_ptr<QIODevice> openFile(const std::string& path);
-
-/// Reads bytes in memory as a file. They must outlive the device.
-std::unique_ptr<QIODevice> openBytes(std::string_view bytes);
-
 /// Turns a file in any common encoding into UTF-8, a piece at a time.
 class TextDecoder {
 public:

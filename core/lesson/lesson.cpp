@@ -1,11 +1,12 @@
 #include "core/lesson/lesson.h"
 
 #include "core/base/error.h"
+#include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 
 #include <algorithm>
-#include <array>
 
 namespace admm {
 namespace {
@@ -13,8 +14,6 @@ namespace {
 using Type = Parameter::Type;
 
 constexpr std::string_view formatFamily = "admm-lab-lesson/";
-/// In the order of Substep.
-constexpr std::array substepNames{"whole", "x", "y", "multiplier"};
 
 Parameter lessonField(Type type, const char* key, Value fallback = {}) {
     return plainField(type, key, key, std::move(fallback), "");
@@ -38,22 +37,6 @@ Parameter stepDescription() {
                        integerField("k", "k", 0, {}, {0, limits::iterations}, ""),
                        choiceField("substep", "substep", substeps, ""),
                        lessonField(Type::flag, "semilog", false), lessonField(Type::flag, "steer", false)});
-}
-
-void checkLessonFormat(const Value& given) {
-    if (!given.isObject())
-        throw InputError("", "a lesson must be an object in { }, but this is " + given.describe());
-    const Value& named = given["format"];
-    const std::string known(Lesson::format);
-    if (named == known)
-        return;
-    if (named.isNull())
-        throw InputError("format", "is missing; give " + inQuotes(known));
-    if (named.isText() && named.text().starts_with(formatFamily) &&
-        parseNumber(named.text().substr(formatFamily.size())).value_or(0) > 1)
-        throw InputError("format",
-                         named.describe() + " is from a newer ADMM Lab; this one reads " + inQuotes(known));
-    throw InputError("format", "must be " + inQuotes(known) + ", but is " + named.describe());
 }
 
 /// JSON refuses most of LaTeX's commands, but silently reads \theta as a tab and "heta".
@@ -106,16 +89,12 @@ Scenario stepScenario(const Value& given) {
 
 std::vector<std::string> stepPlots(const Value& given) {
     std::vector<std::string> plots;
-    for (const Value& name : given.items()) {
-        try {
-            const std::vector<std::string> meant = name == "all" ? defaultPlots()
-                                                   : name == "proof"
-                                                       ? proofPlots()
-                                                       : std::vector{plotKind(name.text()).name};
-            plots.insert(plots.end(), meant.begin(), meant.end());
-        } catch (const InputError& error) {
-            throw InputError("plots", error.cause());
-        }
+    try {
+        for (const Value& name : given.items())
+            for (const PlotKind* plot : plotsNamed({name.text()}))
+                plots.push_back(plot->name);
+    } catch (const InputError& error) {
+        throw InputError("plots", error.cause());
     }
     if (plots.size() > LessonStep::mostPlots)
         throw InputError("plots", "may have at most " + std::to_string(LessonStep::mostPlots) + " entries");
@@ -160,8 +139,7 @@ LessonStep stepFrom(const Value& given) {
     LessonStep step{titleFrom(fields), markupFrom(fields, "text"), markupFrom(fields, "try"),
                     stepScenario(fields["scenario"]), stepPlots(fields["plots"])};
     step.controls = stepControls(fields["controls"], step.scenario);
-    step.substep = static_cast<Substep>(std::ranges::find(substepNames, fields["substep"].text()) -
-                                        substepNames.begin());
+    step.substep = substepNamed(fields["substep"].text());
     if (given.find("k"))
         step.k = fields["k"].integer();
     if (step.substep != Substep::whole) {
@@ -199,7 +177,7 @@ bool claimsToBeLesson(const Value& given) {
 }
 
 Lesson lessonFrom(const Value& given) {
-    checkLessonFormat(given);
+    checkFormat(given, Lesson::format, "lesson");
     const Value fields = completed(lessonDescription(), &given, "");
     Lesson lesson{titleFrom(fields), markupFrom(fields, "summary")};
     const Value::List& steps = fields["steps"].items();
@@ -234,11 +212,9 @@ std::string stepName(std::size_t index, const std::string& title) {
 std::vector<std::string> dataFilesOf(const Lesson& lesson) {
     std::vector<std::string> files;
     for (const LessonStep& step : lesson.steps)
-        step.scenario.withFiles([&](const std::string& name) {
+        for (const std::string& name : step.scenario.files())
             if (!name.starts_with(":/") && std::ranges::count(files, name) == 0)
                 files.push_back(name);
-            return name;
-        });
     return files;
 }
 

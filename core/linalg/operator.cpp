@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 #include "core/linalg/kernels.h"
 #include "core/linalg/packed_rows.h"
 
@@ -83,8 +84,8 @@ private:
 
 void checkDenseSize(Index rows, Index columns, const std::string& where) {
     if (static_cast<double>(rows) * static_cast<double>(columns) > limits::denseEntries)
-        throw InputError(where, "needs a dense " + std::to_string(rows) + " × " + std::to_string(columns) +
-                                    " matrix, and the limit is 50 million entries");
+        throw InputError(where, "needs a dense " + shapeText(rows, columns) + " matrix, and the limit is " +
+                                    std::to_string(limits::denseEntries / 1'000'000) + " million entries");
 }
 
 Operator Operator::identity(Index size, double scale) {

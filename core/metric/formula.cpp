@@ -15,7 +15,7 @@ Formula::Formula(const std::string& expression, const std::string& where) {
     static std::mutex setUp;
     const std::lock_guard lock(setUp);
     parser_ = std::make_unique<mu::Parser>();
-    const std::string failure = "cannot read " + inQuotes(expression.substr(0, 80)) + ": ";
+    const std::string failure = "cannot read " + inQuotes(shortened(expression, 80)) + ": ";
     if (expression.find("rnd") != std::string::npos)
         throw InputError(where, failure + "a run must be repeatable, so there are no random numbers");
     try {

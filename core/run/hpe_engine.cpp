@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/data/arrays.h"
 #include "core/hpe/vm_hpe.h"
 #include "core/metric/shapes.h"

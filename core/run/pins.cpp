@@ -41,14 +41,10 @@ Scenario pinned(const Scenario& scenario) {
     return withPins(scenario, pins);
 }
 
-Scenario withPresetsPinned(const Scenario& scenario,
-                           const std::function<std::optional<Scenario>(const Scenario&)>& works) {
+Scenario withPresetsPinned(const Scenario& scenario) {
     std::vector<Pin> pins;
-    for (const Preset& preset : scenario.kind().isInclusion ? inclusionPresets() : presets()) {
-        const Scenario run = preset.apply(withPins(scenario, {}));
-        if (const std::optional<Scenario> working = works ? works(run) : run)
-            pins.push_back({*working});
-    }
+    for (const Preset& preset : scenario.kind().isInclusion ? inclusionPresets() : presets())
+        pins.push_back({preset.apply(withPins(scenario, {}))});
     return withPins(scenario, pins);
 }
 

@@ -22,9 +22,8 @@ Scenario withPins(const Scenario& scenario, const std::vector<Pin>& pins);
 
 /// With the current run among its pins, unless it is there already. Throws an InputError for too many.
 Scenario pinned(const Scenario& scenario);
-/// With one pin for each preset in place of the old ones. `works` may mend a preset, or refuse it with none.
-Scenario withPresetsPinned(const Scenario& scenario,
-                           const std::function<std::optional<Scenario>(const Scenario&)>& works = {});
+/// With one pin for each preset in place of the old ones. The extra one of programs finds no room.
+Scenario withPresetsPinned(const Scenario& scenario);
 /// The run of one pin back on the sliders. The pins stay.
 Scenario restored(const Scenario& scenario, std::size_t pin);
 

@@ -51,6 +51,9 @@ PresetPins presetPins(const Scenario& scenario, const std::shared_ptr<ProblemCac
             result.remarks.push_back(title + " is left out: " + error.cause() + ".");
         }
     }
+    for (std::size_t i = asked.size(); i < presets(scenario).size(); ++i)
+        result.remarks.push_back(presets(scenario)[i].title + " is left out, to keep to " +
+                                 std::to_string(mostPins) + " pins. Choose it as the method to compare it.");
     if (!mended.empty())
         result.remarks.push_back("Linearized, since a step has no closed form here: " + joined(mended, "; ") +
                                  ".");

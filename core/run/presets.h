@@ -5,7 +5,8 @@
 
 namespace admm {
 
-/// A named variant of the method. It sets θ, H, R and S, and keeps the level of the penalty.
+/// A named variant of the method. It sets θ, H, R and S, or an inclusion's step and M. The paper's variants
+/// keep the level of the penalty.
 struct Preset {
     std::string name;
     std::string title;

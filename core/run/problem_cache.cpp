@@ -55,9 +55,4 @@ std::shared_ptr<const Reference> ProblemCache::knownReference(const Value& spec)
     return find(spec).reference;
 }
 
-void ProblemCache::clear() {
-    const std::lock_guard lock(mutex_);
-    entries_.clear();
-}
-
 } // namespace admm

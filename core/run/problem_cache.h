@@ -19,8 +19,6 @@ public:
     std::shared_ptr<const Reference> reference(const Value& spec, const Progress& progress = {});
     /// Null until a search has ended.
     std::shared_ptr<const Reference> knownReference(const Value& spec);
-    /// After files may have changed.
-    void clear();
 
 private:
     struct Entry {

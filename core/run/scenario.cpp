@@ -1,6 +1,7 @@
 #include "core/run/scenario.h"
 
 #include "core/base/error.h"
+#include "core/base/format.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/gallery/functions.h"
@@ -76,22 +77,6 @@ Parameter descriptionFor(bool isInclusion) {
     return root;
 }
 
-void checkFormat(const Value& given) {
-    if (!given.isObject())
-        throw InputError("", "a scenario must be an object in { }, but this is " + given.describe());
-    const Value& named = given["format"];
-    const std::string known(Scenario::format);
-    if (named.isNull())
-        throw InputError("format", "is missing; give " + inQuotes(known));
-    if (named == known)
-        return;
-    const bool isNewer = named.isText() && named.text().starts_with("admm-lab/") &&
-                         parseNumber(named.text().substr(9)).value_or(0) > 1;
-    throw InputError("format", isNewer ? named.describe() + " is from a newer ADMM Lab; this one reads " +
-                                             inQuotes(known)
-                                       : "must be " + inQuotes(known) + ", but is " + named.describe());
-}
-
 /// A metric that gives only its schedule has the problem's usual shape, or the identity in place of none.
 Value withUsualShape(const Value& metric, const Value& usual) {
     if (!metric.isObject() || metric.find("shape"))
@@ -152,7 +137,7 @@ const Parameter& Scenario::description() {
 Scenario::Scenario() : Scenario(bareScenario("lasso")) {}
 
 Scenario::Scenario(const Value& given) {
-    checkFormat(given);
+    checkFormat(given, Scenario::format, "scenario");
     const Value filled = withDefaults(given);
     static const std::array<Parameter, 2> methods{descriptionFor(false), descriptionFor(true)};
     value_ = completed(methods[problemKind(filled["problem.kind"]).isInclusion ? 1 : 0], &filled, "");
@@ -220,6 +205,12 @@ Scenario Scenario::withProblem(const std::string& kind) const {
             if (next.value_.find(path))
                 next = next.with(path, value_[path]);
     return next;
+}
+
+std::vector<std::string> Scenario::files() const {
+    std::vector<std::string> names;
+    withFiles([&](const std::string& name) { return names.emplace_back(name); });
+    return names;
 }
 
 Scenario Scenario::withFiles(const std::function<std::string(const std::string&)>& rename) const {

@@ -27,6 +27,8 @@ public:
     Scenario with(std::string_view path, const Value& value) const;
     /// Another problem with all its defaults. The user's own table goes along if that problem reads one.
     Scenario withProblem(const std::string& kind) const;
+    /// The names of the files that it and its pins read.
+    std::vector<std::string> files() const;
     /// With `rename` applied to each file's name, to make paths absolute or relative.
     Scenario withFiles(const std::function<std::string(const std::string&)>& rename) const;
 

@@ -51,7 +51,6 @@ public:
 
     /// Throws an InputError if the values do not go together.
     Scenario cellScenario(int cell) const;
-    Scenario cellScenario(int i, int j) const { return cellScenario(cellAt(i, j)); }
 
     /// The first of the cells that have the same problem as this one.
     int problemOf(int cell) const;

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/run/sweep.h"
 

@@ -1,5 +1,6 @@
 #include "core/views/geometry.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/gallery/plane_picture.h"

@@ -3,10 +3,21 @@
 #include "core/run/run_state.h"
 
 /// What only a problem with two variables can show and do.
+#include <algorithm>
+#include <array>
+
 namespace admm {
 
 /// The parts of one iteration.
 enum class Substep { whole, x, y, multiplier };
+/// In that order.
+inline constexpr std::array substepNames{"whole", "x", "y", "multiplier"};
+
+/// `whole` for an unknown name.
+inline Substep substepNamed(std::string_view name) {
+    const auto* found = std::ranges::find(substepNames, name);
+    return static_cast<Substep>(found == substepNames.end() ? 0 : found - substepNames.begin());
+}
 
 bool hasPlane(const Snapshot& snapshot);
 

@@ -1,6 +1,7 @@
 #include "core/views/map.h"
 
 #include "core/base/error.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 
 #include <algorithm>

@@ -112,6 +112,18 @@ std::vector<std::string> proofPlots() {
     return {"assumption", "hpe", "decrease", "ratios", "constants"};
 }
 
+std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames) {
+    if (plotNames.empty())
+        return plotsNamed(defaultPlots());
+    std::vector<const PlotKind*> plots;
+    for (const std::string& name : plotNames)
+        for (const PlotKind* plot : name == "all"     ? plotsNamed({})
+                                    : name == "proof" ? plotsNamed(proofPlots())
+                                                      : std::vector{&plotKind(name)})
+            plots.push_back(plot);
+    return plots;
+}
+
 Series scheduleSeries(const RunState& run, const std::string& key) {
     Series series = seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
                              : key == "S" ? Curve{"", &Record::levelS, Ink::y}

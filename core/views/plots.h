@@ -38,8 +38,10 @@ const PlotKind& plotKind(const std::string& name);
 std::vector<std::string> defaultPlots();
 /// The chain of the argument, which `proof` stands for.
 std::vector<std::string> proofPlots();
+/// With `all` and `proof` expanded. No name stands for `all`. Throws as plotKind does.
+std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames);
 
-/// The schedule of the metric `key` ("H", "R" or "S") over the records so far, for a very small plot.
+/// The schedule of the metric `key` (H, R, S or M) over the records so far, for a very small plot.
 Series scheduleSeries(const RunState& run, const std::string& key);
 
 } // namespace admm

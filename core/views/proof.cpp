@@ -1,6 +1,6 @@
 #include "core/views/proof.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/views/curve.h"
 
 namespace admm {

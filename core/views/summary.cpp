@@ -1,5 +1,6 @@
 #include "core/views/summary.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/run/presets.h"
 #include "core/run/steering.h"

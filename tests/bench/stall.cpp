@@ -3,6 +3,7 @@
 #include "tests/support/paths.h"
 #include "ui/lessons/lesson_commands.h"
 #include "ui/lessons/lesson_player.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/plot_grid.h"
 
@@ -46,18 +47,18 @@ void letRun(WatchedWindow& app, int milliseconds) {
 }
 
 void stallsOfLongRun(WatchedWindow& app, const QTemporaryDir& folder) {
-    ui::FileCommands& files = app.window.files();
+    ui::ExportCommands& exports = app.window.exports();
     const Scenario million = lasting(Scenario(), 1'000'000);
     reportStall(app, "a million iterations", [&] { app.load(million); });
-    reportStall(app, "their trace as CSV", [&] { files.exportTrace(folder.filePath("trace.csv")); });
+    reportStall(app, "their trace as CSV", [&] { exports.exportTrace(folder.filePath("trace.csv")); });
     reportStall(app, "their export dialog", [&] {
-        files.showExportDialog(ui::PlotGrid::all);
+        exports.showExportDialog(ui::PlotGrid::all);
         letRun(app, 300);
         for (QDialog* dialog : app.window.findChildren<QDialog*>())
             dialog->reject();
     });
     reportStall(app, "their PNG of 6,000 × 4,000", [&] {
-        files.exportFigure(ui::PlotGrid::all, {.size = {6000, 4000}}, folder.filePath("large.png"));
+        exports.exportFigure(ui::PlotGrid::all, {.size = {6000, 4000}}, folder.filePath("large.png"));
     });
     reportStall(app, "steering near their end", [&] {
         app.lab.goTo(990'000);
@@ -72,7 +73,7 @@ void stallsOfLongRun(WatchedWindow& app, const QTemporaryDir& folder) {
 void stallsOfExports(WatchedWindow& app, const QTemporaryDir& folder) {
     app.load(Scenario());
     reportStall(app, "a GIF of 20 frames", [&] {
-        app.window.files().exportAnimation(ui::PlotGrid::all, {}, 20, folder.filePath("run.gif"));
+        app.window.exports().exportAnimation(ui::PlotGrid::all, {}, 20, folder.filePath("run.gif"));
     });
     reportStall(app, "a map of 40 × 40", [&] { app.window.findChild<QAction*>("map")->trigger(); });
     app.window.plots().setPlots(defaultPlots());

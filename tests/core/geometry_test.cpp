@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/plane/outlines.h"
 #include "core/views/geometry.h"
 #include "tests/support/runs.h"

@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/run/presets.h"
 #include "core/views/plots.h"

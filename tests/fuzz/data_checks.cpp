@@ -51,7 +51,7 @@ std::string checkedMatrix(const MatrixData& data) {
         [](const auto& matrix) {
             require(matrix.size() > 0, "a matrix is not empty");
             checkEntries(matrix);
-            return "a " + io::shapeText(matrix.rows(), matrix.cols()) + " matrix from " +
+            return "a " + shapeText(matrix.rows(), matrix.cols()) + " matrix from " +
                    exactText(matrix.coeff(0, 0));
         },
         data);
@@ -70,7 +70,7 @@ std::string checkedProgram(const QuadraticProgram& program) {
     require((SparseMatrix(P - SparseMatrix(P.transpose())).coeffs() == 0).all(), "P is symmetric");
     require((l.array() < INFINITY).all() && (u.array() > -INFINITY).all(),
             "a bound is infinite only outwards");
-    return "a program with a " + io::shapeText(A.rows(), n) + " A";
+    return "a program with a " + shapeText(A.rows(), n) + " A";
 }
 
 std::string matrixFileOutcome(std::string_view bytes, const std::string& name) {
@@ -124,7 +124,7 @@ std::string checkTable(std::string_view bytes) {
         }
         require(std::set(names.begin(), names.end()).size() == names.size(),
                 "the names of the columns differ");
-        return "a " + io::shapeText(rows, names.size()) + " table of " + joined(names);
+        return "a " + shapeText(rows, names.size()) + " table of " + joined(names);
     });
 }
 

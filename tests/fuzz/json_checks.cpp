@@ -1,3 +1,4 @@
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/io/lesson_file.h"

@@ -6,6 +6,7 @@
 #include "ui/compare/pin_table.h"
 #include "ui/look/rich_text.h"
 #include "ui/window/actions.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/lab.h"
 #include "ui/window/plot_grid.h"
@@ -91,7 +92,7 @@ void CompareStrip::addCommands(QMenu& menu) {
     addCommand(menu, "pinPresets", tr("Pin &All Presets"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
                tr("Replace the pins with every named variant of the method"), [this] { pinPresets(); });
     needPins_ << addCommand(menu, "removePins", tr("&Remove All Pins"), {}, tr("Leave only the current run"),
-                            [this] { commit(withPins(lab_.scenario(), {})); });
+                            [this] { lab_.editOnce(withPins(lab_.scenario(), {})); });
     menu.addSeparator();
     unfolded_ = addCommand(menu, "pinTableShown", tr("Show the &Table"), {Qt::CTRL | Qt::Key_B},
                            tr("Show the table of the pins, or only their names"), [this] {
@@ -127,7 +128,7 @@ void CompareStrip::connectTable() {
         changePins([index](std::vector<Pin>& pins) { pins.erase(pins.begin() + index); });
     });
     connect(table_, &PinTable::restoreRequested, this,
-            [this](int index) { commit(restored(lab_.scenario(), index)); });
+            [this](int index) { lab_.editOnce(restored(lab_.scenario(), index)); });
     connect(table_, &PinTable::copyRequested, this, &CompareStrip::copyTable);
 }
 
@@ -164,7 +165,7 @@ void CompareStrip::pin() {
     else if (states.size() >= mostPins)
         emit lab_.noticed(tr("At most %1 runs can be pinned. Remove one first.").arg(mostPins));
     else
-        commit(pinned(lab_.scenario()));
+        lab_.editOnce(pinned(lab_.scenario()));
 }
 
 void CompareStrip::pinPresets() {
@@ -176,7 +177,7 @@ void CompareStrip::pinPresets() {
         },
         [this](const PresetPins& found) {
             if (!found.pins.empty())
-                commit(withPins(lab_.scenario(), found.pins));
+                lab_.editOnce(withPins(lab_.scenario(), found.pins));
             if (!found.remarks.empty())
                 emit lab_.noticed(QString::fromStdString(joined(found.remarks, "\n")));
         },
@@ -196,25 +197,16 @@ void CompareStrip::copyTable() {
 }
 
 void CompareStrip::exportTable(const QString& path) {
-    files_.write(path, [&] {
-        return
-            [text = comparisonCsv(lab_.run(), runs_.states()), file = path.toStdString()](const Progress&) {
-                io::writeAtomically(file,
-                                    [&](QIODevice& output) { output.write(text.data(), std::ssize(text)); });
-            };
+    files_.exports().write(path, [&] {
+        return [text = comparisonCsv(lab_.run(), runs_.states()),
+                file = path.toStdString()](const Progress&) { io::writeAtomically(file, text); };
     });
 }
 
 void CompareStrip::changePins(const std::function<void(std::vector<Pin>&)>& change) {
     std::vector<Pin> pins = pinsOf(lab_.scenario());
     change(pins);
-    commit(withPins(lab_.scenario(), pins));
-}
-
-void CompareStrip::commit(const Scenario& next) {
-    lab_.endGesture();
-    lab_.edit(next);
-    lab_.endGesture();
+    lab_.editOnce(withPins(lab_.scenario(), pins));
 }
 
 void CompareStrip::showPins() {

@@ -37,7 +37,6 @@ private:
     void pinPresets();
     void copyTable();
     void changePins(const std::function<void(std::vector<Pin>&)>& change);
-    void commit(const Scenario& next);
     void showPins();
 
     Lab& lab_;

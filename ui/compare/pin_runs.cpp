@@ -52,13 +52,11 @@ void PinRuns::forgetFiles() {
     if (states_.empty())
         return;
     for (PinState& state : states_)
-        state.pin.scenario.withFiles([&](const std::string& name) {
+        for (const std::string& name : state.pin.scenario.files())
             if (QFileInfo(QString::fromStdString(name)).isAbsolute()) {
                 state.run.reset();
                 state.trouble.clear();
             }
-            return name;
-        });
     abandon();
     solveNext();
     emit changed();

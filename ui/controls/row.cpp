@@ -1,5 +1,6 @@
 #include "ui/controls/row.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/gallery/gallery.h"
 #include "core/run/presets.h"

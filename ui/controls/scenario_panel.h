@@ -11,8 +11,8 @@ struct RunState;
 
 namespace admm::ui {
 
-/// The controls of a scenario, built from its description. Each is named by its dotted path and ":slider",
-/// ":box", ":choice", ":text", ":flag", ":file" or ":edit".
+/// The controls of a scenario, built from its description. Each is named by its dotted path and its
+/// part, such as "theta:slider" or "theta:box".
 class ScenarioPanel : public QWidget {
     Q_OBJECT
 

@@ -1,6 +1,6 @@
 #include "ui/controls/section.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/controls/small_widgets.h"
 
 #include <QBoxLayout>

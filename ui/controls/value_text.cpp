@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/data/arrays.h"
 #include "core/io/json.h"
 #include "core/io/readers/matrix_text.h"
 
@@ -101,16 +102,8 @@ void checkInfinities(const Matrix& matrix, const Parameter& field, const std::st
 
 QString entryText(const Value& entry, const Parameter& field) {
     if (entry.isNull())
-        return field.key == "lower" || field.key == "l" ? "-Inf" : "Inf";
+        return isLowerBound(field) ? "-Inf" : "Inf";
     return withPlainExponent(entry.isNumber() ? exactText(entry.number()) : entry.describe());
-}
-
-Value listOfEntries(const Matrix& entries) {
-    Value::List items;
-    items.reserve(entries.size());
-    for (Index i = 0; i < entries.size(); ++i)
-        items.push_back(std::isinf(entries(i)) ? Value() : Value(entries(i)));
-    return Value::list(std::move(items));
 }
 
 } // namespace
@@ -216,18 +209,14 @@ Value arrayFromText(const QString& text, const Parameter& field, const std::stri
         io::parseMatrixText(cells.replace("null", isLowerBound(field) ? "-Inf" : "Inf").toStdString(), where);
     checkInfinities(matrix, field, where);
     if (matrix.size() == 1 && !cells.contains('['))
-        return listOfEntries(matrix)["0"];
+        return valueOf(Vector(matrix.reshaped()))["0"];
     if (!field.isMatrix) {
         if (matrix.rows() > 1 && matrix.cols() > 1)
-            throw InputError(where, "must be one row or one column, but is " + std::to_string(matrix.rows()) +
-                                        " × " + std::to_string(matrix.cols()));
-        return listOfEntries(matrix);
+            throw InputError(where, "must be one row or one column, but is " +
+                                        shapeText(matrix.rows(), matrix.cols()));
+        return valueOf(Vector(matrix.reshaped()));
     }
-    Value::List rows;
-    rows.reserve(matrix.rows());
-    for (Index i = 0; i < matrix.rows(); ++i)
-        rows.push_back(listOfEntries(matrix.row(i)));
-    return Value::list(std::move(rows));
+    return rowsOf(matrix);
 }
 
 } // namespace admm::ui

@@ -1,5 +1,6 @@
 #include "ui/data/table_model.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/io/readers/column_builder.h"
 #include "ui/look/rich_text.h"

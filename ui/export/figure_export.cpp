@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
@@ -147,7 +148,7 @@ void RecordedSheet::save(const std::string& path, const Progress& progress) cons
     else
         writePng(image(), buffer, path, progress);
     progress.report({}, 1);
-    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
+    io::writeAtomically(path, buffer.data());
 }
 
 ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t pins) {

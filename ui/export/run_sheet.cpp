@@ -5,22 +5,6 @@
 
 namespace admm::ui {
 
-std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames) {
-    if (plotNames.empty())
-        return plotsNamed(defaultPlots());
-    std::vector<const PlotKind*> plots;
-    for (const std::string& name : plotNames)
-        for (const PlotKind* plot : name == "all"     ? plotsNamed({})
-                                    : name == "proof" ? plotsNamed(proofPlots())
-                                                      : std::vector{&plotKind(name)})
-            plots.push_back(plot);
-    return plots;
-}
-
-bool showsTrace(const Chart& chart) {
-    return std::ranges::any_of(chart.series, [](const Series& series) { return series.column != nullptr; });
-}
-
 Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, const PlotOptions& options) {
     Sheet sheet{.title = titleOf(run.snapshot.scenario), .caption = captionOf(run)};
     for (const PlotKind* plot : plotsNamed(plotNames))

@@ -1,6 +1,7 @@
 #include "ui/lessons/handout.h"
 
 #include "core/base/error.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/lesson/lesson.h"
@@ -136,7 +137,7 @@ void saveHandout(const Lesson& lesson, const std::shared_ptr<DataSource>& files,
         }
     }
     progress.report("Exporting", 1);
-    io::writeAtomically(path, [&](QIODevice& file) { file.write(buffer.data()); });
+    io::writeAtomically(path, buffer.data());
 }
 
 } // namespace admm::ui

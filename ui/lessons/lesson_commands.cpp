@@ -1,11 +1,12 @@
 #include "ui/lessons/lesson_commands.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/io/lesson_file.h"
 #include "ui/lessons/handout.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/lessons/step_dialog.h"
 #include "ui/window/actions.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 #include "ui/window/messages.h"
@@ -239,7 +240,7 @@ bool LessonCommands::save(const QString& path) {
 }
 
 void LessonCommands::exportHandout(const QString& path) {
-    window_.files().write(path, [&] {
+    window_.exports().write(path, [&] {
         return [lesson = forHandout(), files = window_.lab().files(), file = path.toStdString()](
                    const Progress& progress) { saveHandout(lesson, files, file, progress); };
     });

@@ -1,6 +1,6 @@
 #include "ui/lessons/step_dialog.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/controls/panel_plan.h"
 #include "ui/lessons/step_card.h"
 

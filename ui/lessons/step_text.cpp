@@ -1,6 +1,6 @@
 #include "ui/lessons/step_text.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/look/rich_text.h"
 
 #include <QPainter>

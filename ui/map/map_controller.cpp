@@ -1,7 +1,7 @@
 #include "ui/map/map_controller.h"
 
 #include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/map/map_bar.h"
 #include "ui/plots/figure_view.h"
 #include "ui/window/actions.h"
@@ -195,9 +195,7 @@ void MapController::load(Point point) {
     if (!cell || map_.result.cells[*cell].refused)
         return;
     try {
-        lab_.endGesture();
-        lab_.edit(map_.sweep->cellScenario(*cell).with("pins", lab_.scenario()["pins"]));
-        lab_.endGesture();
+        lab_.editOnce(map_.sweep->cellScenario(*cell).with("pins", lab_.scenario()["pins"]));
         lab_.runToEnd();
     } catch (const InputError&) {
         emit lab_.failed(tr("That cell has no run."), Failure::current().message());

@@ -1,7 +1,7 @@
 #include "ui/map/range_popup.h"
 
 #include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/controls/value_text.h"
 #include "ui/look/rich_text.h"
 

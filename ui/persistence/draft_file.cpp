@@ -88,8 +88,7 @@ void DraftFile::write(const Draft& draft) {
     if (!lock_.isLocked() && !(QDir().mkpath(folder) && lock_.tryLock()))
         throw std::runtime_error(folder.toStdString() + " is full or read-only");
     const std::string text = io::jsonText(draftValue(draft)) + "\n";
-    io::writeAtomically(path_.toStdString(),
-                        [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+    io::writeAtomically(path_.toStdString(), text);
 }
 
 QString DraftFile::setAside() {

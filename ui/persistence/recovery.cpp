@@ -1,8 +1,9 @@
 #include "ui/persistence/recovery.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
+#include "ui/window/messages.h"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -109,11 +110,10 @@ bool Recovery::offer() {
 }
 
 void Recovery::ask(const Draft& draft) {
-    auto* box = new QMessageBox(QMessageBox::Question, "ADMM Lab", {}, QMessageBox::NoButton, &window_);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(tr("ADMM Lab did not close properly. This work, last changed on %1, was not saved:\n\n%2")
-                     .arg(left_->written().toString("d MMMM 'at' HH:mm"), contentsOf(draft)));
+    const QString question =
+        tr("ADMM Lab did not close properly. This work, last changed on %1, was not saved:\n\n%2")
+            .arg(left_->written().toString("d MMMM 'at' HH:mm"), contentsOf(draft));
+    QMessageBox* box = newMessageBox(&window_, QMessageBox::Question, question, QMessageBox::NoButton);
     const auto addAnswer = [&](const char* name, const QString& text, QMessageBox::ButtonRole role,
                                const std::function<void()>& perform) {
         QPushButton* button = box->addButton(text, role);

@@ -28,8 +28,7 @@ void SettingsFile::write(const std::string& key, const Value& value) const {
     try {
         QDir().mkpath(QFileInfo(path_).path());
         const std::string text = io::jsonText(old.with(key, value)) + "\n";
-        io::writeAtomically(path_.toStdString(),
-                            [&](QIODevice& file) { file.write(text.data(), std::ssize(text)); });
+        io::writeAtomically(path_.toStdString(), text);
     } catch (const std::exception& error) {
         qWarning("%s", error.what());
     }

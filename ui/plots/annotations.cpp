@@ -1,3 +1,4 @@
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "ui/plots/clipping.h"
 #include "ui/plots/ranges.h"

@@ -1,6 +1,6 @@
 #include "ui/plots/figure_view.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/plots/canvas.h"
 #include "ui/plots/hover.h"
 

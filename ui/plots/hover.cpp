@@ -1,5 +1,6 @@
 #include "ui/plots/hover.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "ui/plots/clipping.h"
 #include "ui/plots/ranges.h"

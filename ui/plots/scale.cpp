@@ -1,6 +1,6 @@
 #include "ui/plots/scale.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/look/rich_text.h"
 
 namespace admm::ui {

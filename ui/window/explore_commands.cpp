@@ -102,10 +102,7 @@ ClickToRewind::ClickToRewind(Lab& lab, PlotGrid& plots) : QObject(&plots), lab_(
 }
 
 void ClickToRewind::rewind(const Figure& figure, Point point) {
-    const auto hasCurve = [](const Chart& chart) {
-        return std::ranges::any_of(chart.series, [](const Series& s) { return s.column != nullptr; });
-    };
-    if (!std::ranges::any_of(figure.charts, hasCurve) || !std::isfinite(point.x))
+    if (!std::ranges::any_of(figure.charts, showsTrace) || !std::isfinite(point.x))
         return;
     before_ = lab_.k();
     wasPlaying_ = lab_.playback().isPlaying();

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "ui/export/figure_export.h"
 #include "ui/look/theme.h"
 #include "ui/worker/task_runner.h"
 
 #include <QObject>
 #include <QPointer>
 
-class QAction;
 class QDialog;
 class QMenu;
 
@@ -18,18 +15,18 @@ class Scenario;
 
 namespace admm::ui {
 
-class ExportDialog;
+class ExportCommands;
 class Lab;
 class PlotGrid;
 
-/// The File menu. What is slow happens in the background, and the Lab tells how it went.
+/// The File menu: opening, saving, and the dialogs that ask for a file.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
     FileCommands(Lab& lab, PlotGrid& plots, QMenu& menu, QWidget* window);
 
-    QAction* exportAction() const { return export_; }
+    ExportCommands& exports() const { return *exports_; }
 
     void setTheme(Theme theme) { theme_ = theme; }
 
@@ -41,24 +38,13 @@ public:
     /// A scenario, a lesson or data of any kind. A table is previewed first.
     void openFile(const QString& path);
 
-    /// `panel` is an index or PlotGrid::all.
-    void exportFigure(int panel, ExportOptions options, const QString& path);
-    void copyFigure(int panel, const ExportOptions& options = {});
-    /// The whole run, as a GIF or as numbered files.
-    void exportAnimation(int panel, ExportOptions options, int frames, const QString& path);
-    void exportTrace(const QString& path);
-
     /// Empty if the user declines.
     QString askToOpen(const QString& title, const QString& filters);
     /// Empty if the user declines. `ending` is added to the `stem` that is proposed, which is the scenario's
     /// by default.
     QString askToSave(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
                       const QString& ending = {}, QString stem = {});
-    /// `prepare` takes what it needs from the run on this thread, and returns the work for another.
-    void write(const QString& path, const std::function<std::function<void(const Progress&)>()>& prepare,
-               const QString& label = {});
 
-    void showExportDialog(int panel);
     /// Asks for the file of the scenario's field at this dotted path. For a table's target or columns, it
     /// previews the table again.
     void chooseFileFor(const QString& field);
@@ -72,13 +58,10 @@ private:
     void previewTable(const QString& path, std::function<void(const Scenario&)> chosen);
     void offerScaling(const QString& path, const Scenario& scaled, const QString& cause);
     void saveAs();
-    void saveFromDialog(int panel);
 
     Lab& lab_;
-    PlotGrid& plots_;
     QWidget* window_;
-    QAction* export_ = nullptr;
-    ExportDialog* dialog_ = nullptr;
+    ExportCommands* exports_ = nullptr;
     QPointer<QDialog> preview_;
     TaskRunner previewTasks_;
     Theme theme_;

@@ -1,6 +1,7 @@
 #include "ui/window/file_locator.h"
 
 #include "ui/window/lab.h"
+#include "ui/window/messages.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -38,11 +39,10 @@ void askForFile(Lab& lab, QWidget* window, const QString& path, const Scenario& 
 
 void offerToLocateFiles(Lab& lab, QWidget* window) {
     const auto offer = [&lab, window](const QString& path, const Scenario& scenario, const QString& missing) {
-        auto* box = new QMessageBox(QMessageBox::Warning, "ADMM Lab", {}, QMessageBox::Cancel, window);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->setTextFormat(Qt::PlainText);
-        box->setText(QObject::tr("“%1” needs the data file “%2”, which is missing.\n\nIt was expected at %3")
-                         .arg(shownName(path), QFileInfo(missing).fileName(), missing));
+        const QString text =
+            QObject::tr("“%1” needs the data file “%2”, which is missing.\n\nIt was expected at %3")
+                .arg(shownName(path), QFileInfo(missing).fileName(), missing);
+        QMessageBox* box = newMessageBox(window, QMessageBox::Warning, text, QMessageBox::Cancel);
         QPushButton* locate = box->addButton(QObject::tr("&Locate…"), QMessageBox::AcceptRole);
         locate->setObjectName("locate");
         box->setDefaultButton(locate);

@@ -90,14 +90,14 @@ bool Lab::save(const QString& path) {
 }
 
 std::optional<Lab::Work> Lab::unsavedWork() const {
-    Work work = aside_ ? Work{aside_->runnable, aside_->file} : Work{runnable(), {path_, saved_}};
+    Work work = aside_ ? Work{aside_->scenario, aside_->file} : Work{runnable(), {path_, saved_}};
     return work.scenario == work.file.saved ? std::nullopt : std::optional(std::move(work));
 }
 
 bool Lab::saveWork(const QString& path) {
     if (!aside_)
         return save(path);
-    const History::File file{QFileInfo(path).absoluteFilePath(), aside_->runnable};
+    const History::File file{QFileInfo(path).absoluteFilePath(), aside_->scenario};
     if (!write(file.saved, file.path))
         return false;
     aside_->file = file;
@@ -192,7 +192,7 @@ void Lab::cancel() {
 }
 
 const Scenario& Lab::runnable() const {
-    return error_ && hasRun() ? run_.snapshot.scenario : scenario_;
+    return error_ && hasRun() ? lastRunnable_ : scenario_;
 }
 
 int Lab::request(Solver::Start start) {
@@ -234,6 +234,8 @@ void Lab::receive(int number, Delivery& delivery) {
         if (delivery.startsOver && run_.trace.size() > 0)
             ghost_ = std::make_unique<RunState>(std::exchange(run_, {}));
     }
+    if (number >= firstOwnRequest_)
+        lastRunnable_ = next;
     run_ = std::move(delivery.run);
     partsLeft_ = inSubsteps() && k() == target_ ? targetPartsLeft_ : 0;
     if (!scenario_["moves"].items().empty())
@@ -275,8 +277,11 @@ void Lab::settle() {
         if (!isAtEnd())
             target_ = k();
         setError({});
-        setScenario(run_.snapshot.scenario);
+        setScenario(lastRunnable_);
         endGesture();
+        // The plots of another experiment must not stay under these controls.
+        if (lastRunnable_ != run_.snapshot.scenario)
+            reset();
     }
     if (isAtEnd())
         pause();

@@ -36,6 +36,8 @@ public:
     void edit(const Scenario& next);
     /// The controls went from inForce() to `next`. This steers the run, or else is an edit.
     void adjust(const Scenario& next);
+    /// An edit that is a step of undo by itself.
+    void editOnce(const Scenario& next);
     /// One whole gesture on the controls. A value that the field refuses becomes the `error`.
     void editField(const std::string& path, const Value& value);
     void endGesture();
@@ -153,13 +155,12 @@ private:
     };
 
     struct Aside {
-        Scenario scenario;
+        Scenario scenario; ///< without a change that cannot be run
         History::File file;
         History history;
         int target = 0;
         bool steering = false;
         int speed = 0;
-        Scenario runnable;
     };
 
     /// A problem's own sliders leave it the same problem.
@@ -169,6 +170,7 @@ private:
     void change(const Scenario& next);
     void steer(const Scenario& next);
     void restore(const History::Step& step);
+    void returnTo(const Scenario& scenario, const History::File& file);
     void replaySlowly();
     void followCursor();
     void aimAhead(int steps);
@@ -189,6 +191,9 @@ private:
     Scenario scenario_;
     Scenario inForce_;
     Scenario saved_;
+    /// That of the plots, unless they still show another file or a lesson's step.
+    Scenario lastRunnable_;
+    int firstOwnRequest_ = 0; ///< those before it were for that other file or step
     History history_;
     QString path_;
     std::optional<Failure> error_;

@@ -32,6 +32,12 @@ void Lab::edit(const Scenario& next) {
         emit noticed(tr("The run was restarted, without its steering moves."));
 }
 
+void Lab::editOnce(const Scenario& next) {
+    endGesture();
+    edit(next);
+    endGesture();
+}
+
 void Lab::adjust(const Scenario& next) {
     if (next == inForce_)
         return edit(scenario_);
@@ -148,9 +154,7 @@ void Lab::replaySlowly() {
 }
 
 void Lab::clearMoves() {
-    endGesture();
-    edit(scenario_.with("moves", Value::list({})));
-    endGesture();
+    editOnce(scenario_.with("moves", Value::list({})));
 }
 
 void Lab::undo() {
@@ -166,12 +170,17 @@ void Lab::redo() {
 }
 
 void Lab::restore(const History::Step& step) {
-    if (step.file) {
-        path_ = step.file->path;
-        saved_ = step.file->saved;
-    }
+    if (step.file)
+        returnTo(step.scenario, *step.file);
     change(step.scenario);
     gesture_ = Gesture::none;
+}
+
+void Lab::returnTo(const Scenario& scenario, const History::File& file) {
+    path_ = file.path;
+    saved_ = file.saved;
+    lastRunnable_ = scenario;
+    firstOwnRequest_ = solver_.nextRequest();
 }
 
 } // namespace admm::ui

@@ -16,8 +16,7 @@ void Lab::leaveStage() {
     pause();
     Aside aside = *std::exchange(aside_, {});
     history_ = std::move(aside.history);
-    path_ = aside.file.path;
-    saved_ = aside.file.saved;
+    returnTo(aside.scenario, aside.file);
     target_ = aside.target;
     targetPartsLeft_ = 0;
     gesture_ = Gesture::none;
@@ -33,7 +32,7 @@ void Lab::leaveStage() {
 }
 
 void Lab::takeOver(const Opening& opening) {
-    const Aside now{scenario_, {path_, saved_}, history_, target_, steering_, playback_.speed(), runnable()};
+    const Aside now{runnable(), {path_, saved_}, history_, target_, steering_, playback_.speed()};
     if (opening.cue) {
         if (!aside_)
             aside_ = now;

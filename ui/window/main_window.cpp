@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "ui/compare/compare_strip.h"
 #include "ui/controls/scenario_panel.h"
 #include "ui/help/help_window.h"
@@ -11,6 +11,7 @@
 #include "ui/map/map_controller.h"
 #include "ui/window/actions.h"
 #include "ui/window/explore_commands.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/file_locator.h"
 #include "ui/window/guarantee_strip.h"
@@ -61,13 +62,13 @@ MainWindow::MainWindow()
 
     fileMenu_ = menuBar()->addMenu(tr("&File"));
     files_ = new FileCommands(lab_, *plots_, *fileMenu_, this);
-    editMenu_ = menuBar()->addMenu(tr("&Edit"));
+    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
     viewMenu_ = menuBar()->addMenu(tr("&View"));
     runMenu_ = menuBar()->addMenu(tr("&Run"));
     fillViewMenu(*viewMenu_);
-    runBar_ = new RunBar(lab_, *runMenu_, files_->exportAction());
+    runBar_ = new RunBar(lab_, *runMenu_, exports().exportAction());
     addToolBar(runBar_);
-    addHistoryCommands(lab_, *editMenu_);
+    addHistoryCommands(lab_, *editMenu);
     addGeometryCommands(lab_, *plots_, *runMenu_);
     offerToLocateFiles(lab_, this);
     new ClickToRewind(lab_, *plots_);
@@ -98,6 +99,10 @@ MainWindow::~MainWindow() {
     delete player_;
     delete runBar_;
     delete centralWidget();
+}
+
+ExportCommands& MainWindow::exports() const {
+    return files_->exports();
 }
 
 void MainWindow::fillViewMenu(QMenu& menu) {

@@ -8,6 +8,7 @@
 namespace admm::ui {
 
 class CompareStrip;
+class ExportCommands;
 class FileCommands;
 class GuaranteeStrip;
 class LessonCommands;
@@ -31,10 +32,9 @@ public:
     LessonCommands& lessons() const { return *lessons_; }
     CompareStrip& compare() const { return *compare_; }
     FileCommands& files() const { return *files_; }
+    ExportCommands& exports() const;
     RunBar& runBar() const { return *runBar_; }
     QMenu& fileMenu() const { return *fileMenu_; }
-    QMenu& editMenu() const { return *editMenu_; }
-    QMenu& viewMenu() const { return *viewMenu_; }
     QMenu& runMenu() const { return *runMenu_; }
 
     void setSemilog(bool semilog);
@@ -75,7 +75,6 @@ private:
     LessonCommands* lessons_ = nullptr;
     RunBar* runBar_ = nullptr;
     QMenu* fileMenu_ = nullptr;
-    QMenu* editMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* runMenu_ = nullptr;
 };

@@ -4,6 +4,10 @@
 
 namespace admm::ui {
 
+/// Shows `text` exactly as it is, and deletes itself on closing.
+QMessageBox* newMessageBox(QWidget* window, QMessageBox::Icon icon, const QString& text,
+                           QMessageBox::StandardButtons buttons);
+
 /// Both texts are shown exactly as they are. Returns at once.
 void showFailure(QWidget* window, const QString& what, const QString& cause);
 void showAbout(QWidget* window);

@@ -1,6 +1,6 @@
 #include "ui/window/readout.h"
 
-#include "core/base/text.h"
+#include "core/base/markup.h"
 
 #include <QPainter>
 #include <QtMath>

@@ -32,6 +32,7 @@ public:
 
     /// Supersedes all earlier requests, and returns a number that is greater than theirs.
     int request(const Scenario& scenario, int k, Start start = Start::following);
+    int nextRequest() const { return requested_ + 1; }
     /// Ends every request without waiting for its thread, and also the search for z*.
     void cancel();
 

@@ -31,10 +31,6 @@ Parameter noiseField(double fallback, double high) {
                        "The standard deviation of the noise on each observation.");
 }
 
-Parameter seedField() {
-    return integerField("seed", "seed", 1, {1, 100}, {0, 1e9}, "Each seed gives other random data.");
-}
-
 Parameter lambdaRatioField(double fallback) {
     return numberField("lambda_ratio", "$λ/λ_{\"max\"}$", fallback, {1e-3, 2, true},
                        {.least = 0, .most = 1e6, .leastExcluded = true},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/dataset.h"
+#include "core/gallery/fields.h"
 #include "core/linalg/random.h"
 
 /// Where the fitting problems get their data: the user's table, or else a seeded generator.
@@ -13,7 +14,6 @@ std::vector<Parameter> dataFields(const std::string& otherwise, std::vector<Para
 Parameter countField(const std::string& key, const std::string& label, int fallback, Slider slider,
                      const std::string& help);
 Parameter noiseField(double fallback, double high);
-Parameter seedField();
 Parameter lambdaRatioField(double fallback);
 
 /// The scenario's keys for H = βI.

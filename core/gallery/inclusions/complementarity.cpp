@@ -1,3 +1,4 @@
+#include "core/gallery/fields.h"
 #include "core/gallery/inclusions/inclusion_kind.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
@@ -42,8 +43,7 @@ ProblemKind kinds::complementarity() {
          "the same, since they use nothing but monotonicity.",
          {numberField("symmetry", "symmetry", 0.4, {0, 1}, {0, 1},
                       "At 0, $F$ is skew and only turns. At 1 it is the gradient of a quadratic."),
-          integerField("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$."),
-          integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses the random data.")}},
+          integerField("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$."), seedField()}},
         "$z ≥ 0$, $Fz + q ≥ 0$, $z^{\"T\"}(Fz + q) = 0$",
         "$T(z) = Fz + q + N_C(z)$\n$C = \\{z ≥ 0\\}$, $‖F‖ = 1$", buildComplementarity, "extragradient");
 }

@@ -1,3 +1,4 @@
+#include "core/gallery/fields.h"
 #include "core/gallery/inclusions/inclusion_kind.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
@@ -83,7 +84,7 @@ ProblemKind kinds::matrixGame() {
                       "Random changes to the payoffs, which move the equilibrium."),
           integerField("moves", "moves", 3, {3, 15}, {3, 50},
                        "The moves of each player. Each beats the one before it, in a circle."),
-          integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses the random changes.")}},
+          seedField()}},
         "$\"min\"_u \"max\"_v$ $⟨Ku, v⟩$ over two simplices",
         "$T(z) = (K^{\"T\"}v, −Ku) + N_C(z)$\n$z = (u, v)$, $‖K‖ = 1$", buildMatrixGame, "chambolle_pock");
 }

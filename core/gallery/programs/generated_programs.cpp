@@ -1,3 +1,4 @@
+#include "core/gallery/fields.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/programs/program_picture.h"
 #include "core/linalg/random.h"
@@ -71,7 +72,7 @@ std::vector<Parameter> polytopeFields(int variables, int constraints) {
             numberField("scaling", "scaling", 0, {0, 3}, {0, 8},
                         "Multiplies each row by up to this many powers of ten, up or down. The solution "
                         "stays, but one $β$ no longer suits all rows."),
-            integerField("seed", "seed", 1, {1, 50}, {0}, "Chooses the random data.")};
+            seedField()};
 }
 
 Value programDefaults(double beta) {

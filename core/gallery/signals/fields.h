@@ -12,10 +12,6 @@ inline Parameter generatorField(Parameter field) {
     return field;
 }
 
-inline Parameter seedField() {
-    return generatorField(fitting::seedField());
-}
-
 /// H = βI, and a stop by the KKT residuals, which do not grow with the size as the seminorms do.
 inline Value kktDefaults(double beta, double tolerance) {
     return Value()

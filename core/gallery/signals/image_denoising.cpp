@@ -74,7 +74,7 @@ ProblemKind kinds::imageDenoising() {
                       numberField("noise", "noise", 0.1, {0, 0.5}, {0, 1e3},
                                   "The standard deviation of the noise. Black is 0 and white is 1.")),
                   numberField("lambda", "$λ$", 0.1, {1e-3, 1, true}, {0, 1e6}, "The weight of the penalty."),
-                  seedField()}},
+                  generatorField(seedField())}},
         .family = "Signals and images",
         .formula = "minimize $½‖x − s‖^2 + λ‖Dx‖_1$",
         .split = "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (differences down and across), $B = −I$, $b = 0$",

@@ -105,7 +105,7 @@ ProblemKind kinds::inverseCovariance() {
                                           "The number of observations. The fewer, the noisier $C$ is.")),
               numberField("lambda_ratio", "$λ/λ_{\"max\"}$", 0.2, {1e-2, 2, true}, {1e-6, 1e6},
                           "The weight of the penalty, over the least one that leaves no variables linked."),
-              seedField()}},
+              generatorField(seedField())}},
         .family = "Matrices",
         .formula = "minimize $\"tr\"(Cx) − \"log det \"x + λΣ_{i≠j}|x_{ij}|$",
         .split = "$f = \"tr\"(Cx) − \"log det \"x$, $g = λΣ_{i≠j}|y_{ij}|$\n$A = I$, $B = −I$, $b = 0$",

@@ -1,6 +1,7 @@
 #include "core/gallery/signals/noisy_signal.h"
 
 #include "core/base/error.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/dataset.h"
 #include "core/gallery/signals/fields.h"
@@ -73,7 +74,7 @@ std::vector<Parameter> signalFields(const SignalRecipe& recipe, int size, double
             numberField("noise", "noise", noise, {0, 1}, {0, 1e6}, "The standard deviation of the noise.")),
         numberField("lambda_ratio", "$λ/λ_{\"max\"}$", ratio, {1e-4, 2, true}, {0, 1e6},
                     "The weight of the penalty, over the least one that makes every entry of $Dx$ zero."),
-        seedField()};
+        generatorField(seedField())};
 }
 
 Model signalModel(const SignalRecipe& recipe, const Value& spec, Context& context) {

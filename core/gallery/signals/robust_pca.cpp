@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/signals/fields.h"
 #include "core/gallery/signals/heat_charts.h"
@@ -111,7 +111,7 @@ ProblemKind kinds::robustPca() {
                   numberField(
                       "lambda_scale", "$λ√n$", 1, {0.1, 10, true}, {1e-6, 1e6},
                       "The weight of the sparse part, times the root of the longer side. Theory suggests 1."),
-                  seedField()}},
+                  generatorField(seedField())}},
         .family = "Matrices",
         .formula = "minimize $‖x‖_* + λ‖y‖_1$ subject to $x + y = M$",
         .split = "$f = ‖x‖_*$ (nuclear norm), $g = λ‖y‖_1$\n$A = I$, $B = I$, $b = M$",

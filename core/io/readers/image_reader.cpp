@@ -2,8 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
 #include "core/io/readers/matrix_checks.h"
-#include "core/io/text_decoding.h"
 
 #include <QImageReader>
 

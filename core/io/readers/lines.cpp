@@ -82,14 +82,6 @@ void splitWords(std::string_view line, std::size_t most, std::vector<std::string
     }
 }
 
-std::string shortened(std::string_view text, std::size_t bytes) {
-    if (text.size() <= bytes)
-        return std::string(text);
-    while (bytes > 0 && (text[bytes] & 0xC0) == 0x80)
-        --bytes;
-    return std::string(text.substr(0, bytes)) + "…";
-}
-
 std::string excerpt(std::string_view text) {
     return inQuotes(shortened(text, 40));
 }

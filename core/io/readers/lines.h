@@ -39,9 +39,6 @@ std::string_view trimmed(std::string_view text);
 /// The first words of a line, at most `most`.
 void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words);
 
-/// A longer text is cut between two characters and ends in "…".
-std::string shortened(std::string_view text, std::size_t bytes);
-
 /// A user's text in quotes, cut short enough for a message.
 std::string excerpt(std::string_view text);
 

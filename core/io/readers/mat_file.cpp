@@ -159,7 +159,7 @@ MatrixData MatFile::read(const std::string& variable) const {
     if (isSparse)
         checkSparseSize(found->dims[0], found->dims[1], 0, where);
     else
-        checkDenseSize(found->dims[0], found->dims[1], where);
+        checkDeclaredSize(found->dims[0], found->dims[1], where);
     // Dense, as a sparse matrix would take memory for the other side, however long.
     if (found->dims[0] == 0 || found->dims[1] == 0)
         return Matrix(Index(found->dims[0]), Index(found->dims[1]));

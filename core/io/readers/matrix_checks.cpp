@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 
 #include <cmath>
 
@@ -17,7 +18,7 @@ InputError pastLimit(const std::string& where, const std::string& what, std::uin
 
 } // namespace
 
-void checkDenseSize(std::uint64_t rows, std::uint64_t columns, const std::string& where) {
+void checkDeclaredSize(std::uint64_t rows, std::uint64_t columns, const std::string& where) {
     if (rows > mostEntries || columns > mostEntries || rows * columns > mostEntries)
         throw pastLimit(where, "a " + shapeText(rows, columns) + " matrix", mostEntries, "entries");
 }
@@ -46,10 +47,6 @@ void refuseNaN(const MatrixData& matrix, const std::string& where) {
     for (Index j = 0; j < sparse.cols(); ++j)
         for (SparseMatrix::InnerIterator entry(sparse, j); entry; ++entry)
             check(entry.value(), entry.row(), j);
-}
-
-std::string shapeText(std::uint64_t rows, std::uint64_t columns) {
-    return std::to_string(rows) + " × " + std::to_string(columns);
 }
 
 std::string entryText(Index row, Index column) {

@@ -9,16 +9,13 @@ namespace admm::io {
 /// A sparse matrix takes memory for each row and column, however few its entries.
 constexpr std::uint64_t longestSparseSide = 5'000'000;
 
-/// Each throws InputError for a declared size that is past the limits.
-void checkDenseSize(std::uint64_t rows, std::uint64_t columns, const std::string& where);
+/// Each throws InputError for a dense or a sparse size that a file declares past the limits.
+void checkDeclaredSize(std::uint64_t rows, std::uint64_t columns, const std::string& where);
 void checkSparseSize(std::uint64_t rows, std::uint64_t columns, std::uint64_t entries,
                      const std::string& where);
 
 /// Throws InputError that names the entry.
 void refuseNaN(const MatrixData& matrix, const std::string& where);
-
-/// Such as "3 × 4".
-std::string shapeText(std::uint64_t rows, std::uint64_t columns);
 
 /// Such as "row 1, column 2", from indices that start at 0.
 std::string entryText(Index row, Index column);

@@ -1,6 +1,7 @@
 #include "core/io/readers/matrix_market.h"
 
 #include "core/base/text.h"
+#include "core/io/files.h"
 #include "core/io/readers/cell.h"
 #include "core/io/readers/lines.h"
 #include "core/io/readers/matrix_checks.h"
@@ -120,7 +121,7 @@ private:
     }
 
     Matrix readArray() {
-        checkDenseSize(rows_, columns_, name_);
+        checkDeclaredSize(rows_, columns_, name_);
         checkLength(mirror_ == 0 ? rows_ * columns_ : (rows_ * rows_ + mirror_ * rows_) / 2);
         Matrix matrix = Matrix::Zero(Index(rows_), Index(columns_));
         for (Index j = 0; j < matrix.cols(); ++j)

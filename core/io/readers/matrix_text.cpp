@@ -124,7 +124,7 @@ Matrix matrixOfGrid(const TextGrid& grid, const std::string& field) {
         throw InputError(field,
                          "some numbers have a decimal point and others a decimal comma; use one throughout");
 
-    checkDenseSize(grid.size(), grid[0].size(), field);
+    checkDeclaredSize(grid.size(), grid[0].size(), field);
     Matrix matrix(std::ssize(grid), std::ssize(grid[0]));
     for (Index i = 0; i < matrix.rows(); ++i)
         for (Index j = 0; j < matrix.cols(); ++j) {

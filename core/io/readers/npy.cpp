@@ -1,5 +1,6 @@
 #include "core/io/readers/npy.h"
 
+#include "core/base/text.h"
 #include "core/io/readers/lines.h"
 #include "core/io/readers/matrix_checks.h"
 
@@ -94,7 +95,7 @@ MatrixData parseNpy(std::string_view bytes, const std::string& name, const Progr
     const NpyType type = npyType(header, name);
     const bool byColumns = npyField(header, "fortran_order", "(True|False)", name) == "True";
     const std::vector<std::uint64_t> shape = npyShape(header, name);
-    checkDenseSize(shape[0], shape[1], name);
+    checkDeclaredSize(shape[0], shape[1], name);
     if (const std::uint64_t needed = shape[0] * shape[1] * type.size; needed != bytes.size())
         throw InputError(name, "a " + shapeText(shape[0], shape[1]) + " array takes " +
                                    counted(needed, "byte") + ", but the file holds " +

@@ -103,12 +103,4 @@ QuadraticProgram readQuadraticProgram(const std::string& path, const Progress& p
                                              : parseQps(viewOf(bytes), path, progress);
 }
 
-bool holdsQuadraticProgram(const std::string& matPath) {
-    try {
-        return missingVariables(MatFile(viewOf(readBytes(matPath)), matPath)).empty();
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
 } // namespace admm::io

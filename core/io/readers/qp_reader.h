@@ -8,9 +8,6 @@ namespace admm::io {
 /// A MATLAB file (.mat) that holds P, q, r, A, l and u, otherwise QPS or MPS.
 QuadraticProgram readQuadraticProgram(const std::string& path, const Progress& progress = {});
 
-/// Whether a MATLAB file has the variables of a program. False for one that cannot be read.
-bool holdsQuadraticProgram(const std::string& matPath);
-
 /// QPS or MPS, in fixed or free form. The bounds of variables become the last rows of A. Any bytes are safe.
 QuadraticProgram parseQps(std::string_view bytes, const std::string& name, const Progress& progress = {});
 

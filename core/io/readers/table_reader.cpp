@@ -1,6 +1,7 @@
 #include "core/io/readers/table_reader.h"
 
 #include "core/base/limits.h"
+#include "core/io/files.h"
 #include "core/io/readers/column_builder.h"
 #include "core/io/readers/records.h"
 #include "core/io/readers/table_layout.h"

@@ -1,3 +1,4 @@
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/linalg/dense.h"
 #include "core/linalg/random.h"

@@ -45,9 +45,6 @@ private slots:
         for (const char* name : {"free.qps", "fixed.QPS", "same.mat"})
             QCOMPARE(programText(io::readQuadraticProgram(dataPath("programs/") + name)),
                      "P 8 2; 2 10 | q 1.5 -2 | r 4 | A 2 1; -1 2; 1 0; 0 1 | l 2 -inf 0 0 | u inf 6 20 inf");
-        QVERIFY(io::holdsQuadraticProgram(dataPath("programs/same.mat")));
-        QVERIFY(!io::holdsQuadraticProgram(dataPath("matrices/several.mat")));
-        QVERIFY(!io::holdsQuadraticProgram(dataPath("programs/free.qps")));
         VERIFY_CONTAINS(errorOf([] { io::readQuadraticProgram(dataPath("matrices/several.mat")); }),
                         "lacks q, A, l, u");
     }

@@ -56,8 +56,8 @@ private slots:
 
     void spacesAndRoundsItsValues() {
         const Sweep sweep = sweepOf({}, {"theta=0.1:0.5:5", "stop.iterations=1:10:3:log"});
-        QVERIFY(sweep.cellScenario(2, 1)["theta"] == 0.3);
-        QVERIFY(sweep.cellScenario(2, 1)["stop.iterations"] == 3);
+        QVERIFY(sweep.cellScenario(sweep.cellAt(2, 1))["theta"] == 0.3);
+        QVERIFY(sweep.cellScenario(sweep.cellAt(2, 1))["stop.iterations"] == 3);
         QVERIFY(sweep.isSweepOf(Scenario().with("theta", 1.5)));
         QVERIFY(!sweep.isSweepOf(Scenario().with("H.schedule.value", 2)));
     }
@@ -71,7 +71,7 @@ private slots:
             const Sweep sweep(scenario, defaultAxes(scenario));
             QCOMPARE(sweep.axes()[0].path, "theta");
             QCOMPARE(sweep.axes()[1].path, path);
-            QVERIFY(sweep.cellScenario(0, 0)[path] == 1e-3);
+            QVERIFY(sweep.cellScenario(sweep.cellAt(0, 0))[path] == 1e-3);
         }
     }
 

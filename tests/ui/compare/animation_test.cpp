@@ -4,6 +4,7 @@
 #include "tests/ui/window/driver.h"
 #include "ui/export/animation.h"
 #include "ui/export/export_dialog.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 
 #include <QComboBox>
@@ -25,8 +26,8 @@ private slots:
 
     void theWindowExportsAGifOrFrames() {
         Driver user;
-        user.window.files().exportAnimation(0, {.size = {400, 300}}, 4, user.folder.filePath("run.gif"));
-        user.window.files().exportAnimation(0, {.size = {400, 300}}, 2, user.folder.filePath("run.png"));
+        user.window.exports().exportAnimation(0, {.size = {400, 300}}, 4, user.folder.filePath("run.gif"));
+        user.window.exports().exportAnimation(0, {.size = {400, 300}}, 2, user.folder.filePath("run.png"));
         QVERIFY(user.settle());
         QCOMPARE(QImageReader(user.folder.filePath("run.gif")).imageCount(), 4);
         QCOMPARE(QDir(user.folder.path()).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot),
@@ -82,7 +83,7 @@ private slots:
         QVERIFY(user.settle());
         const std::string expected = user.folder.filePath("expected.csv").toStdString();
         io::saveTrace(user.lab.run().trace, expected);
-        user.window.files().exportTrace(user.folder.filePath("trace.csv"));
+        user.window.exports().exportTrace(user.folder.filePath("trace.csv"));
         user.lab.edit(runOf(5).with("theta", 0.5));
         QVERIFY(user.settle());
         QVERIFY(io::readBytes(user.folder.filePath("trace.csv").toStdString()) == io::readBytes(expected));

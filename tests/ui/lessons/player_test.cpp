@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/lesson_file.h"
+#include "core/io/scenario_file.h"
 #include "tests/ui/window/driver.h"
 #include "ui/compare/compare_strip.h"
 #include "ui/lessons/lesson_commands.h"
@@ -91,6 +92,34 @@ private slots:
         QVERIFY(!d.window.player().isPlaying());
         d.lab.undo();
         QVERIFY(d.lab.scenario() == mine);
+    }
+
+    void aStepIsNeverSavedOverTheExperiment() {
+        Driver d;
+        const QString path = d.folder.filePath("mine.json");
+        d.lab.editField("theta", 0.7);
+        QVERIFY(d.lab.save(path));
+        const Scenario mine = d.lab.scenario();
+        d.settle();
+        d.lab.editField("H.schedule", Value::object({{"kind", "formula"}, {"expression", "1+"}}));
+        d.settle();
+        QVERIFY(d.lab.error());
+        start(d);
+        d.trigger("closeLesson");
+        d.settle();
+        QVERIFY(d.lab.save(path));
+        QVERIFY(io::loadScenario(path.toStdString()) == mine);
+    }
+
+    void cancellingWhileALessonClosesKeepsTheExperiment() {
+        Driver d;
+        d.lab.editField("theta", 0.7);
+        const Scenario mine = d.lab.scenario();
+        start(d);
+        d.lab.leaveStage();
+        d.lab.cancel();
+        d.settle();
+        QVERIFY(d.lab.scenario() == mine && d.lab.run().snapshot.scenario == mine);
     }
 
     void aBrokenLessonChangesNothing() {

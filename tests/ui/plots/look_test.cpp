@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "tests/support/suite.h"
 #include "ui/look/rich_text.h"
 #include "ui/look/theme.h"

@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "tests/support/suite.h"
 #include "tests/ui/plots/samples.h"
 #include "ui/plots/graph_raster.h"

@@ -3,6 +3,7 @@
 #include "tests/ui/window/driver.h"
 #include "ui/compare/compare_strip.h"
 #include "ui/lessons/lesson_commands.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 
 namespace admm::test {
@@ -21,15 +22,15 @@ inline bool writeOutput(Driver& app, const QString& path) {
     else if (name == "lesson.json")
         app.window.lessons().save(path);
     else if (name == "trace.csv")
-        app.window.files().exportTrace(path);
+        app.window.exports().exportTrace(path);
     else if (name == "comparison.csv")
         app.window.compare().exportTable(path);
     else if (name == "handout.pdf")
         app.window.lessons().exportHandout(path);
     else if (name.startsWith("figure"))
-        app.window.files().exportFigure(ui::PlotGrid::all, small, path);
+        app.window.exports().exportFigure(ui::PlotGrid::all, small, path);
     else
-        app.window.files().exportAnimation(0, small, 2, QString(path).replace("frame-0001", "frame"));
+        app.window.exports().exportAnimation(0, small, 2, QString(path).replace("frame-0001", "frame"));
     return app.settle();
 }
 

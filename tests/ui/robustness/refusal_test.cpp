@@ -4,6 +4,7 @@
 #include "tests/ui/robustness/outputs.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/map/range_popup.h"
+#include "ui/window/export_commands.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -48,11 +49,11 @@ private slots:
         Driver app;
         const ui::ExportOptions huge{.size = {800, limits::exportSide + 1}};
         const auto isRefused = [&app] { return !app.lab.isBusy() && app.takeMessage().contains("16384"); };
-        app.window.files().exportFigure(0, huge, app.folder.filePath("a.svg"));
+        app.window.exports().exportFigure(0, huge, app.folder.filePath("a.svg"));
         QVERIFY(isRefused());
-        app.window.files().exportAnimation(0, huge, 2, app.folder.filePath("a.gif"));
+        app.window.exports().exportAnimation(0, huge, 2, app.folder.filePath("a.gif"));
         QVERIFY(isRefused());
-        app.window.files().copyFigure(0, huge);
+        app.window.exports().copyFigure(0, huge);
         QVERIFY(isRefused());
     }
 

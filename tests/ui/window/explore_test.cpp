@@ -1,5 +1,6 @@
 #include "tests/support/runs.h"
 #include "tests/ui/window/driver.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 
 #include <QAbstractSlider>
@@ -127,7 +128,7 @@ private slots:
         QVERIFY(identical(app.lab.run().trace, expected.trace));
         app.lab.save(app.folder.filePath("run.json"));
         QVERIFY(app.settle());
-        app.window.files().exportFigure(ui::PlotGrid::all, {}, app.folder.filePath("run.png"));
+        app.window.exports().exportFigure(ui::PlotGrid::all, {}, app.folder.filePath("run.png"));
         QVERIFY(app.settle());
         for (const char* name : {"run.json", "run.png"}) {
             QVERIFY(showPlane(app));

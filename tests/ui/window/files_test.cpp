@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "tests/ui/window/driver.h"
 #include "ui/export/export_dialog.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 
 #include <QClipboard>
@@ -85,7 +86,7 @@ private slots:
     void exportsEachFormat() {
         Driver app;
         const auto exported = [&app](const QString& name, int panel) {
-            app.window.files().exportFigure(panel, {.size = {900, 600}}, app.folder.filePath(name));
+            app.window.exports().exportFigure(panel, {.size = {900, 600}}, app.folder.filePath(name));
             return app.settle() ? io::readBytes(app.folder.filePath(name).toStdString()) : QByteArray();
         };
         const QImage image = QImage::fromData(exported("all.png", ui::PlotGrid::all));
@@ -122,7 +123,7 @@ private slots:
     void exportsTheTrace() {
         Driver app;
         const QString path = app.folder.filePath("trace.csv");
-        app.window.files().exportTrace(path);
+        app.window.exports().exportTrace(path);
         QVERIFY(app.settle());
         const QByteArrayList lines = io::readBytes(path.toStdString()).trimmed().split('\n');
         QCOMPARE(lines.size(), app.lab.k() + 1);
@@ -137,7 +138,7 @@ private slots:
         QVERIFY(app.settle());
         QVERIFY(app.takeMessage().contains("a.json"));
         QVERIFY(app.lab.isModified());
-        app.window.files().exportFigure(0, {}, nowhere + "a.png");
+        app.window.exports().exportFigure(0, {}, nowhere + "a.png");
         QVERIFY(app.settle());
         QVERIFY(app.takeMessage().contains("a.png"));
     }

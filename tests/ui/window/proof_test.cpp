@@ -1,4 +1,4 @@
-#include "core/base/text.h"
+#include "core/base/markup.h"
 #include "core/run/presets.h"
 #include "core/run/steering.h"
 #include "core/views/plots.h"
@@ -71,7 +71,7 @@ private slots:
             VERIFY_CONTAINS(plain(app.view(3).figure().note), factor);
         app.trigger("proof");
         QVERIFY(app.window.plots().plotNames() == before && !app.find<QAction>("proof").isChecked());
-        QCOMPARE(ui::plotsNamed({"proof"}).size(), proofPlots().size());
+        QCOMPARE(plotsNamed({"proof"}).size(), proofPlots().size());
     }
 
     void papersSigmaFailsOnAFallingPenalty() {

@@ -1,0 +1,168 @@
+#include "ui/window/export_commands.h"
+
+#include "core/io/scenario_file.h"
+#include "core/io/trace_file.h"
+#include "core/views/exhibit.h"
+#include "ui/export/animation.h"
+#include "ui/export/export_dialog.h"
+#include "ui/window/actions.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/lab.h"
+#include "ui/window/messages.h"
+#include "ui/window/plot_grid.h"
+#include "ui/window/plot_panel.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace admm::ui {
+
+ExportCommands::ExportCommands(Lab& lab, PlotGrid& plots, FileCommands& files, QMenu& menu, QWidget* window)
+    : QObject(window), lab_(lab), plots_(plots), files_(files), window_(window) {
+    export_ = addCommand(menu, "exportFigure", tr("&Export Figure…"), {Qt::CTRL | Qt::Key_E},
+                         tr("Save the plots as PNG, SVG, PDF or an animation"),
+                         [this] { showExportDialog(plots_.maximized()); });
+    export_->setIconText(tr("Export…"));
+    addCommand(menu, "copyFigure", tr("&Copy Figure"), {QKeySequence::Copy},
+               tr("Copy the plots to the clipboard"), [this] { copyFigure(plots_.maximized()); });
+    addCommand(menu, "exportTrace", tr("Export &Trace as CSV…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+               tr("Save the numbers of every iteration"), [this] {
+                   const QString path =
+                       files_.askToSave(window_, tr("Export Trace"), tr("Tables"), "csv", "-trace");
+                   if (!path.isEmpty())
+                       exportTrace(path);
+               });
+
+    connect(&plots, &PlotGrid::exportRequested, this, &ExportCommands::showExportDialog);
+    connect(&plots, &PlotGrid::copyRequested, this, [this](int panel) { copyFigure(panel); });
+}
+
+void ExportCommands::exportFigure(int panel, ExportOptions options, const QString& path) {
+    write(path, [&] {
+        const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
+        checkExport(options, file);
+        options.scenario = io::scenarioText(lab_.run().snapshot.scenario, file);
+        return [sheet = RecordedSheet(plots_.sheet(panel), options), file](const Progress& progress) {
+            sheet.save(file, progress);
+        };
+    });
+}
+
+void ExportCommands::exportAnimation(int panel, ExportOptions options, int frames, const QString& path) {
+    const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
+    const auto prepare = [&] {
+        const Sheet now = plots_.sheet(panel);
+        Animation animation{.views = now.views, .frames = frames};
+        for (std::size_t i = 0; i < now.figures.size(); ++i) {
+            animation.plots.push_back(
+                plots_.panel(panel == PlotGrid::all ? static_cast<int>(i) : panel).plot());
+            if (animation.plots.back() == "map")
+                animation.stills[i] = now.figures[i];
+        }
+        checkAnimation(animation, options, file);
+        const Scenario scenario = lab_.run().snapshot.scenario;
+        options.scenario = io::scenarioText(scenario, file);
+        // The window's runs belong to this thread, so the other solves its own.
+        return [=, files = lab_.files(), logK = plots_.options().logK,
+                substep = plots_.options().substep](const Progress& progress) {
+            Exhibit exhibit(scenario, std::make_shared<ProblemCache>(files), progress);
+            exhibit.options.logK = logK;
+            exhibit.options.substep = substep;
+            saveAnimation(exhibit, animation, options, file, progress);
+        };
+    };
+    const QString first = QFileInfo(QString::fromStdString(framePath(file, 1))).fileName();
+    write(path, prepare, namesGif(file) ? QString() : first + " …");
+}
+
+void ExportCommands::exportTrace(const QString& path) {
+    write(path, [&] {
+        const admm::Trace& trace = lab_.run().trace;
+        return
+            [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
+             file = path.toStdString()](const Progress& progress) { io::saveTrace(*copy, file, progress); };
+    });
+}
+
+void ExportCommands::write(const QString& path,
+                           const std::function<std::function<void(const Progress&)>()>& prepare,
+                           const QString& label) {
+    if (!lab_.hasRun())
+        return;
+    const QString name = label.isEmpty() ? shownName(path) : label;
+    const auto failed = [this, name](const Failure& failure) {
+        emit lab_.failed(tr("“%1” cannot be written.").arg(name), failure.message());
+    };
+    try {
+        lab_.writing().start(
+            "Exporting", prepare(), [this, name] { emit lab_.noticed(tr("Exported %1").arg(name)); }, failed);
+    } catch (const std::exception&) {
+        failed(Failure::current());
+    }
+}
+
+void ExportCommands::copyFigure(int panel, const ExportOptions& options) {
+    if (!lab_.hasRun())
+        return;
+    const auto failed = [this](const Failure& failure) {
+        emit lab_.failed(tr("The figure cannot be copied."), failure.message());
+    };
+    try {
+        lab_.tasks().start(
+            "Copying",
+            [sheet = RecordedSheet(plots_.sheet(panel), options)](const Progress&) { return sheet.image(); },
+            [this](const QImage& image) {
+                QGuiApplication::clipboard()->setImage(image);
+                emit lab_.noticed(tr("Copied to the clipboard"));
+            },
+            failed);
+    } catch (const std::exception&) {
+        failed(Failure::current());
+    }
+}
+
+void ExportCommands::showExportDialog(int panel) {
+    if (!lab_.hasRun())
+        return;
+    lab_.pause();
+    // The dialog lists all plots first, and then each.
+    const auto panelOf = [](int choice) { return choice == 0 ? PlotGrid::all : choice - 1; };
+    if (!dialog_) {
+        dialog_ =
+            new ExportDialog([this, panelOf](int choice) { return plots_.sheet(panelOf(choice)); }, window_);
+        connect(&lab_, &Lab::runChanged, dialog_, &ExportDialog::refreshSoon);
+        connect(dialog_, &ExportDialog::copyRequested, this, [this, panelOf] {
+            copyFigure(panelOf(dialog_->choice()), dialog_->options());
+            dialog_->accept();
+        });
+        connect(dialog_, &ExportDialog::saveRequested, this,
+                [this, panelOf] { saveFromDialog(panelOf(dialog_->choice())); });
+    }
+    QStringList choices{tr("All plots")};
+    for (int i = 0; i < plots_.count(); ++i)
+        choices << QString::fromStdString(plotKind(plots_.panel(i).plot()).title);
+    dialog_->setChoices(choices, panel == PlotGrid::all ? 0 : panel + 1);
+    dialog_->open();
+}
+
+void ExportCommands::saveFromDialog(int panel) {
+    const QString format = dialog_->format();
+    const QString path = files_.askToSave(dialog_, tr("Export Figure"), format.toUpper(), format);
+    if (path.isEmpty())
+        return;
+    // The file dialog has asked only about the name without a number.
+    const QFileInfo first(QString::fromStdString(framePath(path.toStdString(), 1)));
+    if (dialog_->frames() > 0 && !namesGif(path.toStdString()) && first.exists() &&
+        ask(dialog_, tr("Replace “%1” and the frames after it?").arg(first.fileName()), QMessageBox::Yes) !=
+            QMessageBox::Yes)
+        return;
+    if (dialog_->frames() > 0)
+        exportAnimation(panel, dialog_->options(), dialog_->frames(), path);
+    else
+        exportFigure(panel, dialog_->options(), path);
+    dialog_->accept();
+}
+
+} // namespace admm::ui
