@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/lesson_file.h"
+#include "core/io/scenario_file.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -27,8 +28,9 @@ std::string programHelp() {
         help += helpOf(command) + "\n";
     return help +
            "admm-lab --help | --version\n\n"
-           "FILE is a scenario (JSON), a table (CSV), a quadratic program (QPS, MPS or MAT), or an exported "
-           "PNG.\n"
+           "FILE is a scenario (JSON), a table (CSV), a quadratic program (QPS, MPS or MAT), an exported "
+           "PNG,\n"
+           "or a name from \"list problems\", such as lasso.\n"
            "The window, export and screenshot also take a lesson: its file, or a name from \"list "
            "lessons\".\n"
            "The exit status is 0 once a run ends, even if it diverged, 2 for bad input, and 1 otherwise.\n";
@@ -50,7 +52,7 @@ void checkWindowWords(const std::vector<std::string>& words) {
     std::vector<std::string> names;
     for (const Command& command : commands())
         names.push_back(command.name);
-    if (first.find_first_of("./\\") == std::string::npos &&
+    if (first.find_first_of("./\\") == std::string::npos && !io::problemByName(first) &&
         !QFileInfo(QString::fromStdString(first)).isFile())
         throw InputError("", inQuotes(first) +
                                  " is neither a command nor a file; the nearest known command is " +

@@ -66,7 +66,8 @@ std::vector<Option> withScenarioOptions(std::vector<Option> own) {
 Scenario scenarioFrom(const Arguments& arguments) {
     if (io::isLessonFile(io::resolveLessonName(arguments.operand)))
         throw InputError(arguments.operand, "this is a lesson; open it in the window, or export it as a PDF");
-    Scenario scenario = io::loadScenario(arguments.operand);
+    const std::optional<Scenario> named = io::problemByName(arguments.operand);
+    Scenario scenario = named ? *named : io::loadScenario(arguments.operand);
     if (const auto preset = arguments.value("preset"))
         scenario = presetNamed(*preset).apply(scenario);
     for (const std::string& setting : arguments.values("set"))

@@ -91,7 +91,7 @@ const Table::Column& targetColumn(const Table& table, const Value& name, bool al
         name.isNull() ? table.columns.back() : columnNamed(table, name.text(), "problem.target");
     if (target.isText && !allowText)
         throw InputError("problem.target",
-                         "column " + inQuotes(target.name) + " holds text; choose one of numbers");
+                         "column " + inQuotes(target.name) + " holds text; choose a column of numbers");
     return target;
 }
 

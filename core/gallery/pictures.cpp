@@ -47,7 +47,8 @@ Series entriesSought(std::string label, const Vector& values) {
 }
 
 Figure coefficientFigure(const Frame& frame, const std::vector<std::string>& names, const Vector& truth) {
-    Chart chart{.x = {.label = names.empty() ? "entry" : "", .whole = true}, .y = {.label = "coefficient"}};
+    Chart chart{.x = {.label = names.empty() ? "entry" : "", .whole = true},
+                .y = {.label = names.empty() ? "coefficient" : "scaled coefficient"}};
     for (const std::string& name : names)
         chart.x.names.push_back(markup::literal(name));
     chart.series.push_back(entriesNow("$y_k$", Ink::y, frame.z.y));

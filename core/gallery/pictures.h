@@ -13,7 +13,7 @@ Series entriesNow(std::string label, Ink ink, const Vector& values);
 Series entriesSought(std::string label, const Vector& values);
 
 /// For the split x − y = 0: y_k and x_k against the solution, or against `truth` when that is given.
-/// `names` are plain text.
+/// `names` are plain text, and those of a table's columns, which have been standardized.
 Figure coefficientFigure(const Frame& frame, const std::vector<std::string>& names, const Vector& truth = {});
 
 /// x_k and y_k side by side, each against the solution. It suits any problem.

@@ -1,6 +1,7 @@
 #include "core/io/scenario_file.h"
 
 #include "core/base/error.h"
+#include "core/gallery/gallery.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/readers/matrix_reader.h"
@@ -88,6 +89,14 @@ Scenario scenarioInFile(const Value& given, const std::string& path) {
 }
 
 } // namespace
+
+std::optional<Scenario> problemByName(const std::string& word) {
+    if (!QFileInfo(QString::fromStdString(word)).isFile())
+        for (const ProblemKind& problem : gallery())
+            if (problem.kind.name == word)
+                return Scenario::ofKind(word);
+    return std::nullopt;
+}
 
 Scenario loadScenario(const std::string& path) {
     if (openFile(path)->peek(4) == "\x89PNG")

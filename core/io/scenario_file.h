@@ -11,6 +11,8 @@ inline constexpr auto pngScenarioKey = "admm-lab-scenario";
 /// A scenario file, an exported PNG, or a data file with its default problem. An InputError names the file
 /// and the field.
 Scenario loadScenario(const std::string& path);
+/// The defaults of the problem that `word` names, unless it names a file.
+std::optional<Scenario> problemByName(const std::string& word);
 /// Empty if the file is not a PNG that holds a scenario.
 std::string embeddedScenario(const std::string& pngPath);
 /// Atomic. A failed write is a std::runtime_error.

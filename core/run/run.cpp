@@ -121,6 +121,12 @@ Status Run::statusAfter(double residual) const {
     return hasNoSolution(proven) ? proven : byRule;
 }
 
+bool Run::isFlattered() const {
+    constexpr double leeway = 1e3;
+    return status() == Status::converged && rule_ == Rule::pointwise &&
+           !engine_->meetsKkt(std::max(1 / leeway, leeway * rho_));
+}
+
 void Run::restore(const Checkpoint& checkpoint) {
     now_ = checkpoint.position;
     engine_->restore(checkpoint.engine);

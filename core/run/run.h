@@ -33,6 +33,9 @@ public:
     int k() const { return now_.last.k; }
     Status status() const { return now_.status; }
     const Guarantee& guarantee() const { return now_.certificate.guarantee(); }
+    /// Whether it has converged by the pointwise rule only because its metric makes large residuals look
+    /// small.
+    bool isFlattered() const;
     Engine& engine() const { return *engine_; }
 
     Checkpoint save() const { return {now_, engine_->save()}; }

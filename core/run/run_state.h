@@ -35,6 +35,7 @@ struct Snapshot {
     std::shared_ptr<const Reference> reference; ///< null before the search has ended, or without one
     bool awaitsReference = false;
     Status status = Status::running; ///< after the last record
+    bool isFlattered = false;        ///< see Run::isFlattered
     Guarantee lastGuarantee;         ///< after the last record
     std::vector<std::string> notes;  ///< markup, about the data and the run
     RowHistory rowHistory;

@@ -83,6 +83,7 @@ void Timeline::step() {
         return;
     length_ = record.k;
     status_ = run_->status();
+    isFlattered_ = run_->isFlattered();
     fresh_.push_back(record);
     rowHistory_.observe(length_, run_->engine().rowWeights());
     if (model_->needsTrail && length_ < Frame::trailLength)
@@ -120,6 +121,7 @@ Snapshot Timeline::snapshot() const {
                       .reference = reference_,
                       .awaitsReference = !reference_ && scenario_["reference"].flag(),
                       .status = status_,
+                      .isFlattered = isFlattered_ && status_ == Status::converged,
                       .notes = model_->notes,
                       .rowHistory = rowHistory_,
                       .k = k(),
@@ -130,8 +132,12 @@ Snapshot Timeline::snapshot() const {
         snapshot.frame = std::make_shared<const Frame>(frame);
     snapshot.z = std::move(frame.z);
     snapshot.lastGuarantee = lastGuarantee_;
-    snapshot.guarantee.summable =
-        run_->engine().summable(); // a checkpoint may be from before the latest move
+    // A checkpoint may be from before the latest move.
+    snapshot.guarantee.summable = snapshot.lastGuarantee.summable = run_->engine().summable();
+    if (snapshot.isFlattered)
+        snapshot.notes.emplace_back(
+            "The residuals are small only in the run's own metric, and the iterate is "
+            "no solution yet. The KKT stop rule does not depend on the metric.");
     if (run_->engine().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)

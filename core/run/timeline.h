@@ -54,6 +54,7 @@ private:
     int stride_;
     int length_ = 0;
     Status status_ = Status::running;
+    bool isFlattered_ = false;
     Guarantee lastGuarantee_;
     std::vector<Record> fresh_;
     std::vector<Iterate> trail_;

@@ -65,7 +65,7 @@ void Certificate::checkProof(const HpeStep& step, Record& record) {
         checkLink(record.k, record.decreaseLeft, record.decreaseRight, failures.decrease);
     if (failures.inequality == record.k)
         breach(record.k,
-               "the computed step misses the HPE inequality at $k = " + std::to_string(record.k) + "$");
+               "round-off makes the step miss the HPE inequality at $k = " + std::to_string(record.k) + "$");
 }
 
 void Certificate::observe(const HpeStep& step, Record& record) {

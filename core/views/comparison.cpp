@@ -204,7 +204,8 @@ Race raceOf(const RunState& run) {
                                      [&](std::size_t i) { return errors[i] <= epsilon; })};
     // The promise belongs to the last record, wherever the cursor is.
     const Guarantee& guarantee = run.snapshot.lastGuarantee;
-    if (const std::optional<Bounds> bounds = guarantee.bounds(); bounds && guarantee.isCertified()) {
+    if (const std::optional<Bounds> bounds = guarantee.bounds();
+        bounds && guarantee.isCertified() && guarantee.summable == Summable::yes) {
         race.pointwisePromised = bounds->pointwiseIterations(rho);
         race.ergodicPromised = bounds->ergodicIterations(rho, epsilon);
     }
@@ -234,7 +235,7 @@ Figure comparisonFigure(const RunState& run, const PlotOptions& options) {
     for (auto entry = all.rbegin(); entry != all.rend(); ++entry) {
         const Race race = raceOf(*entry->run);
         // The count comes first, because a long name is cut short.
-        chart.y.names.push_back(countText(race.pointwise, "not reached") + " for " + entry->label);
+        chart.y.names.push_back(countText(race.pointwise, "not reached") + " · " + entry->label);
         const auto row = static_cast<double>(chart.y.names.size());
         promised.points.push_back({race.pointwisePromised, row});
         marks.push_back({"", entry->ink, Stroke::dots, Weight::bold, Reach::inside, {{race.pointwise, row}}});

@@ -216,6 +216,8 @@ std::string mapNote(const MapState& map) {
         note += (map.result.isComplete() ? "No run converged " : "No run has yet converged ") +
                 mapRuleText(sweep) + ".";
     }
+    if (!sweep.base()["moves"].items().empty())
+        note += " Every run repeats the steering moves.";
     if (!map.result.refusal.empty())
         note += " Refused: " + markup::literal(map.result.refusal) + ".";
     return note;

@@ -11,7 +11,7 @@ Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
         figure.note = run.snapshot.scenario.kind().isInclusion ? "VM-HPE has no rows to weigh."
                       : run.snapshot.scenario["H.schedule.kind"] == "active_set"
                           ? "The weights appear with the first iteration."
-                          : "$H_k$ changes as a whole. Its active set schedule weighs each row on its own.";
+                          : "Only the active set schedule of $H_k$ gives each row a weight of its own.";
         return figure;
     }
     const auto rows = static_cast<int>(history.keptRows());

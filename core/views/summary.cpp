@@ -62,15 +62,18 @@ std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
     if (const std::optional<Bounds> bounds = guarantee.bounds()) {
         const double rho = snapshot.scenario["stop.rho"].number();
         const double epsilon = snapshot.scenario["stop.epsilon"].number();
-        const std::string verb = guarantee.estimated ? " suggests" : " promises";
-        const std::string help =
-            "The bound solved for $k$, if the metric moves no further. Runs need far fewer.";
+        const std::string verb =
+            guarantee.isCertified() && guarantee.summable == Summable::yes ? " promises" : " suggests";
+        const std::string condition = guarantee.totals.CS > 0 || guarantee.summable != Summable::yes
+                                          ? ", if the metric moves no further"
+                                          : "";
+        const std::string help = "The bound solved for $k$, with the constants of now. Runs need far fewer.";
         const std::string forRho = " for $ρ = " + markup::number(rho) + "$";
-        details.push_back(
-            {"The pointwise theorem" + verb, counted(bounds->pointwiseIterations(rho)) + forRho, help});
+        details.push_back({"The pointwise theorem" + verb,
+                           counted(bounds->pointwiseIterations(rho)) + forRho + condition, help});
         details.push_back({"The ergodic theorem" + verb,
                            counted(bounds->ergodicIterations(rho, epsilon)) + forRho +
-                               " and $ε = " + markup::number(epsilon) + "$",
+                               " and $ε = " + markup::number(epsilon) + "$" + condition,
                            help});
     }
     return details;
@@ -169,7 +172,7 @@ std::string outcomeOf(const RunState& run) {
     const std::string after = " after " + counted(run.trace.size());
     switch (run.snapshot.status) {
     case Status::converged:
-        return "Converged" + after;
+        return (run.snapshot.isFlattered ? "Converged only in its metric" : "Converged") + after;
     case Status::iterationLimit:
         return "Reached the limit of " + counted(run.trace.size());
     case Status::diverged:
@@ -183,7 +186,7 @@ std::string outcomeOf(const RunState& run) {
     case Status::running:
         break;
     }
-    return run.trace.size() == 0 ? "At the start" : "Under way" + after;
+    return run.trace.size() == 0 ? "At the start" : "Unfinished" + after;
 }
 
 std::string titleOf(const Scenario& scenario) {

@@ -42,6 +42,11 @@ private slots:
         QCOMPARE(program.folder.read("t.csv").count('\n'), 8);
     }
 
+    void takesAProblemByItsName() {
+        const Ended ended = Program().run("solve lasso --json");
+        VERIFY_NEAR(ended.json()["reference_objective"].toDouble(), 798767.0447, 1e-4);
+    }
+
     void divergingIsAFinishedRun() {
         const Ended ended =
             Program().run("solve lasso.json --json --set theta=2.5 --set stop.iterations=5000");

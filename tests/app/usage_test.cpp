@@ -109,6 +109,7 @@ private slots:
         add("screenshot lasso.json -o f.png --step 2", 2, "only a lesson has steps");
         add("screenshot lasso.json -o f.png --size 200x200", 2, "the window needs at least");
         add("screenshot lasso.json -o f.png --set problem.data=absent.csv", 2, "absent.csv");
+        add("solve lasso.json --csv lasso.json", 2, "this is the input file");
         add("screenshot penalty -o f.png --step 9", 2, "--step: must be from 1 to");
 #ifdef Q_OS_LINUX
         add("lasso.json", 1, "no display");

@@ -1,6 +1,7 @@
 #include "core/base/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/run/presets.h"
+#include "core/views/comparison.h"
 #include "core/views/plots.h"
 #include "core/views/summary.h"
 #include "tests/support/runs.h"
@@ -26,6 +27,20 @@ private slots:
         QCOMPARE(run.snapshot.status, Status::diverged);
         VERIFY_CONTAINS(headline(run), "golden ratio");
         QVERIFY(!drawsBound(run));
+    }
+
+    void aVanishingPenaltyIsSaidToFlatter() {
+        const RunState run = solved(
+            Scenario().with("H.schedule", Value::object({{"kind", "formula"}, {"expression", "0.6^k"}})));
+        QVERIFY(run.trace.at(run.trace.size()).primal > 1);
+        QVERIFY(outcomeOf(run).starts_with("Converged only in its metric"));
+        QVERIFY(!solved(Scenario()).snapshot.isFlattered);
+    }
+
+    void endlessChangeIsPromisedNothing() {
+        const Scenario swinging = Scenario().with("H.schedule.kind", "oscillating");
+        QVERIFY(std::isnan(raceOf(solved(swinging.with("H.schedule.power", 0))).pointwisePromised));
+        QVERIFY(std::isfinite(raceOf(solved(swinging.with("H.schedule.power", 2))).pointwisePromised));
     }
 
     void noGuaranteeIsNotDivergence() {

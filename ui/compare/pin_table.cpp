@@ -115,10 +115,12 @@ PinTable::PinTable() : QTableWidget(1, columnTotal) {
         {tr("Outcome"), tr("How the run ended under its own stop rule")},
         {"ρ", tr("The tolerance of the run")},
         {tr("Pointwise"), tr("The first iteration at which all three pointwise residuals are at most ρ")},
-        {tr("promised"), tr("The iterations within which the pointwise theorem guarantees that")},
+        {tr("promised"), tr("The iterations within which the pointwise theorem guarantees that, if the "
+                            "metric moves no further")},
         {tr("Ergodic"),
          tr("The first iteration at which the ergodic residuals are at most ρ, and their error at most ε")},
-        {tr("promised"), tr("The iterations within which the ergodic theorem guarantees that")},
+        {tr("promised"), tr("The iterations within which the ergodic theorem guarantees that, if the metric "
+                            "moves no further")},
     }};
     for (int column = 0; column < columnTotal; ++column) {
         auto* heading = new QTableWidgetItem(headings[column].first);

@@ -1,5 +1,6 @@
 #include "ui/lessons/lecture_mode.h"
 
+#include "ui/compare/compare_strip.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
@@ -35,6 +36,11 @@ void LectureMode::set(bool on) {
                 if (!action->shortcut().isEmpty() && !window_.actions().contains(action))
                     lent_ << action;
         window_.addActions(lent_);
+        constexpr std::size_t mostPinsInTable = 4; // more would leave the plots no room
+        foldedPins_ = window_.compare().isUnfolded() &&
+                      window_.lab().scenario()["pins"].items().size() > mostPinsInTable;
+        if (foldedPins_)
+            window_.compare().setUnfolded(false);
         stateBefore_ = window_.windowState();
         sizeBefore_ = window_.size();
         window_.setWindowState(stateBefore_ | Qt::WindowFullScreen);
@@ -44,6 +50,8 @@ void LectureMode::set(bool on) {
     }
     for (QAction* action : std::exchange(lent_, {}))
         window_.removeAction(action);
+    if (foldedPins_)
+        window_.compare().setUnfolded(true);
     rescale();
     window_.layout()->activate();
     window_.setWindowState(stateBefore_);

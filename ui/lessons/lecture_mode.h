@@ -30,6 +30,7 @@ private:
     QList<QAction*> lent_; ///< to the window, as the shortcuts of a hidden menu bar are dead
     Qt::WindowStates stateBefore_;
     QSize sizeBefore_;
+    bool foldedPins_ = false;
 };
 
 } // namespace admm::ui

@@ -2,7 +2,9 @@
 
 #include "core/base/markup.h"
 #include "ui/controls/panel_plan.h"
+#include "ui/lessons/spelled_symbols.h"
 #include "ui/lessons/step_card.h"
+#include "ui/window/messages.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -22,7 +24,7 @@ QLineEdit* wordsBox(const char* name, const std::string& text) {
 }
 
 std::string wordsIn(const QLineEdit* box) {
-    return box->text().trimmed().toStdString();
+    return withSymbols(box->text().trimmed()).toStdString();
 }
 
 } // namespace
@@ -53,7 +55,7 @@ StepDialog::StepDialog(const Lesson& lesson, LessonStep step, Theme theme, QWidg
     form->addRow(tr("S&ummary"), summary_);
     form->addRow(tr("&Step title"), title_);
     form->addRow(tr("Te&xt"), text_);
-    form->addRow("", hint(tr("Mathematics goes between dollar signs, as in $H_k = βI$.")));
+    form->addRow("", hint(tr("Mathematics goes between dollar signs, as in $H_k = \\beta I$.")));
     form->addRow(tr("Tr&y"), try_);
     form->addRow(tr("Co&ntrols"), controls_);
     form->addRow("", hint(tr("With none ticked, the step shows them all.")));
@@ -76,9 +78,17 @@ StepDialog::StepDialog(const Lesson& lesson, LessonStep step, Theme theme, QWidg
         connect(box, &QLineEdit::textChanged, this, refresh);
     connect(text_, &QPlainTextEdit::textChanged, this, refresh);
     refresh();
+    untouched_ = this->step();
     title_->setFocus();
     title_->selectAll();
     resize(900, 560);
+}
+
+void StepDialog::reject() {
+    const bool hasWords = step() != untouched_ || lessonTitle_->isModified() || summary_->isModified();
+    if (!hasWords ||
+        ask(this, tr("Discard what you have typed?"), QMessageBox::Discard) == QMessageBox::Discard)
+        QDialog::reject();
 }
 
 void StepDialog::listControls() {
@@ -114,7 +124,7 @@ std::string StepDialog::lessonSummary() const {
 LessonStep StepDialog::step() const {
     LessonStep step = step_;
     step.title = wordsIn(title_);
-    step.text = text_->toPlainText().trimmed().toStdString();
+    step.text = withSymbols(text_->toPlainText().trimmed()).toStdString();
     step.tryThis = wordsIn(try_);
     step.controls.clear();
     for (int i = 0; i < controls_->count(); ++i)

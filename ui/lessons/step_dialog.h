@@ -22,10 +22,14 @@ public:
     std::string lessonSummary() const;
     LessonStep step() const;
 
+    /// Asks first if that would lose words.
+    void reject() override;
+
 private:
     void listControls();
 
     LessonStep step_;
+    LessonStep untouched_; ///< what step() gave before any change
     QLineEdit* lessonTitle_;
     QLineEdit* summary_;
     QLineEdit* title_;

@@ -25,6 +25,9 @@ struct TextStyle {
 
 QSizeF markupSize(std::string_view markup, const TextStyle& style);
 
+/// For a single line: type down to three quarters of its size, if that spares the text its "…".
+TextStyle shrunkToFit(std::string_view markup, TextStyle style);
+
 /// The box of the text when the side or corner that `align` names lies at `anchor`.
 QRectF markupBox(QPointF anchor, Qt::Alignment align, std::string_view markup, const TextStyle& style);
 

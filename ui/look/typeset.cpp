@@ -217,6 +217,18 @@ QSizeF markupSize(std::string_view markup, const TextStyle& style) {
     return style.upward ? size.transposed() : size;
 }
 
+TextStyle shrunkToFit(std::string_view markup, TextStyle style) {
+    const int smallest = style.pixels * 3 / 4;
+    for (TextStyle whole{style.pixels, style.color, style.bold}; whole.pixels >= smallest; --whole.pixels) {
+        if (markupSize(markup, whole).width() <= style.width) {
+            whole.upward = style.upward;
+            return whole;
+        }
+    }
+    style.pixels = smallest;
+    return style;
+}
+
 QRectF markupBox(QPointF anchor, Qt::Alignment align, std::string_view markup, const TextStyle& style) {
     const QSizeF size = markupSize(markup, style);
     const double left = align & Qt::AlignRight ? 1 : align & Qt::AlignHCenter ? 0.5 : 0;

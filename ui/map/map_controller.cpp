@@ -63,11 +63,7 @@ struct MapController::Mailbox {
 MapController::MapController(MainWindow& window)
     : QObject(&window.plots()), lab_(window.lab()), plots_(window.plots()), bar_(new MapBar) {
     QAction* action = addCommand(window.runMenu(), "map", tr("&Map the Parameters"), {Qt::CTRL | Qt::Key_M},
-                                 tr("See which parameters converge fastest"), [this] {
-                                     plots_.showPlot(mapPlot);
-                                     if (!isCurrent() || (!mailbox_ && !map_.result.isComplete()))
-                                         compute(0);
-                                 });
+                                 tr("See which parameters converge fastest"), [this] { toggle(); });
     action->setIconText(tr("Map"));
     window.runBar().addTool(action);
     connect(&plots_, &PlotGrid::themeChanged, action,
@@ -108,6 +104,18 @@ MapController::MapController(MainWindow& window)
 
 MapController::~MapController() {
     abandon();
+}
+
+void MapController::toggle() {
+    PlotPanel& last = plots_.panel(plots_.count() - 1);
+    const bool isUpToDate = plots_.isShown(mapPlot) && isCurrent() && (mailbox_ || map_.result.isComplete());
+    if (isUpToDate && last.plot() == mapPlot)
+        return last.setPlot(replaced_);
+    if (last.plot() != mapPlot)
+        replaced_ = last.plot();
+    plots_.showPlot(mapPlot);
+    if (!isCurrent() || (!mailbox_ && !map_.result.isComplete()))
+        compute(0);
 }
 
 bool MapController::isCurrent() const {

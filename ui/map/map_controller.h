@@ -20,6 +20,7 @@ public:
 private:
     struct Mailbox;
 
+    void toggle();
     bool isCurrent() const;
     void follow();
     void compute(int spareCores);
@@ -35,6 +36,7 @@ private:
     std::shared_ptr<ProblemCache> cache_;
     std::shared_ptr<Mailbox> mailbox_; ///< of the sweep under way
     MapState map_;
+    std::string replaced_ = "solution"; ///< the plot whose panel the map took
     QTimer debounce_;
     QTimer poll_;
 };

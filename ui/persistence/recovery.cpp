@@ -28,10 +28,10 @@ QString contentsOf(const Draft& draft) {
     return lines.join('\n');
 }
 
-/// The user may have had to locate its files.
-bool isSameButForFiles(const Scenario& a, const Scenario& b) {
+/// Without what opening may have mended: files that were located, and steps that were linearized.
+Value unmendedPart(const Scenario& scenario) {
     const auto nameless = [](const std::string&) { return std::string(); };
-    return a.withFiles(nameless) == b.withFiles(nameless);
+    return scenario.withFiles(nameless).value().without("R").without("S");
 }
 
 } // namespace
@@ -149,7 +149,7 @@ void Recovery::recover(const Draft& draft) {
 }
 
 void Recovery::noticeArrival() {
-    if (!awaited_ || !isSameButForFiles(*awaited_, window_.lab().scenario()))
+    if (!awaited_ || unmendedPart(*awaited_) != unmendedPart(window_.lab().scenario()))
         return;
     awaited_.reset();
     shrinkLeftTo({});

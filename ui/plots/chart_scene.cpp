@@ -149,7 +149,7 @@ private:
         style.upward = upward;
         style.lines = 1;
         style.width = std::max(1, qRound(upward ? box_.height() : box_.width()));
-        Label label{anchor, align, text, style};
+        Label label{anchor, align, text, shrunkToFit(text, style)};
         keepInBox(label);
         scene_.labels.push_back(std::move(label));
     }

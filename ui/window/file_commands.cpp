@@ -41,13 +41,17 @@ bool FileCommands::mayClose() {
     if (lab_.writing().activity() &&
         ask(window_, tr("An export is not finished. Give it up?"), QMessageBox::Yes) != QMessageBox::Yes)
         return false;
+    const QString warning =
+        lab_.hasUnsavableChange() ? tr("The last change cannot be run, so it cannot be saved. ") : QString();
     const std::optional<Lab::Work> work = lab_.unsavedWork();
     if (!work)
-        return true;
+        return warning.isEmpty() ||
+               ask(window_, warning + tr("Discard it?"), QMessageBox::Discard) == QMessageBox::Discard;
     lab_.pause();
     QString path = work->file.path;
-    const int answer = ask(window_, tr("Save the changes to the scenario “%1”?").arg(shownName(path)),
-                           QMessageBox::Save | QMessageBox::Discard);
+    const QString question = warning.isEmpty() ? tr("Save the changes to the scenario “%1”?")
+                                               : warning + tr("Save the earlier changes to “%1”?");
+    const int answer = ask(window_, question.arg(shownName(path)), QMessageBox::Save | QMessageBox::Discard);
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;
     if (path.isEmpty())

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
+#include "core/run/presets.h"
 #include "core/run/steering.h"
 
 #include <QFileInfo>
@@ -61,6 +62,18 @@ void Lab::openMended(const QString& path, const Scenario& scenario, const Scenar
         opening_->stored = stored;
 }
 
+bool Lab::openLinearized(const Opening& opening, const Failure& failure) {
+    if (failure.kind != Failure::Kind::noClosedForm)
+        return false;
+    const Scenario mended = withClosedForm(opening.scenario, NoClosedForm(failure.where, failure.cause));
+    if (mended == opening.scenario)
+        return false;
+    openMended(opening.path, mended, opening.stored.value_or(opening.scenario));
+    emit noticed(tr("A step of “%1” has no closed form, so %2 was linearized")
+                     .arg(shownName(opening.path), QString::fromStdString(failure.where)));
+    return true;
+}
+
 void Lab::failToOpen(const QString& path, const Failure& failure) {
     emit failed(tr("“%1” cannot be opened.").arg(shownName(path)), failure.message());
 }
@@ -79,9 +92,9 @@ bool Lab::write(const Scenario& scenario, const QString& path) {
 
 bool Lab::save(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    if (!write(runnable(), absolute))
+    if (!write(savable(), absolute))
         return false;
-    saved_ = runnable();
+    saved_ = savable();
     path_ = absolute;
     emit fileChanged();
     emit noticed((isModified() ? tr("Saved %1 without the change that cannot be run") : tr("Saved %1"))
@@ -90,7 +103,7 @@ bool Lab::save(const QString& path) {
 }
 
 std::optional<Lab::Work> Lab::unsavedWork() const {
-    Work work = aside_ ? Work{aside_->scenario, aside_->file} : Work{runnable(), {path_, saved_}};
+    Work work = aside_ ? Work{aside_->scenario, aside_->file} : Work{savable(), {path_, saved_}};
     return work.scenario == work.file.saved ? std::nullopt : std::optional(std::move(work));
 }
 
@@ -149,6 +162,7 @@ void Lab::setSubsteps(bool on) {
         goTo(isAtEnd() ? 1 : std::max(1, k()));
         targetPartsLeft_ = 2;
     } else {
+        playback_.resumeSpeed();
         targetPartsLeft_ = partsLeft_ = 0;
         emit runChanged();
     }
@@ -193,6 +207,10 @@ void Lab::cancel() {
 
 const Scenario& Lab::runnable() const {
     return error_ && hasRun() ? lastRunnable_ : scenario_;
+}
+
+const Scenario& Lab::savable() const {
+    return error_ && error_->kind == Failure::Kind::noClosedForm ? scenario_ : runnable();
 }
 
 int Lab::request(Solver::Start start) {
@@ -261,7 +279,7 @@ void Lab::fail(const Failure& failure) {
                                 QString::fromStdString(failure.cause));
         else if (failure.kind == Failure::Kind::missingFile && failure.where != opening.path.toStdString())
             emit fileMissing(opening.path, opening.scenario, QString::fromStdString(failure.where));
-        else
+        else if (!openLinearized(opening, failure))
             failToOpen(opening.path, failure);
     } else if (failure.kind == Failure::Kind::other) {
         cancelled_ = true;

@@ -54,7 +54,7 @@ public:
     void undo();
     void redo();
 
-    /// Nothing changes unless the file can be read and set up.
+    /// Nothing changes unless the file can be read and set up. A step with no closed form is linearized.
     void open(const QString& path);
     /// The same for a scenario that was chosen for the data at `path`.
     void open(const QString& path, const Scenario& scenario);
@@ -62,13 +62,15 @@ public:
     void openMended(const QString& path, const Scenario& scenario, const Scenario& stored);
     /// Keeps what it has read, so that a preview and its run read a file once.
     const std::shared_ptr<DataSource>& files() const { return files_; }
-    /// Saves the scenario that the plots show, so that the file will open again. False after a failure, which
-    /// it tells of.
+    /// Leaves out a change with which the file would not open again. False after a failure, which it tells
+    /// of.
     bool save(const QString& path);
+    /// Whether there is such a change.
+    bool hasUnsavableChange() const { return !aside_ && savable() != scenario_; }
 
     /// An experiment that differs from its file.
     struct Work {
-        Scenario scenario; ///< without a change that cannot be run
+        Scenario scenario; ///< without a change that cannot be saved
         History::File file;
     };
     /// Of the user's own experiment, also while it waits for a lesson to close.
@@ -155,7 +157,7 @@ private:
     };
 
     struct Aside {
-        Scenario scenario; ///< without a change that cannot be run
+        Scenario scenario; ///< without a change that cannot be saved
         History::File file;
         History history;
         int target = 0;
@@ -178,6 +180,8 @@ private:
     void rewindToCue();
 
     const Scenario& runnable() const;
+    const Scenario& savable() const;
+    bool openLinearized(const Opening& opening, const Failure& failure);
     int request(Solver::Start start = Solver::Start::following);
     void advance();
     void receive(int number, Delivery& delivery);

@@ -139,7 +139,7 @@ void Lab::setSteering(bool on) {
         return;
     emit modeChanged();
     if (!on)
-        return;
+        return playback_.resumeSpeed();
     const bool startsOver = isAtEnd();
     if (startsOver)
         replaySlowly();

@@ -32,7 +32,7 @@ void Lab::leaveStage() {
 }
 
 void Lab::takeOver(const Opening& opening) {
-    const Aside now{runnable(), {path_, saved_}, history_, target_, steering_, playback_.speed()};
+    const Aside now{savable(), {path_, saved_}, history_, target_, steering_, playback_.speed()};
     if (opening.cue) {
         if (!aside_)
             aside_ = now;

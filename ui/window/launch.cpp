@@ -1,5 +1,6 @@
 #include "ui/window/launch.h"
 
+#include "core/io/scenario_file.h"
 #include "ui/persistence/preferences.h"
 #include "ui/persistence/recent_files.h"
 #include "ui/persistence/recovery.h"
@@ -63,7 +64,9 @@ int runWindow(Application& application, const std::string& file) {
     auto* recovery = new Recovery(
         *window, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved");
     showWindow(*window, *new Preferences(*window, settings));
-    if (!file.empty())
+    if (const std::optional<Scenario> named = io::problemByName(file))
+        window->lab().open({}, *named);
+    else if (!file.empty())
         window->files().openFile(QString::fromStdString(file));
     recovery->offer();
     const int status = QApplication::exec();

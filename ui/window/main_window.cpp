@@ -200,12 +200,21 @@ void MainWindow::survive(const Failure& failure) {
 void MainWindow::showRun() {
     plots_->showRun();
     runBar_->showRun();
-    strip_->setVerdict(verdictOf(lab_.run().snapshot));
+    showVerdict();
     controls_->showRun(lab_.run());
     emit runShown();
 }
 
+void MainWindow::showVerdict() {
+    if (lab_.error())
+        strip_->setVerdict(
+            {Verdict::Tone::pending, "These settings cannot be run. The plots show the run before."});
+    else if (lab_.hasRun())
+        strip_->setVerdict(verdictOf(lab_.run().snapshot));
+}
+
 void MainWindow::showError() {
+    showVerdict();
     const std::optional<Failure>& error = lab_.error();
     if (!error)
         return controls_->clearError();

@@ -60,6 +60,7 @@ private:
     void addLessons(QWidget* column);
     void connectLab();
     void showRun();
+    void showVerdict();
     void showError();
     void showFile();
 

@@ -24,13 +24,17 @@ void Playback::setPlaying(bool playing) {
 }
 
 void Playback::setSpeed(int speed) {
+    chosenSpeed_ = speed;
     if (std::exchange(speed_, speed) != speed)
         emit changed();
 }
 
 void Playback::slowTo(int limit) {
-    if (speed_ > limit)
-        setSpeed(*(std::ranges::upper_bound(speeds, std::max(1, limit)) - 1));
+    if (speed_ <= limit)
+        return;
+    const int chosen = chosenSpeed_;
+    setSpeed(*(std::ranges::upper_bound(speeds, std::max(1, limit)) - 1));
+    chosenSpeed_ = chosen;
 }
 
 int Playback::takeDue() {

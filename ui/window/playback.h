@@ -24,6 +24,8 @@ public:
     void setSpeed(int speed);
     /// To the fastest of `speeds` that is within `limit`, unless it is slower already.
     void slowTo(int limit);
+    /// Takes back what slowTo has done since the speed was last set.
+    void resumeSpeed() { setSpeed(chosenSpeed_); }
 
     /// The iterations that have come due since the last call. A slow solver builds up no debt.
     int takeDue();
@@ -36,6 +38,7 @@ private:
     QTimer timer_;
     QElapsedTimer clock_;
     int speed_ = 10;
+    int chosenSpeed_ = speed_;
     double due_ = 0;
 };
 

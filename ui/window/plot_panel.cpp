@@ -29,8 +29,8 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         const double side = 16 * theme_.scale;
-        const TextStyle style{qRound(14 * theme_.scale), theme_.color(Ink::strong), true,
-                              std::max(1, width() - qRound(2 * side)), 1};
+        const TextStyle style = shrunkToFit(title_, {qRound(14 * theme_.scale), theme_.color(Ink::strong),
+                                                     true, std::max(1, width() - qRound(2 * side)), 1});
         const QPointF anchor(6, height() / 2.0);
         const QRectF text = markupBox(anchor, Qt::AlignLeft | Qt::AlignVCenter, title_, style);
         if (underMouse() || isDown() || hasFocus()) {
@@ -164,6 +164,18 @@ void PlotPanel::setTheme(Theme theme) {
     copy_->setIcon(iconOf(Symbol::copy, theme, Ink::bound));
     export_->setIcon(iconOf(Symbol::save, theme, Ink::bound));
     setMaximized(maximized_);
+    fitHeader();
+}
+
+void PlotPanel::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fitHeader();
+}
+
+/// In a narrow panel the title needs the room. The buttons come back when it is maximized.
+void PlotPanel::fitHeader() {
+    for (QToolButton* button : {copy_, export_})
+        button->setVisible(width() >= 280 * theme_.scale);
 }
 
 void PlotPanel::setMaximized(bool maximized) {

@@ -43,11 +43,15 @@ signals:
     void exportRequested();
     void copyRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Chooser;
 
     QToolButton* addButton(const QString& name, const QString& help, void (PlotPanel::*signal)());
     void fillMenu();
+    void fitHeader();
     void addPaperSwitch();
 
     std::string plot_;

@@ -30,7 +30,7 @@ Model buildLogistic(const Value& spec, Context& context) {
             weights.z.x.conservativeResize(features);
             Figure figure = coefficientFigure(weights, names);
             figure.title = "Weights";
-            figure.charts[0].y.label = "weight";
+            figure.charts[0].y.label = "scaled weight";
             return figure;
         }};
 }

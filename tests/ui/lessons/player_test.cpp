@@ -5,6 +5,7 @@
 #include "ui/compare/compare_strip.h"
 #include "ui/lessons/lesson_commands.h"
 #include "ui/lessons/lesson_player.h"
+#include "ui/lessons/step_dialog.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -120,6 +121,20 @@ private slots:
         d.lab.cancel();
         d.settle();
         QVERIFY(d.lab.scenario() == mine && d.lab.run().snapshot.scenario == mine);
+    }
+
+    void theEditorSpellsGreekAndKeepsItsWords() {
+        Driver d;
+        d.trigger("addStep");
+        auto& dialog = static_cast<ui::StepDialog&>(d.find<QDialog>("stepDialog"));
+        d.find<QLineEdit>("stepTitle").setText(R"($\theta\le 1$ for \$2, \\beta, \thetas)");
+        QCOMPARE(dialog.step().title, R"($θ≤ 1$ for \$2, \\beta, \thetas)");
+        d.willAnswer(QMessageBox::Cancel);
+        dialog.reject();
+        QVERIFY(dialog.isVisible());
+        d.willAnswer(QMessageBox::Discard);
+        dialog.reject();
+        QVERIFY(!dialog.isVisible());
     }
 
     void aBrokenLessonChangesNothing() {

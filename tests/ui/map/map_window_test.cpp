@@ -75,6 +75,14 @@ private slots:
         QCOMPARE(mapOf(driver).sweep->valueOn(0, 0), 0.5);
     }
 
+    void aSecondPressBringsThePlotBack() {
+        Driver driver;
+        driver.window.plots().panel(3).setPlot("objective");
+        QVERIFY(openMap(driver));
+        driver.trigger("map");
+        QCOMPARE(driver.window.plots().panel(3).plot(), "objective");
+    }
+
     void cancelStopsItAndOffersToGoOn() {
         Driver driver;
         driver.lab.editField("stop.tolerance", 0);

@@ -79,6 +79,34 @@ private slots:
         QVERIFY(io::loadScenario(app.folder.filePath("mine.json").toStdString()) == steeredAndPinned());
     }
 
+    void aChangeThatCannotBeSavedIsAskedAbout() {
+        Driver app;
+        app.lab.editField("problem.data", "/no/such.csv");
+        QVERIFY(app.settle() && app.lab.error());
+        VERIFY_CONTAINS(app.textOf("headline"), "cannot be run");
+        app.willAnswer(QMessageBox::Cancel);
+        QVERIFY(!app.window.close());
+        VERIFY_CONTAINS(app.asked, "cannot be saved");
+    }
+
+    void aProblemWithNoClosedFormIsSavedAndOpensLinearized() {
+        const Scenario mine = io::parseScenario(R"({"format": "admm-lab/1", "problem": {"kind": "custom",
+            "f": {"kind": "zero"}, "g": {"kind": "l1"}, "A": [[1], [2]], "B": [[1, 2], [3, 4]], "b": [1, 1]}})",
+                                                "mine");
+        Driver app;
+        const QString path = app.folder.filePath("mine.json");
+        app.lab.edit(mine);
+        QVERIFY(app.settle() && app.lab.error());
+        QVERIFY(closeSavingAs(app, path));
+        QVERIFY(io::loadScenario(path.toStdString()) == mine);
+
+        Driver next;
+        next.lab.open(path);
+        QVERIFY(next.settle() && !next.lab.error() && next.lab.isModified());
+        QVERIFY(next.lab.scenario()["problem"] == mine["problem"]);
+        QVERIFY(next.lab.scenario()["S.shape"] == "linearized");
+    }
+
     void playingWithAStepIsNoUnsavedWork() {
         Driver app;
         app.window.player().playShipped(0);
