@@ -157,7 +157,7 @@ Figure assumptionFigure(const RunState& run, const PlotOptions& options) {
     return {std::string(isInclusion ? "1. Change of $M$" : "1. Assumption 3.1") +
                 (failedAt > 0 ? " fails" : ""),
             {std::move(chart)},
-            "$" + Q + "_k/(1 + c_k) ⪯ " + Q + "_{k+1} ⪯ (1 + c_k)" + Q + "_k$\nwith $c_k ≤ 1$" +
+            "$" + Q + "_k/(1 + c_k) ⪯ " + Q + "_{k+1}$ $⪯ (1 + c_k)" + Q + "_k$\nwith $c_k ≤ 1$" +
                 (isInclusion ? " (Assumption 2.1 allows more)" : ", for $Q = H, R, S$")};
 }
 

@@ -1,6 +1,9 @@
+#include "core/base/text.h"
 #include "core/io/file_source.h"
 #include "core/run/experiment.h"
 #include "tests/bench/bench.h"
+
+#include <malloc.h>
 
 namespace admm::bench {
 namespace {
@@ -17,15 +20,17 @@ Cost costOf(const Scenario& scenario) {
         solve(scenario.with("stop.rule", "none"), cache);
     };
     Cost cost{.bytes = peakBytesOf(work)};
-    for (int turn = 0; turn < 3; ++turn)
+    for (int turn = 0; turn < 3; ++turn) {
+        malloc_trim(0); // or only the smaller work would find its pages ready, left by other benchmarks
         cost.seconds = std::min(cost.seconds, processorSecondsOf(work));
+    }
     return cost;
 }
 
 void compareTenfold(const std::string& what, const Scenario& scenario, const char* path, int value) {
     const Cost small = costOf(scenario.with(path, value));
     const Cost large = costOf(scenario.with(path, 10 * value));
-    atMost(what + ", time", large.seconds / small.seconds, 12, "×");
+    atMost(what + ", time", large.seconds / small.seconds, 12, "× " + shortText(small.seconds, 2) + " s");
     atMost(what + ", memory", large.bytes / small.bytes, 12, "×");
 }
 

@@ -31,7 +31,8 @@ public:
                    : QProxyStyle::styleHint(hint, option, widget, result);
     }
 
-    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
         if (icon == SP_MessageBoxQuestion)
             return badgeIcon(Ink::x);
         if (icon == SP_MessageBoxWarning)
