@@ -75,7 +75,10 @@ Figure curveFigure(const CurvePlot& plot, const RunState& run, const PlotOptions
         const double first = run.trace.at(1).resBest;
         const bool hasGrown =
             !(std::max(run.trace.at(run.trace.size()).resX, run.trace.at(run.trace.size()).resGamma) < first);
-        chart.roundOff = 1e-15 * plot.noise(run, hasGrown ? first : run.snapshot.magnitude);
+        // Nor does their size in a metric that has drifted far from the one in which the curves began.
+        const bool hasDrifted = run.snapshot.guarantee.totals.CP > 1e6;
+        const double magnitude = std::min(run.snapshot.magnitude, hasDrifted ? 1e3 * first : infinity);
+        chart.roundOff = 1e-15 * plot.noise(run, hasGrown ? first : magnitude);
     }
     return {plot.title, {std::move(chart)}};
 }

@@ -111,6 +111,7 @@ void annotate(ChartScene& scene, const Chart& chart, const SceneSettings& settin
     const Frame& frame = scene.frame;
     bool noisy = false;
     std::vector<std::string> zeros;
+    std::vector<std::string> nearZeros;
     for (const Series& series : chart.series) {
         if (series.weight == Weight::ghost || settings.view.hidden.contains(series.label))
             continue;
@@ -119,11 +120,15 @@ void annotate(ChartScene& scene, const Chart& chart, const SceneSettings& settin
         noisy = noisy || (chart.y.log && chart.roundOff > 0 && reachesBelow(series, chart.roundOff));
         if (chart.y.log && !series.label.empty() && isAllZero(series))
             zeros.push_back(series.label);
+        else if (!series.label.empty() && isAllRoundOff(series, chart))
+            nearZeros.push_back(series.label);
     }
     for (const Rule& rule : chart.rules)
         annotator.addRule(rule);
     if (noisy && chart.roundOff > frame.y.range().low)
         annotator.shadeRoundOff(chart.roundOff);
+    else if (!nearZeros.empty())
+        annotator.addFootnote("0 but for round-off: " + joined(nearZeros));
     if (!zeros.empty())
         annotator.addFootnote("exactly 0: " + joined(zeros));
     if (chart.handle && frame.canShow(*chart.handle) && liesIn(frame.pixel(*chart.handle), frame.area))

@@ -133,7 +133,7 @@ Range automaticY(const Chart& chart, const std::vector<const Series*>& shown, Ra
         return {0.4, static_cast<double>(chart.y.names.size()) + 0.6};
     Coverage held{chart.y.log};
     for (const Series* series : shown)
-        if (series->reach == Reach::inside)
+        if (series->reach == Reach::inside && !isAllRoundOff(*series, chart))
             held.add(valuesWithin(*series, pastLeadingNoise(*series, x, chart.roundOff)));
     if (chart.handle)
         held.add(chart.handle->y);
@@ -195,6 +195,11 @@ bool isAllZero(const Series& series) {
     for (const Point& point : series.points)
         values.add(point.y);
     return values.low == 0 && values.high == 0;
+}
+
+bool isAllRoundOff(const Series& series, const Chart& chart) {
+    const Extent values = series.column ? series.column->extent(0, columnLength(series)) : Extent{};
+    return chart.y.log && !values.empty() && std::max(-values.low, values.high) < chart.roundOff;
 }
 
 Zoom automaticRanges(const Chart& chart, const std::set<std::string>& hidden, double headroom) {

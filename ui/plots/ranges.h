@@ -15,6 +15,8 @@ std::optional<Point> lastPoint(const Series& series, double xLimit);
 
 /// Whether a series has values, and all of them are exactly zero.
 bool isAllZero(const Series& series);
+/// Whether a curve against k has values, and all of them lie below the level of round-off.
+bool isAllRoundOff(const Series& series, const Chart& chart);
 
 /// The ranges that keep the visible series readable. If a bound is left above them, the share `headroom` of
 /// the height stays free for its arrow.

@@ -134,6 +134,15 @@ private slots:
         QVERIFY(chart.frame.y.range().low > 1e-7);
     }
 
+    void aCurveOfPureRoundOffIsNamedAndStretchesNothing() {
+        Figure figure = logLogFigure({curve("a", Ink::x, 9, [](double k) { return 1 / k; }),
+                                      curve("b", Ink::y, 9, [](double) { return 1e-17; })});
+        figure.charts[0].roundOff = 1e-15;
+        const auto chart = laidOut(figure);
+        QVERIFY(chart.frame.y.range().low > 0.01);
+        VERIFY_CONTAINS(textOf(chart), "0 but for round-off: b");
+    }
+
     void equalScalesAreEqual() {
         const auto frame =
             laidOut({"", {{.series = {{.points = {{0, 0}, {1, 5}}}}, .equalScales = true}}}).frame;
