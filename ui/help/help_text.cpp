@@ -8,14 +8,17 @@ namespace {
 HelpSection methodHelp() {
     return {
         "The method",
-        {"The variable metric proximal ADMM (VM-PADMM) minimizes $f(x) + g(y)$ subject to $Ax + By = b$, for "
-         "convex $f$ and $g$. Iteration $k$ has three steps:",
+        {("The variable metric proximal ADMM (VM-PADMM) minimizes $f(x) + g(y)$ subject to $Ax + By = b$, "
+          "for "
+          "convex $f$ and $g$. Iteration $k$ has three steps:"),
          R"($x_k = "argmin" f(x) − ⟨γ_{k−1}, Ax⟩ + ½‖Ax + By_{k−1} − b‖^2_{H_k} + ½‖x − x_{k−1}‖^2_{R_k}$)",
          R"($y_k = "argmin" g(y) − ⟨γ_{k−1}, By⟩ + ½‖Ax_k + By − b‖^2_{H_k} + ½‖y − y_{k−1}‖^2_{S_k}$)",
          "$γ_k = γ_{k−1} − θH_k(Ax_k + By_k − b)$",
-         "Standard ADMM has $H = βI$, $R = S = 0$ and $θ = 1$. The theorems need $θ$ below the golden ratio, "
-         "and metrics that change by at most a factor of 2 in a step (Assumption 3.1). The strip at the foot "
-         "of the window says whether they apply to your run."}};
+         ("Standard ADMM has $H = βI$, $R = S = 0$ and $θ = 1$. The theorems need $θ$ below the golden "
+          "ratio, "
+          "and metrics that change by at most a factor of 2 in a step (Assumption 3.1). The strip at the "
+          "foot "
+          "of the window says whether they apply to your run.")}};
 }
 
 HelpSection symbolHelp() {
