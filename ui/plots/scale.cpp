@@ -19,6 +19,19 @@ std::string tickLabel(double value, int digits) {
     return "$" + markup::number(value, digits) + "$";
 }
 
+/// If one label needs a power of ten, all get the same one: 500000 beside 10⁶ is hard to compare.
+void sharePowerOfTen(std::vector<Tick>& ticks, int digits) {
+    if (std::ranges::none_of(ticks,
+                             [](const Tick& tick) { return tick.label.find('^') != std::string::npos; }))
+        return;
+    const double largest = std::max(std::abs(ticks.front().value), std::abs(ticks.back().value));
+    const double power = std::floor(std::log10(largest) + 1e-12);
+    for (Tick& tick : ticks)
+        if (tick.value != 0)
+            tick.label = "$" + markup::number(tick.value / std::pow(10.0, power), digits) + "×10^{" +
+                         markup::number(power) + "}$";
+}
+
 class Ticker {
 public:
     Ticker(const Axis& axis, const Scale& scale, bool horizontal, int pixels)
@@ -46,6 +59,7 @@ public:
             std::vector<Tick> ticks;
             for (int i = 0; first + i <= range_.high / step + 1e-9; ++i)
                 ticks.push_back({(first + i) * step, tickLabel((first + i) * step, digits)});
+            sharePowerOfTen(ticks, digits);
             if (haveRoom(ticks))
                 return ticks;
         }

@@ -114,6 +114,18 @@ private slots:
         QVERIFY(textOf(shortRun).startsWith("1|2|5|10|20|"));
     }
 
+    void anEvenAxisKeepsToOneNotation() {
+        const auto labels = [](double low, double high) {
+            QStringList texts;
+            for (const ui::Tick& tick : ui::ticksOf({}, ui::Scale({low, high}, false, 100, 0), false, 12))
+                texts << QString::fromStdString(markup::toPlain(tick.label));
+            return texts.join('|');
+        };
+        QCOMPARE(labels(0, 1.6e5), "0|50000|100000|150000");
+        QCOMPARE(labels(0, 1.6e6), "0|0.5×10⁶|1×10⁶|1.5×10⁶");
+        QCOMPARE(labels(-1.1e-4, 6e-5), "−1×10⁻⁴|−0.5×10⁻⁴|0|0.5×10⁻⁴");
+    }
+
     void aFarBoundBecomesAnArrow() {
         const auto near = laidOut(withBound(1e3));
         QVERIFY(near.frame.y.holds(1e3));
