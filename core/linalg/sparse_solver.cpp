@@ -109,7 +109,7 @@ private:
         shift_ = 0;
         if (factorWith(0)) {
             // Without pivoting, a quasi-definite factorization can lose digits that refinement wins back.
-            while (assembly_.hasLongRows() && refinements_ < 3 && probeError() > 1e-10)
+            while (assembly_.hasLongRows() && refinements_ < 3 && probeError() > allowedError())
                 ++refinements_;
             return true;
         }
@@ -132,6 +132,14 @@ private:
         const Vector diagonal = upper.diagonal();
         return (pivots.array() * diagonal.array() > 1e-13 * diagonal.array().square()).head(Q().size).all() ||
                (assembly_.hasLongRows() && (pivots.head(Q().size).array() > 0).all() && probeError() < 1e-10);
+    }
+
+    /// Heavy rows swell the right-hand side, but the stop rule still measures what is left over against the
+    /// gradient. So the more they outweigh P, the more digits are needed.
+    double allowedError() const {
+        constexpr double usualTolerance = 1e-6;
+        const double gradientShare = std::max(1.0, largest(P_ * probe_)) / largest(times(probe_));
+        return std::clamp(usualTolerance * gradientShare, 1e-12, 1e-10);
     }
 
     double probeError() {

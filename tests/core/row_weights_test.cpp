@@ -100,6 +100,14 @@ private slots:
         }
     }
 
+    /// Solved to ten digits, the x-steps of these leave a KKT residual above 1e-6 for good.
+    void heavyRowsDoNotStallTheRun() {
+        for (const int seed : {141, 235, 555, 561, 1057})
+            QVERIFY2(solved(randomProgram(seed).with("stop.iterations", 1000)).snapshot.status ==
+                         Status::converged,
+                     qPrintable(QString::number(seed)));
+    }
+
     void theUnitsOfTheRowsHardlyMatter() {
         const Scenario even =
             presetNamed("row-wise").apply(Scenario::ofKind("quadratic_program")).with("stop.rule", "kkt");
