@@ -137,7 +137,6 @@ void paintHeat(QPainter& painter, const QRectF& area, const HeatPicture& picture
         return;
     const QSize count = picture.cells.size();
     const bool pixels = painter.paintEngine()->type() == QPaintEngine::Raster;
-    const QSize shown = painter.deviceTransform().mapRect(picture.place).size().toSize();
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
     if (qint64{count.width()} * count.height() <= (pixels ? 256 : 4096)) {
@@ -148,7 +147,9 @@ void paintHeat(QPainter& painter, const QRectF& area, const HeatPicture& picture
         painter.setRenderHint(QPainter::LosslessImageRendering);
         painter.drawImage(picture.place & area, picture.cells.scaled(count * factor));
     } else {
-        const QSize averaged = count.boundedTo(shown).expandedTo({1, 1});
+        // Zoomed far in, the picture has more pixels than an int can count.
+        const QSizeF shown = painter.deviceTransform().mapRect(picture.place).size();
+        const QSize averaged = shown.boundedTo(count).toSize().expandedTo({1, 1});
         painter.setClipRect(area, Qt::IntersectClip);
         painter.drawImage(picture.place,
                           picture.cells.scaled(averaged, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
