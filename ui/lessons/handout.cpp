@@ -124,9 +124,9 @@ void saveHandout(const Lesson& lesson, const std::shared_ptr<DataSource>& files,
         HandoutPages pages(buffer, lesson);
         const auto cache = std::make_shared<ProblemCache>(files);
         for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
-            const Progress ofStep([&](std::string_view, double) {
-                progress.report("Exporting",
-                                static_cast<double>(i) / static_cast<double>(lesson.steps.size()));
+            const Progress ofStep([&](std::string_view, double fraction) {
+                progress.report("Exporting", (static_cast<double>(i) + fraction) /
+                                                 static_cast<double>(lesson.steps.size()));
             });
             ofStep.report({}, 0);
             try {

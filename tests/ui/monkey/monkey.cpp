@@ -171,6 +171,7 @@ void Monkey::inspect() {
 /// over is a fault.
 void Monkey::settle() {
     constexpr int patience = 500;
+    constexpr int patienceForFiles = 20'000; // so that nearly all get written and checked
     constexpr int standstill = 120'000;
     constexpr int mostJobs = 50;
     const ui::Lab& lab = user_.lab;
@@ -183,7 +184,7 @@ void Monkey::settle() {
             command("^play$");
         const ui::Activity now = lab.activity().value_or(ui::Activity{});
         const bool advances = std::exchange(fraction, now.fraction).value_or(now.fraction) != now.fraction;
-        if (advances && clock.elapsed() > patience && !user_.lab.writing().activity()) {
+        if (advances && clock.elapsed() > (user_.lab.writing().activity() ? patienceForFiles : patience)) {
             ++tally_["long work cancelled"];
             command("^cancel$");
         }
