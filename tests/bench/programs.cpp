@@ -60,6 +60,11 @@ std::pair<double, double> sideBySide(const std::function<void()>& ours, const st
     double spent = 0;
     for (int turn = 0; (turn < 3 && spent < 2) || spent < 0.1; ++turn) {
         const std::pair times{processorSecondsOf(ours), processorSecondsOf(theirs)};
+        // On a virtual machine the thread's clock can stand still, and one zero would win any comparison.
+        if (times.first <= 0 || times.second <= 0) {
+            --turn;
+            continue;
+        }
         least = {std::min(least.first, times.first), std::min(least.second, times.second)};
         spent += times.first + times.second;
     }
