@@ -28,6 +28,7 @@ public:
         folder.write("lasso.json", R"({"format": "admm-lab/1", "problem": {"kind": "lasso"}})");
         QProcessEnvironment environment;
         environment.insert("XDG_RUNTIME_DIR", folder.path().c_str());
+        environment.insert("LSAN_OPTIONS", qEnvironmentVariable("LSAN_OPTIONS")); // from tests/sanitize
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path().c_str());
     }
