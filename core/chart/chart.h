@@ -67,6 +67,8 @@ struct Point {
 struct Range {
     double low = 0;
     double high = 1;
+
+    bool operator==(const Range&) const = default;
 };
 
 struct Series {

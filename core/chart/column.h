@@ -54,6 +54,7 @@ private:
     static constexpr std::size_t partSize = 32;
     static constexpr std::size_t blockSize = partSize * partSize;
 
+    /// An extent is set when its last number comes, and means nothing before.
     struct Block {
         Extent whole;
         std::array<Extent, blockSize / partSize> parts;

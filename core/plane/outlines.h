@@ -16,6 +16,7 @@ struct PlaneWindow {
 
     Point centre() const { return {(x.low + x.high) / 2, (y.low + y.high) / 2}; }
     double size() const { return std::max(x.high - x.low, y.high - y.low); }
+    bool operator==(const PlaneWindow&) const = default;
 };
 
 /// Level sets of a convex function, evenly spaced in the window. None if it is constant where it is finite.

@@ -88,19 +88,31 @@ PlaneWindow Plane::windowAround(std::vector<Point> points) const {
     return fitted(0.25);
 }
 
+std::vector<Series> Plane::Memo::of(const PlaneWindow& window, bool withContours,
+                                    const std::function<std::vector<Series>()>& draw) {
+    const std::lock_guard lock(mutex_);
+    auto& last = last_[withContours ? 1 : 0];
+    if (!last || last->first != window)
+        return last.emplace(window, draw()).second;
+    return last->second;
+}
+
 std::vector<Series> Plane::pictureOfF(const PlaneWindow& window, bool withContours) const {
-    const auto* box = dynamic_cast<const Box*>(problem_.f.get());
-    return pictureOf(
-        "f", Ink::x, f(),
-        box ? std::optional(polygonOf(Matrix::Identity(2, 2), box->lower(), box->upper(), window))
-            : std::nullopt,
-        window, withContours);
+    return memoOfF_.of(window, withContours, [&] {
+        const auto* box = dynamic_cast<const Box*>(problem_.f.get());
+        return pictureOf(
+            "f", Ink::x, f(),
+            box ? std::optional(polygonOf(Matrix::Identity(2, 2), box->lower(), box->upper(), window))
+                : std::nullopt,
+            window, withContours);
+    });
 }
 
 std::vector<Series> Plane::pictureOfG(const PlaneWindow& window, bool withContours) const {
     if (slope_.size() == 0)
         return {};
-    return pictureOf("g", Ink::y, g(), polygonOfG(window), window, withContours);
+    return memoOfG_.of(window, withContours,
+                       [&] { return pictureOf("g", Ink::y, g(), polygonOfG(window), window, withContours); });
 }
 
 } // namespace admm

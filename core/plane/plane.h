@@ -3,6 +3,8 @@
 #include "core/plane/outlines.h"
 #include "core/problem/problem.h"
 
+#include <mutex>
+
 namespace admm {
 
 /// A problem whose x has two entries, as the plane of x shows it.
@@ -33,11 +35,25 @@ public:
 private:
     std::optional<std::vector<Point>> polygonOfG(const PlaneWindow& window) const;
 
+    /// The last picture without contours and the last with them. The window stands still while a slider of
+    /// the method is dragged, and tracing would take longer than the run. Any thread may ask.
+    class Memo {
+    public:
+        std::vector<Series> of(const PlaneWindow& window, bool withContours,
+                               const std::function<std::vector<Series>()>& draw);
+
+    private:
+        std::mutex mutex_;
+        std::array<std::optional<std::pair<PlaneWindow, std::vector<Series>>>, 2> last_;
+    };
+
     Problem problem_;
     std::optional<PlaneWindow> window_;
     Matrix inverseA_; ///< empty when there is none
     Matrix slope_;    ///< y = slope·x + offset; empty when there are no partners
     Vector offset_;
+    mutable Memo memoOfF_;
+    mutable Memo memoOfG_;
 };
 
 } // namespace admm

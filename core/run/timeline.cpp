@@ -128,9 +128,6 @@ Snapshot Timeline::snapshot() const {
                       .magnitude = run_->engine().distanceTo(Iterate::zero(model_->problem)),
                       .guarantee = run_->guarantee(),
                       .picture = model_->picture(frame)};
-    if (model_->plane || (model_->inclusion && model_->inclusion->size() == 2))
-        snapshot.frame = std::make_shared<const Frame>(frame);
-    snapshot.z = std::move(frame.z);
     snapshot.lastGuarantee = lastGuarantee_;
     // A checkpoint may be from before the latest move.
     snapshot.guarantee.summable = snapshot.lastGuarantee.summable = run_->engine().summable();
@@ -143,6 +140,12 @@ Snapshot Timeline::snapshot() const {
     else if (frame.reference && reference_->isOneOfMany)
         snapshot.notes.emplace_back(
             "The minimizer is not unique, so the run may end at another than the one marked.");
+    if (model_->plane || (model_->inclusion && model_->inclusion->size() == 2)) {
+        snapshot.z = frame.z;
+        snapshot.frame = std::make_shared<const Frame>(std::move(frame));
+    } else {
+        snapshot.z = std::move(frame.z);
+    }
     return snapshot;
 }
 

@@ -1,6 +1,8 @@
 #include "core/run/presets.h"
 #include "tests/support/runs.h"
 
+#include <random>
+
 namespace admm::test {
 
 class ExperimentTest : public QObject {
@@ -107,6 +109,25 @@ private slots:
                 QVERIFY(whole[i] == double(i) && first[i] == (i < size ? double(i) : -1));
             QCOMPARE(first.extent(0, first.size()).high, double(size) - 1);
             QCOMPARE(whole.extent(0, whole.size()).low, 0.0);
+        }
+    }
+
+    void anExtentIsThatOfItsNumbers() {
+        std::mt19937 random(7);
+        Column column;
+        for (int round = 0; round < 40; ++round) {
+            column = column.prefix(random() % (column.size() + 1));
+            for (auto count = 1 + random() % 3000; count > 0; --count)
+                column.append(random() % 50 == 0 ? absent
+                                                 : (double(random() % 100'000) - 20'000) / (round + 1));
+            for (const std::size_t begin : {std::size_t{0}, std::size_t{random() % column.size()}}) {
+                Extent expected;
+                for (std::size_t i = begin; i < column.size(); ++i)
+                    expected.add(column[i]);
+                const Extent found = column.extent(begin, column.size());
+                QVERIFY(found.low == expected.low && found.high == expected.high &&
+                        found.leastPositive == expected.leastPositive);
+            }
         }
     }
 

@@ -1,5 +1,5 @@
 #include "core/base/markup.h"
-#include "core/plane/outlines.h"
+#include "core/plane/plane.h"
 #include "core/views/geometry.h"
 #include "tests/support/runs.h"
 
@@ -35,6 +35,25 @@ private slots:
                                      Vector{{infinity, infinity, 1}}, window)),
                     0.5, 1e-6);
         VERIFY_NEAR(areaOf(ellipseOf(Matrix{{5, 3}, {3, 5}}, {1, 1}, window)), std::numbers::pi / 4, 1e-3);
+    }
+
+    void theContoursFollowTheWindow() {
+        const Problem problem = sharedCache()->model(Scenario::ofKind("plane")["problem"])->problem;
+        const Plane used(problem);
+        const auto widthOf = [](const Plane& plane, const PlaneWindow& window) {
+            Extent x;
+            const std::vector<Series> picture = plane.pictureOfF(window);
+            for (const Point point : picture.at(0).points)
+                x.add(point.x);
+            return x.high - x.low;
+        };
+        const PlaneWindow near{{-2, 2}, {-2, 2}};
+        const PlaneWindow far{{-2, 2}, {-2, 20}};
+        QVERIFY(widthOf(Plane(problem), near) != widthOf(Plane(problem), far));
+        for (const PlaneWindow& window : {near, near, far, near}) {
+            QVERIFY(used.pictureOfF(window, false).empty());
+            QCOMPARE(widthOf(used, window), widthOf(Plane(problem), window));
+        }
     }
 
     void aDegenerateMetricIsAStrip() {
