@@ -12,6 +12,14 @@
 /// The products inside an iteration. Outputs have their size already.
 namespace admm::kernels {
 
+/// Stands in a pass for an array of equal entries. A large problem waits for memory, so each array less
+/// counts.
+struct Uniform {
+    double value;
+
+    double operator[](Index /*i*/) const { return value; }
+};
+
 void multiply(const Matrix& W, const Vector& v, Vector& out);
 void multiplyTransposed(const Matrix& W, const Vector& v, Vector& out);
 void multiplyTransposed(const SparseMatrix& W, const Vector& v, Vector& out);

@@ -13,31 +13,29 @@ Block blockAt(const Vector& u, const Operator& K) {
 
 // Two lines of the method again, each as one pass over the rows of a diagonal H.
 
-ADMM_VECTORIZED void setPull(Vector& pull, const Vector& gamma, const Vector& H, const Vector& otherImage,
-                             const Vector& b) {
+template <class Entries>
+ADMM_VECTORIZED void setPull(Vector& pull, const Vector& gamma, const Vector& otherImage, Entries h,
+                             Entries b) {
     double* out = pull.data();
     const double* multiplier = gamma.data();
-    const double* h = H.data();
     const double* other = otherImage.data();
-    const double* right = b.data();
-    const Index size = b.size();
+    const Index size = gamma.size();
 #pragma omp simd
     for (Index i = 0; i < size; ++i)
-        out[i] = multiplier[i] - h[i] * (other[i] - right[i]);
+        out[i] = multiplier[i] - h[i] * (other[i] - b[i]);
 }
 
-ADMM_VECTORIZED void moveMultiplier(VmPadmm::State& now, const Vector& b, const Vector& H, double theta) {
+template <class Entries>
+ADMM_VECTORIZED void moveMultiplier(VmPadmm::State& now, double theta, Entries h, Entries b) {
     const double* Ax = now.x.image.data();
     const double* By = now.y.image.data();
-    const double* right = b.data();
-    const double* h = H.data();
     double* residual = now.residual.data();
     double* weighted = now.weighted.data();
     double* gamma = now.gamma.data();
-    const Index size = b.size();
+    const Index size = now.gamma.size();
 #pragma omp simd
     for (Index i = 0; i < size; ++i) {
-        residual[i] = Ax[i] + By[i] - right[i];
+        residual[i] = Ax[i] + By[i] - b[i];
         weighted[i] = h[i] * residual[i];
         gamma[i] -= theta * weighted[i];
     }
@@ -46,7 +44,7 @@ ADMM_VECTORIZED void moveMultiplier(VmPadmm::State& now, const Vector& b, const 
 } // namespace
 
 VmPadmm::VmPadmm(const Problem& problem, const Metric& metric, double theta, const Iterate& start)
-    : problem_(problem), metric_(metric), theta_(theta),
+    : problem_(problem), metric_(metric), theta_(theta), bIsZero_(problem.b.isZero(0)),
       x_(makeSide(*problem.f, problem.A, metric.x(), true)),
       y_(makeSide(*problem.g, problem.B, metric.y(), false)), state_{blockAt(start.x, problem.A),
                                                                      blockAt(start.y, problem.B),
@@ -70,12 +68,20 @@ VmPadmm::Side VmPadmm::makeSide(const ConvexFunction& h, const Operator& K, cons
     return {K, metric, std::move(subproblem), Vector(K.columns()), Vector(K.columns())};
 }
 
+template <class Pass>
+void VmPadmm::overRows(const Pass& pass) const {
+    if (bIsZero_ && metric_.isUniformH())
+        pass(kernels::Uniform{metric_.diagonalH()[0]}, kernels::Uniform{0});
+    else
+        pass(metric_.diagonalH().data(), problem_.b.data());
+}
+
 void VmPadmm::step() {
     auto& [x, y, gamma, residual, weighted] = state_;
     minimize(x, x_, y.image);
     minimize(y, y_, x.image);
     if (metric_.baseH().isDiagonal())
-        return moveMultiplier(state_, problem_.b, metric_.diagonalH(), theta_);
+        return overRows([this](auto h, auto b) { moveMultiplier(state_, theta_, h, b); });
     residual = x.image + y.image - problem_.b;
     metric_.applyH(residual, weighted);
     gamma -= theta_ * weighted;
@@ -92,7 +98,7 @@ double VmPadmm::objective() const {
 // u = argmin h(u) − ⟨γ, Ku⟩ + ½‖Ku + other − b‖²_H + ½‖u − u_previous‖²_R = argmin h(u) + ½uᵀQu − vᵀu.
 void VmPadmm::minimize(Block& block, Side& side, const Vector& otherImage) {
     if (metric_.baseH().isDiagonal() && !side.metric.isLinearized()) {
-        setPull(block.pull, state_.gamma, metric_.diagonalH(), otherImage, problem_.b);
+        overRows([&](auto h, auto b) { setPull(block.pull, state_.gamma, otherImage, h, b); });
     } else {
         Vector& offset = state_.residual;
         offset = otherImage - problem_.b;

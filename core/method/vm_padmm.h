@@ -54,10 +54,14 @@ private:
 
     static Side makeSide(const ConvexFunction& h, const Operator& K, const BlockMetric& metric, bool isX);
     void minimize(Block& block, Side& side, const Vector& otherImage);
+    /// Calls `pass` with the entries of a diagonal H and of b.
+    template <class Pass>
+    void overRows(const Pass& pass) const;
 
     const Problem& problem_;
     const Metric& metric_;
     double theta_;
+    bool bIsZero_;
     Side x_;
     Side y_;
     State state_;

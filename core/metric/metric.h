@@ -67,6 +67,8 @@ public:
     /// The diagonal of H_k and of its inverse. Both are empty unless H is diagonal.
     const Vector& diagonalH() const { return diagonalH_; }
     const Vector& inverseH() const { return inverseH_; }
+    /// Whether H_k is a multiple of I, and has rows.
+    bool isUniformH() const { return H_.form() == Operator::Form::identity && H_.rows() > 0; }
     void applyH(const Vector& in, Vector& out) const;
     double squaredNormH(const Vector& v) const { return levels_.H * H_.quadratic(v); }
 

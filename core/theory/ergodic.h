@@ -14,6 +14,8 @@ struct Comoment {
 
     /// Adds the k-th pair.
     void add(const Vector& a, const Vector& b, int k);
+    /// The same, where every a is zero.
+    void addToB(const Vector& b, int k) { meanB += (1.0 / k) * (b - meanB); }
 };
 
 /// The dual seminorm √(rᵀM_k⁺r) of r = Σ M_i Δu_i, for one block M of the metric.

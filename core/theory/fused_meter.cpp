@@ -22,12 +22,9 @@ struct Means {
     }
 };
 
-} // namespace
-
-ADMM_VECTORIZED RowSums measureRows(const VmPadmm::State& now, const Metric& metric, double theta, int k,
-                                    Meter::State& state, Vector& weightedDelta) {
-    const double* h = metric.diagonalH().data();
-    const double* inverse = metric.inverseH().data();
+template <class Entries>
+ADMM_VECTORIZED RowSums sumRows(const VmPadmm::State& now, Entries h, Entries inverse, double theta, int k,
+                                Meter::State& state, Vector& weightedDelta) {
     const double* rho = now.residual.data();
     const double* Ax = now.x.image.data();
     const double* By = now.y.image.data();
@@ -64,6 +61,18 @@ ADMM_VECTORIZED RowSums measureRows(const VmPadmm::State& now, const Metric& met
     state.x.through.sum += (1 - x.weight) * epsX;
     state.y.through.sum += (1 - y.weight) * epsY;
     return {primal, rhoRho, rhoDelta, deltaDelta, ergodicY, ergodicRho};
+}
+
+} // namespace
+
+RowSums measureRows(const VmPadmm::State& now, const Metric& metric, double theta, int k, Meter::State& state,
+                    Vector& weightedDelta) {
+    const Vector& h = metric.diagonalH();
+    const Vector& inverse = metric.inverseH();
+    if (metric.isUniformH())
+        return sumRows(now, kernels::Uniform{h[0]}, kernels::Uniform{inverse[0]}, theta, k, state,
+                       weightedDelta);
+    return sumRows(now, h.data(), inverse.data(), theta, k, state, weightedDelta);
 }
 
 ADMM_VECTORIZED ColumnSums measureColumns(const Block& x, const Vector& R, int k, Meter::BlockMeans& means) {

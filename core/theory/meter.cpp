@@ -36,8 +36,11 @@ StepNorms Meter::measure(Record& record, bool withErgodic) {
 StepNorms Meter::measureFused(Record& record) {
     const int k = record.k;
     const fused::RowSums rows = fused::measureRows(now_, metric_, theta_, k, state_, weightedDelta_);
-    const fused::ColumnSums columns =
-        fused::measureColumns(now_.x, fusedR_->entries(metric_.x().proximal), k, state_.x);
+    fused::ColumnSums columns;
+    if (metric_.x().isZero())
+        state_.x.direct.addToB(now_.x.u, k);
+    else
+        columns = fused::measureColumns(now_.x, fusedR_->entries(metric_.x().proximal), k, state_.x);
     record.primal = std::sqrt(rows.primal);
     record.ergX = std::sqrt(columns.ergodic) / k;
     record.ergY = std::sqrt(rows.ergodicY) / k;
@@ -100,7 +103,7 @@ double Meter::epsilonOf(const Block& block, const BlockMetric& metric, const Vec
                         Scratch& scratch, BlockMeans& means, int k) {
     means.through.add(metric.isLinearized() ? block.pull : multiplier, block.image, k);
     if (metric.isZero()) {
-        means.direct.meanB += (1.0 / k) * (block.u - means.direct.meanB);
+        means.direct.addToB(block.u, k);
     } else {
         metric.Q.applyDirect(scratch.delta, scratch.direct);
         means.direct.add(scratch.direct, block.u, k);
