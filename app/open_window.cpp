@@ -3,16 +3,12 @@
 #include "app/terminal.h"
 #include "ui/window/application.h"
 #include "ui/window/launch.h"
+#include "ui/worker/system_tuning.h"
 
 #include <QIcon>
 
 #include <array>
 #include <cstdlib>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#include <sys/resource.h>
-#endif
 
 namespace admm::app {
 namespace {
@@ -34,14 +30,7 @@ void explainStartFailure(QtMsgType type, const QMessageLogContext&, const QStrin
 } // namespace
 
 int openWindow(char* programName, const std::string& file) {
-#ifdef __GLIBC__
-    // Otherwise each thread keeps the large vectors that it has freed: 50 MB for an image of 512 × 512.
-    mallopt(M_MMAP_THRESHOLD, 1 << 20);
-    mallopt(M_TRIM_THRESHOLD, 8 << 20);
-    // A heap for each thread would use up limited addresses, 64 MB at a time, until drawing text crashed.
-    if (rlimit addresses{}; getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY)
-        mallopt(M_ARENA_MAX, 1);
-#endif
+    ui::tuneHeap();
     std::array<char*, 2> argv{programName, nullptr};
     int argc = 1;
     const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);

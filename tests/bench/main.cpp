@@ -1,4 +1,5 @@
 #include "tests/bench/bench.h"
+#include "ui/worker/system_tuning.h"
 
 #include <QApplication>
 
@@ -6,6 +7,7 @@
 
 /// `admm-bench [NAME...]` runs those benchmarks, or all. The status is 1 if one misses its target.
 int main(int argc, char** argv) {
+    admm::ui::tuneHeap();
     if (!qEnvironmentVariableIsSet("ADMM_SHOW_WINDOWS"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

@@ -1,5 +1,7 @@
 #include "ui/worker/task_runner.h"
 
+#include "ui/worker/system_tuning.h"
+
 #include <thread>
 
 namespace admm::ui {
@@ -41,7 +43,10 @@ void TaskRunner::launch(const std::string& stage, std::function<Ending(const Pro
     const Progress progress(
         [&task](std::string_view name, double fraction) { task.job.report(name, fraction); });
     try {
-        task.thread = std::thread(end, [work = std::move(work), progress] { return work(progress); });
+        task.thread = std::thread(end, [work = std::move(work), progress] {
+            giveWayToWindow();
+            return work(progress);
+        });
     } catch (...) {
         end([]() -> Ending { throw; });
     }
