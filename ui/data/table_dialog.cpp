@@ -150,12 +150,12 @@ void TableDialog::showTable(const std::shared_ptr<const Table>& table) {
     model_ = new TableModel(table, theme_, this);
     cells_->setModel(model_);
     QHeaderView& names = *cells_->horizontalHeader();
-    names.setResizeContentsPrecision(30);
     constexpr int mostFitted = 200; // so that a very wide table opens at once too
     for (int j = 0; j < std::min(names.count(), mostFitted); ++j) {
-        cells_->resizeColumnToContents(j);
-        names.resizeSection(j, std::clamp(names.sectionSize(j) + 8, names.defaultSectionSize() * 3 / 4,
-                                          3 * names.defaultSectionSize()));
+        const int cells = cells_->fontMetrics().horizontalAdvance(model_->longestText(j, 30) + "00");
+        names.resizeSection(j,
+                            std::clamp(std::max(cells, names.sectionSizeHint(j)) + 8,
+                                       names.defaultSectionSize() * 3 / 4, 3 * names.defaultSectionSize()));
     }
     heading_->setText(heading_->text() + "  ·  " + countOf(table->lines.size(), "row") + ", " +
                       countOf(table->columns.size(), "column"));

@@ -19,6 +19,15 @@ void TableModel::setChoice(int target, std::vector<bool> ticked) {
     emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
 }
 
+QString TableModel::longestText(int column, int rows) const {
+    QString longest;
+    for (int row = 0; row < std::min(rows, rowCount({})); ++row)
+        if (const QString text = data(index(row, column), Qt::DisplayRole).toString();
+            text.size() > longest.size())
+            longest = text;
+    return longest;
+}
+
 int TableModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : int(table_->lines.size());
 }

@@ -16,6 +16,9 @@ public:
 
     /// Tints the target, and greys the other columns that are not ticked.
     void setChoice(int target, std::vector<bool> ticked);
+    /// In the first rows of a column. To measure only this is far quicker than to let a view measure each
+    /// cell.
+    QString longestText(int column, int rows) const;
 
     int rowCount(const QModelIndex& parent) const override;
     int columnCount(const QModelIndex& parent) const override;

@@ -65,8 +65,13 @@ private:
         return qRound(style_.pixels * (span.scripts.empty() ? 1 : span.scripts.size() == 1 ? 0.76 : 0.62));
     }
 
+    /// Each word is asked for three times, and shaping it is slow.
     double widthOf(const Span& span) const {
-        return QFontMetricsF(fontOf(pixelsOf(span), style_.bold, span.italic)).horizontalAdvance(span.text);
+        const auto [entry, isNew] = widths_.try_emplace({pixelsOf(span), span.italic, span.text});
+        if (isNew)
+            entry->second =
+                QFontMetricsF(fontOf(pixelsOf(span), style_.bold, span.italic)).horizontalAdvance(span.text);
+        return entry->second;
     }
 
     /// Of the space at `index` and the word after it.
@@ -137,6 +142,7 @@ private:
     }
 
     TextStyle style_;
+    mutable std::map<std::tuple<int, bool, QString>, double> widths_;
     TextBlock block_{{}, {0, 0}};
     Span previous_;
     double x_ = 0; ///< the end of the line so far

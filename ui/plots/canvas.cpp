@@ -32,20 +32,35 @@ Canvas::Canvas(QWidget* parent, Paint figure, Paint overlay) : QCustomPlot(paren
 }
 
 void Canvas::redraw(RefreshPriority priority) {
+    isStale_ = false;
     setBufferDevicePixelRatio(devicePixelRatioF());
     // A panel that has never been shown may have no size to paint on.
     if (!viewport().isEmpty())
         replot(priority);
 }
 
+void Canvas::redrawSoon() {
+    if (std::exchange(isStale_, true))
+        return;
+    QTimer::singleShot(0, this, [this] {
+        if (isStale_)
+            redraw(rpQueuedRefresh);
+    });
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect());
+    redrawSoon();
+}
+
 void Canvas::redrawOverlay() {
-    if (!viewport().isEmpty())
+    if (!isStale_ && !viewport().isEmpty())
         layer("overlay")->replot();
 }
 
 void Canvas::paintEvent(QPaintEvent* event) {
     // The window may have moved to a screen of another density.
-    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF()))
+    if (isStale_ || !qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF()))
         redraw(rpQueuedRefresh);
     QCustomPlot::paintEvent(event);
 }

@@ -15,10 +15,16 @@ public:
     Canvas(QWidget* parent, Paint figure, Paint overlay);
 
     void redraw(RefreshPriority priority);
+    /// Any number of these, and of changes of size, share one redraw.
+    void redrawSoon();
     void redrawOverlay();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    bool isStale_ = false;
 };
 
 } // namespace admm::ui

@@ -62,7 +62,7 @@ struct FigureView::State {
 
     void changed() {
         laidOut.reset();
-        canvas->redraw(QCustomPlot::rpQueuedReplot);
+        canvas->redrawSoon();
     }
 
     Frame frame(int index) {

@@ -163,7 +163,7 @@ void PlotPanel::setTheme(Theme theme) {
     chooser_->setTitle(view_->figure().title, theme);
     copy_->setIcon(iconOf(Symbol::copy, theme, Ink::bound));
     export_->setIcon(iconOf(Symbol::save, theme, Ink::bound));
-    setMaximized(maximized_);
+    setMaximizeIcon();
     fitHeader();
 }
 
@@ -179,9 +179,13 @@ void PlotPanel::fitHeader() {
 }
 
 void PlotPanel::setMaximized(bool maximized) {
-    maximized_ = maximized;
-    maximize_->setIcon(maximized ? iconOf(Symbol::restore, theme_, Ink::x)
-                                 : iconOf(Symbol::maximize, theme_, Ink::bound));
+    if (std::exchange(maximized_, maximized) != maximized)
+        setMaximizeIcon();
+}
+
+void PlotPanel::setMaximizeIcon() {
+    maximize_->setIcon(maximized_ ? iconOf(Symbol::restore, theme_, Ink::x)
+                                  : iconOf(Symbol::maximize, theme_, Ink::bound));
 }
 
 } // namespace admm::ui

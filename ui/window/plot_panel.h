@@ -47,6 +47,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void setMaximizeIcon();
     class Chooser;
 
     QToolButton* addButton(const QString& name, const QString& help, void (PlotPanel::*signal)());
