@@ -5,8 +5,8 @@ namespace {
 
 class PaintedLayer : public QCPLayerable {
 public:
-    PaintedLayer(QCustomPlot* plot, const QString& layer, Canvas::Paint paint)
-        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+    PaintedLayer(QCustomPlot* plot, Canvas::Paint paint)
+        : QCPLayerable(plot, "main"), paint_(std::move(paint)) {}
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -21,14 +21,14 @@ private:
 
 } // namespace
 
-Canvas::Canvas(QWidget* parent, Paint figure, Paint overlay) : QCustomPlot(parent) {
+Canvas::Canvas(QWidget* parent, Paint figure, Paint overlay)
+    : QCustomPlot(parent), overlay_(std::move(overlay)) {
     plotLayout()->clear();
     setBackground(QBrush(Qt::NoBrush));
     setAttribute(Qt::WA_TransparentForMouseEvents);
     setFocusPolicy(Qt::NoFocus);
-    // The plot owns its layerables.
-    new PaintedLayer(this, "main", std::move(figure));
-    new PaintedLayer(this, "overlay", std::move(overlay));
+    layer("overlay")->setMode(QCPLayer::lmLogical); // or every frame would clear and blend an empty buffer
+    new PaintedLayer(this, std::move(figure));      // the plot owns it
 }
 
 void Canvas::redraw(RefreshPriority priority) {
@@ -53,16 +53,13 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     redrawSoon();
 }
 
-void Canvas::redrawOverlay() {
-    if (!isStale_ && !viewport().isEmpty())
-        layer("overlay")->replot();
-}
-
 void Canvas::paintEvent(QPaintEvent* event) {
     // The window may have moved to a screen of another density.
     if (isStale_ || !qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF()))
         redraw(rpQueuedRefresh);
     QCustomPlot::paintEvent(event);
+    QPainter painter(this);
+    overlay_(painter);
 }
 
 } // namespace admm::ui
