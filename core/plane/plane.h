@@ -36,7 +36,7 @@ private:
     std::optional<std::vector<Point>> polygonOfG(const PlaneWindow& window) const;
 
     /// The last picture without contours and the last with them. The window stands still while a slider of
-    /// the method is dragged, and tracing would take longer than the run. Any thread may ask.
+    /// the method is dragged, and tracing takes about as long as the run. Any thread may ask.
     class Memo {
     public:
         std::vector<Series> of(const PlaneWindow& window, bool withContours,

@@ -47,12 +47,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void setMaximizeIcon();
     class Chooser;
 
     QToolButton* addButton(const QString& name, const QString& help, void (PlotPanel::*signal)());
     void fillMenu();
     void fitHeader();
+    void setMaximizeIcon();
     void addPaperSwitch();
 
     std::string plot_;
