@@ -14,19 +14,19 @@ void Column::append(double value) {
     for (std::size_t i = place + 1 - partSize; i <= place; ++i)
         part.add(block.values[i]);
     block.parts[place / partSize] = part;
-    if (size_ % blockSize == 0)
-        for (const Extent& each : block.parts)
-            block.whole.add(each);
+    if (size_ % blockSize != 0)
+        return;
+    block.whole = {};
+    for (const Extent& each : block.parts)
+        block.whole.add(each);
 }
 
 Column Column::prefix(std::size_t size) const {
     size = std::min(size, size_);
     Column first;
     first.blocks_.assign(blocks_.begin(), blocks_.begin() + static_cast<std::ptrdiff_t>(size / blockSize));
-    if (size % blockSize != 0) {
+    if (size % blockSize != 0)
         first.blocks_.push_back(std::make_shared<Block>(*blocks_[size / blockSize]));
-        first.blocks_.back()->whole = {};
-    }
     first.size_ = size;
     return first;
 }
