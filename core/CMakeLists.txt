@@ -34,7 +34,6 @@ else()
     target_compile_definitions(admm_io PRIVATE ADMM_WITHOUT_MAT)
 endif()
 admm_optimize_lightly(admm_io -O2)
-target_precompile_headers(admm_io PRIVATE ${admm_io_headers})
 
 file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv
     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)

@@ -19,8 +19,10 @@ std::size_t listIndex(std::string_view key, std::size_t size) {
 } // namespace
 
 std::pair<std::string_view, std::string_view> splitPath(std::string_view path) {
-    const std::size_t dot = path.find('.');
-    return {path.substr(0, dot), dot == std::string_view::npos ? std::string_view() : path.substr(dot + 1)};
+    for (std::size_t dot = 0; dot < path.size(); ++dot)
+        if (path[dot] == '.')
+            return {path.substr(0, dot), path.substr(dot + 1)};
+    return {path, {}};
 }
 
 std::string joinPath(std::string_view parent, std::string_view key) {
@@ -53,9 +55,13 @@ const Value* Value::find(std::string_view path) const {
     if (path.empty())
         return this;
     const auto [key, rest] = splitPath(path);
+    // Keys are short, and most differ in their length or their first letter.
     for (const Member& member : members())
-        if (member.first == key)
-            return member.second.find(rest);
+        if (member.first.size() == key.size() &&
+            std::equal(key.begin(), key.end(), member.first.begin(), std::equal_to()))
+            return rest.empty() ? &member.second : member.second.find(rest);
+    if (!isList())
+        return nullptr;
     const std::size_t index = listIndex(key, items().size());
     return index < items().size() ? items()[index].find(rest) : nullptr;
 }

@@ -118,11 +118,9 @@ private:
 
 /// H without the shape and the schedules that need the two blocks of VM-PADMM.
 Parameter blockPenalty() {
-    Parameter H = metricParameter("H");
+    Parameter H = metricParameter("H", Schedule::parameter("β", false));
     H.help = "The penalty: the metric in which a violation of $Σ A_ix_i = b$ is weighed.";
     std::erase_if(H.kinds, [](const Kind& shape) { return shape.name == "equilibrated"; });
-    for (Kind& shape : H.kinds)
-        shape.fields.back() = Schedule::parameter("β", false);
     return H;
 }
 

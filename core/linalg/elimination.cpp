@@ -12,6 +12,31 @@ namespace {
 /// From this share of its entries on, a triangle is quicker dense than sparse.
 constexpr double denseShare = 0.35;
 
+enum Role : char { leaf, inner, hub };
+
+/// In the order of their roles, the pivots fill nothing but the corner of the hubs. A leaf has one neighbour,
+/// and of any other two neighbours, the one with more of them is a hub.
+std::vector<Role> rolesOf(const SparseMatrix& upper) {
+    const auto forEachEdge = [&](const auto& visit) {
+        for (int j = 0; j < upper.cols(); ++j)
+            for (int p = upper.outerIndexPtr()[j]; p < upper.outerIndexPtr()[j + 1]; ++p)
+                if (const int i = upper.innerIndexPtr()[p]; i != j)
+                    visit(i, j);
+    };
+    std::vector<int> degree(upper.rows());
+    forEachEdge([&](int i, int j) {
+        ++degree[i];
+        ++degree[j];
+    });
+    std::vector<Role> roles(upper.rows());
+    std::ranges::transform(degree, roles.begin(), [](int count) { return count > 1 ? inner : leaf; });
+    forEachEdge([&](int i, int j) {
+        if (roles[i] == inner && roles[j] == inner)
+            roles[degree[i] > degree[j] ? i : j] = hub;
+    });
+    return roles;
+}
+
 std::vector<int> fillReducingOrder(const SparseMatrix& upper) {
     std::vector<int> order(upper.rows());
     std::iota(order.begin(), order.end(), 0);
@@ -21,6 +46,16 @@ std::vector<int> fillReducingOrder(const SparseMatrix& upper) {
         --corner;
     if (corner * corner <= 2 * upper.nonZeros())
         return order;
+    // Minimum degree is slowest where a few pivots touch all others, as in a fit to many samples.
+    const std::vector<Role> roles = rolesOf(upper);
+    if (const Index hubs = std::ranges::count(roles, hub); hubs * hubs <= upper.nonZeros()) {
+        order.clear();
+        for (const Role role : {leaf, inner, hub})
+            for (int j = 0; j < upper.rows(); ++j)
+                if (roles[j] == role)
+                    order.push_back(j);
+        return order;
+    }
     Eigen::AMDOrdering<int>::PermutationType permutation;
     Eigen::AMDOrdering<int>()(upper.selfadjointView<Eigen::Upper>(), permutation);
     std::copy_n(permutation.indices().data(), order.size(), order.begin());

@@ -1,10 +1,20 @@
 #include "core/linalg/kernels.h"
 
 #include <array>
+#include <bit>
+#include <cstdint>
+#include <numbers>
 #include <vector>
 
 namespace admm::kernels {
 namespace {
+
+constexpr auto inverseFactorials = [] {
+    std::array<double, 14> terms{1};
+    for (std::size_t n = 1; n < terms.size(); ++n)
+        terms[n] = terms[n - 1] / static_cast<double>(n);
+    return terms;
+}();
 
 // Four columns at a time share each load of the vector.
 using Four = std::array<double, 4>;
@@ -45,6 +55,77 @@ using Four = std::array<double, 4>;
 }
 
 } // namespace
+
+ADMM_VECTORIZED void scale(double factor, const Vector& v, Vector& out) {
+    const double* in = v.data();
+    double* scaled = out.data();
+    const Index size = v.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i)
+        scaled[i] = factor * in[i];
+}
+
+ADMM_VECTORIZED void clipQuotient(const Vector& v, const Vector& w, const Vector& lower, const Vector& upper,
+                                  Vector& out) {
+    const double* numerator = v.data();
+    const double* denominator = w.data();
+    const double* low = lower.data();
+    const double* high = upper.data();
+    double* clipped = out.data();
+    const Index size = v.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i) {
+        const double quotient = numerator[i] / denominator[i];
+        const double least = low[i];
+        const double most = high[i];
+        const double raised = quotient < least ? least : quotient;
+        clipped[i] = raised > most ? most : raised;
+    }
+}
+
+ADMM_VECTORIZED bool isWithin(const Vector& v, const Vector& lower, const Vector& upper) {
+    const double* entry = v.data();
+    const double* low = lower.data();
+    const double* high = upper.data();
+    const Index size = v.size();
+    Index held = 0;
+#pragma omp simd reduction(+ : held)
+    for (Index i = 0; i < size; ++i)
+        held += Index{low[i] <= entry[i]} + Index{entry[i] <= high[i]};
+    return held == 2 * size;
+}
+
+ADMM_VECTORIZED double squaredDistance(const Vector& a, const Vector& b) {
+    const double* first = a.data();
+    const double* second = b.data();
+    const Index size = a.size();
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (Index i = 0; i < size; ++i)
+        sum += (first[i] - second[i]) * (first[i] - second[i]);
+    return sum;
+}
+
+// exp(x) = 2ⁿ·exp(r) with |r| ≤ ½ log 2. Eigen's own is compiled for the oldest processor, and takes three
+// times as long.
+ADMM_VECTORIZED void exponentiate(Vector& v) {
+    constexpr double rounder = 0x1.8p52; // adding it leaves the nearest integer in the lowest bits
+    constexpr double logTwoHead = 0x1.62e42feep-1;
+    constexpr double logTwoTail = 0x1.a39ef35793c76p-33;
+    double* entry = v.data();
+    const Index size = v.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i) {
+        const double shifted = entry[i] * std::numbers::log2e + rounder;
+        const double n = shifted - rounder;
+        const double r = entry[i] - n * logTwoHead - n * logTwoTail;
+        double series = inverseFactorials.back();
+#pragma GCC unroll 13
+        for (int power = 12; power >= 0; --power)
+            series = series * r + inverseFactorials[power];
+        entry[i] = series * std::bit_cast<double>((std::bit_cast<std::uint64_t>(shifted) + 1023U) << 52U);
+    }
+}
 
 ADMM_VECTORIZED void multiply(const Matrix& W, const Vector& v, Vector& out) {
     const Index n = W.rows();
@@ -116,6 +197,27 @@ ADMM_VECTORIZED void addSandwich(const Matrix& W, const Vector& d, const Vector&
         if (middle)
             middle[j] = t;
         addOne(W.data() + j * n, n, d[j] * t, out.data());
+    }
+}
+
+ADMM_VECTORIZED void raiseToLargest(const Matrix& W, const Vector& left, const Vector& right, Vector& columns,
+                                    Vector* rows) {
+    const Index n = W.rows();
+    const double* scales = left.data();
+    for (Index j = 0; j < W.cols(); ++j) {
+        const double* w = W.data() + j * n;
+        double most = columns[j];
+#pragma omp simd reduction(max : most)
+        for (Index i = 0; i < n; ++i)
+            most = most > std::abs(w[i]) * scales[i] ? most : std::abs(w[i]) * scales[i];
+        columns[j] = most;
+        if (!rows)
+            continue;
+        double* out = rows->data();
+        const double scale = right[j];
+#pragma omp simd
+        for (Index i = 0; i < n; ++i)
+            out[i] = out[i] > std::abs(w[i]) * scale ? out[i] : std::abs(w[i]) * scale;
     }
 }
 

@@ -20,6 +20,16 @@ struct Uniform {
     double operator[](Index /*i*/) const { return value; }
 };
 
+/// out = factor · v.
+void scale(double factor, const Vector& v, Vector& out);
+/// out = v/w, clipped to the bounds. NaN stays NaN.
+void clipQuotient(const Vector& v, const Vector& w, const Vector& lower, const Vector& upper, Vector& out);
+/// Whether lower ≤ v ≤ upper.
+bool isWithin(const Vector& v, const Vector& lower, const Vector& upper);
+double squaredDistance(const Vector& a, const Vector& b);
+/// exp of each entry, to an ulp or two, for entries between −700 and 700.
+void exponentiate(Vector& v);
+
 void multiply(const Matrix& W, const Vector& v, Vector& out);
 void multiplyTransposed(const Matrix& W, const Vector& v, Vector& out);
 void multiplyTransposed(const SparseMatrix& W, const Vector& v, Vector& out);
@@ -30,6 +40,10 @@ double quadratic(const SparseMatrix& W, const Vector& v);
 
 /// out += W diag(d) Wᵀ v, reading W from memory once. `middle` gets Wᵀv.
 void addSandwich(const Matrix& W, const Vector& d, const Vector& v, Vector& out, double* middle = nullptr);
+
+/// Raises columns_j to the largest |W_ij|·left_i, and unless `rows` is null, rows_i to the largest
+/// |W_ij|·right_j.
+void raiseToLargest(const Matrix& W, const Vector& left, const Vector& right, Vector& columns, Vector* rows);
 
 /// out = Wᵀ diag(d) W. It beats a blocked product while W fits in the cache.
 void weightedGram(const Matrix& W, const Vector& d, Matrix& out);

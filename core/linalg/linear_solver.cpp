@@ -94,16 +94,22 @@ private:
         if (Q().K && revision_ != c.revision)
             gram_ = denseGram(*Q().K, *Q().H);
         revision_ = c.revision;
-        QuadraticForm direct = Q();
-        direct.K = nullptr;
-        Matrix total = P_ + direct.toDense();
-        if (Q().K)
-            total += c.gram * gram_;
         inverse_ = {};
-        if (cholesky_.factor(total))
+        if (cholesky_.factor(total()))
             return true;
-        inverse_ = eigensystem(total);
+        inverse_ = eigensystem(total());
         return invertAbove(rankThreshold(inverse_.values), inverse_.values);
+    }
+
+    Matrix total() const {
+        const Coefficients& c = Q().coefficients;
+        Matrix sum = Q().K ? Matrix(P_ + c.gram * gram_) : P_;
+        sum.diagonal().array() += c.shift;
+        if (Q().R && Q().R->isDiagonal())
+            sum.diagonal() += c.proximal * Q().R->mainDiagonal();
+        else if (Q().R)
+            sum += c.proximal * Q().R->toDense();
+        return sum;
     }
 
     void solveFactored(const Vector& v, Vector& u) override {

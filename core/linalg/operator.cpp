@@ -201,9 +201,11 @@ SparseMatrix Operator::toSparse() const {
 }
 
 void Operator::apply(const Vector& in, Vector& out) const {
-    if (form_ == Form::identity)
-        out = scale_ * in;
-    else if (form_ == Form::diagonal)
+    if (form_ == Form::identity) {
+        out.resize(in.size());
+        return kernels::scale(scale_, in, out);
+    }
+    if (form_ == Form::diagonal)
         out = diagonal_->cwiseProduct(in);
     else if (form_ == Form::dense)
         kernels::multiply(*dense_, in, out);

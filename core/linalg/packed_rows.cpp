@@ -1,5 +1,7 @@
 #include "core/linalg/packed_rows.h"
 
+#include "core/linalg/kernels.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -54,7 +56,7 @@ void PackedRows::setValues(const double* values, const int* places) {
 }
 
 template <class Finish>
-void PackedRows::forEachSum(const double* in, const Finish& finish) const {
+[[gnu::always_inline]] inline void PackedRows::forEachSum(const double* in, const Finish& finish) const {
     const int* column = columns_.data();
     const double* value = values_.data();
     for (const Slice& slice : slices_) {
@@ -65,27 +67,25 @@ void PackedRows::forEachSum(const double* in, const Finish& finish) const {
             high +=
                 Eigen::Map<const Eigen::Array2d>(value + 2) * Eigen::Array2d(in[column[2]], in[column[3]]);
         }
-        finish(slice.rows, low, high);
+        finish(slice.rows, low.x(), low.y(), high.x(), high.y());
     }
 }
 
-void PackedRows::addProduct(const double* in, double* out, double sign) const {
-    forEachSum(
-        in, [&](const std::array<int, lanes>& rows, const Eigen::Array2d& low, const Eigen::Array2d& high) {
-            out[rows[0]] += sign * low[0];
-            out[rows[1]] += sign * low[1];
-            out[rows[2]] += sign * high[0];
-            out[rows[3]] += sign * high[1];
-        });
+ADMM_VECTORIZED void PackedRows::addProduct(const double* in, double* out, double sign) const {
+    forEachSum(in, [&](const std::array<int, lanes>& rows, double a, double b, double c, double d) {
+        out[rows[0]] += sign * a;
+        out[rows[1]] += sign * b;
+        out[rows[2]] += sign * c;
+        out[rows[3]] += sign * d;
+    });
 }
 
 double PackedRows::quadratic(const double* v) const {
-    Eigen::Array2d sum = Eigen::Array2d::Zero();
-    forEachSum(v, [&](const std::array<int, lanes>& rows, const Eigen::Array2d& low,
-                      const Eigen::Array2d& high) {
-        sum += low * Eigen::Array2d(v[rows[0]], v[rows[1]]) + high * Eigen::Array2d(v[rows[2]], v[rows[3]]);
+    double sum = 0;
+    forEachSum(v, [&](const std::array<int, lanes>& rows, double a, double b, double c, double d) {
+        sum += (a * v[rows[0]] + b * v[rows[1]]) + (c * v[rows[2]] + d * v[rows[3]]);
     });
-    return sum.sum();
+    return sum;
 }
 
 } // namespace admm

@@ -12,6 +12,7 @@ struct SparseLdl::Factors {
     Matrix tail;
     Vector inversePivots;
     Vector work;
+    std::vector<int> placeOfRow; ///< among the pivots
 
     /// Two more copies of the head, where they pay: while they fit the cache, and the levels are not narrow.
     bool isPacked;
@@ -21,8 +22,10 @@ struct SparseLdl::Factors {
 
     explicit Factors(const SparseMatrix& upper)
         : plan(upper), values(plan.rows.size()), tail(upper.rows() - plan.head, upper.rows() - plan.head),
-          inversePivots(upper.rows()), work(upper.rows()),
+          inversePivots(upper.rows()), work(upper.rows()), placeOfRow(upper.rows()),
           isPacked(values.size() < 200'000 && values.size() > 12 * plan.levels.size()) {
+        for (int k = 0; k < upper.rows(); ++k)
+            placeOfRow[plan.order[k]] = k;
         if (isPacked)
             pack();
     }
@@ -85,7 +88,6 @@ struct SparseLdl::Factors {
             return backward.addProduct(v, v, -1);
         for (int j = plan.head - 1; j >= 0; --j) {
             double sum = 0;
-#pragma omp simd reduction(+ : sum)
             for (int p = plan.columnBegins[j]; p < plan.columnBegins[j + 1]; ++p)
                 sum += values[p] * v[plan.rows[p]];
             v[j] -= sum;
@@ -118,18 +120,19 @@ Vector SparseLdl::pivots() const {
 
 void SparseLdl::solve(const Vector& v, Vector& u) {
     Factors& f = *factors_;
-    const std::vector<int>& order = f.plan.order;
+    const int* place = f.placeOfRow.data();
     const Index size = v.size();
     double* work = f.work.data();
-    for (Index k = 0; k < f.work.size(); ++k)
-        work[k] = order[k] < size ? v[order[k]] : 0;
+    if (size < f.work.size())
+        f.work.setZero();
+    for (Index i = 0; i < size; ++i)
+        work[place[i]] = v[i];
     f.solveForward(work);
     f.work.head(f.plan.head).array() *= f.inversePivots.head(f.plan.head).array();
     kernels::solveLdl(f.tail, work + f.plan.head);
     f.solveBackward(work);
-    for (Index k = 0; k < f.work.size(); ++k)
-        if (order[k] < size)
-            u[order[k]] = work[k];
+    for (Index i = 0; i < size; ++i)
+        u[i] = work[place[i]];
 }
 
 } // namespace admm

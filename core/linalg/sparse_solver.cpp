@@ -4,6 +4,7 @@
 #include "core/linalg/sparse_ldl.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace admm {
 namespace {
@@ -15,23 +16,21 @@ constexpr Index longestFoldedRow = 4;
 class SystemAssembly {
 public:
     SystemAssembly(const Operator& P, const QuadraticForm& Q) : Q_(Q) {
-        addUpper(P.toSparse(), one);
+        const Index usualTerms = P.storedEntries() + 2 * Q.size + (Q.K ? 2 * Q.K->storedEntries() : 0);
+        terms_.reserve(usualTerms);
+        rows_.reserve(usualTerms);
+        addUpper(P, one);
         if (Q.R)
-            addUpper(Q.R->toSparse(), proximal);
-        addUpper(Operator::identity(Q.size).toSparse(), shift);
+            addUpper(*Q.R, proximal);
+        addUpper(Operator::identity(Q.size), shift);
         if (Q.K && Q.H->isDiagonal()) {
-            addRows(Q.K->toSparse().transpose());
+            addRows(Q.K->form() == Operator::Form::sparse ? SparseMatrix(Q.K->sparse().transpose())
+                                                          : SparseMatrix(Q.K->toSparse().transpose()));
         } else if (Q.K) {
             const SparseMatrix K = Q.K->toSparse();
             addUpper(SparseMatrix(K.transpose()) * SparseMatrix(Q.H->toSparse() * K), gram);
         }
-        const Index size = Q.size + static_cast<Index>(longRows_.size());
-        upper_.resize(size, size);
-        upper_.setFromTriplets(entries_.begin(), entries_.end());
-        for (std::size_t t = 0; t < terms_.size(); ++t)
-            terms_[t].place =
-                static_cast<int>(&upper_.coeffRef(entries_[t].row(), entries_[t].col()) - upper_.valuePtr());
-        entries_ = decltype(entries_)(); // gives its memory back
+        placeTerms(static_cast<int>(Q.size + std::ssize(longRows_)));
     }
 
     const SparseMatrix& pattern() const { return upper_; }
@@ -60,9 +59,51 @@ private:
         int place;
     };
 
+    /// Until placeTerms, the place of a term is its column.
     void add(Index row, Index column, double factor, int weight) {
-        entries_.emplace_back(row, column, 1);
-        terms_.push_back({factor, weight, 0});
+        rows_.push_back(static_cast<int>(row));
+        terms_.push_back({factor, weight, static_cast<int>(column)});
+    }
+
+    /// Going through the terms row by row meets the entries of each column in their order.
+    void placeTerms(int size) {
+        std::vector<int> next(size + 1);
+        for (const int row : rows_)
+            ++next[row + 1];
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        std::vector<int> byRow(terms_.size());
+        for (int t = 0; t < std::ssize(terms_); ++t)
+            byRow[next[rows_[t]]++] = t;
+
+        upper_.resize(size, size);
+        int* begins = upper_.outerIndexPtr();
+        std::vector<int> lastRow(size, -1);
+        for (const int t : byRow)
+            begins[terms_[t].place + 1] +=
+                std::exchange(lastRow[terms_[t].place], rows_[t]) != rows_[t] ? 1 : 0;
+        std::partial_sum(begins, begins + size + 1, begins);
+        upper_.resizeNonZeros(begins[size]);
+        upper_.coeffs().setZero();
+        std::copy_n(begins, size, next.begin());
+        std::ranges::fill(lastRow, -1);
+        for (const int t : byRow) {
+            const int column = terms_[t].place;
+            if (std::exchange(lastRow[column], rows_[t]) != rows_[t])
+                upper_.innerIndexPtr()[next[column]++] = rows_[t];
+            terms_[t].place = next[column] - 1;
+        }
+        rows_ = std::vector<int>(); // gives its memory back
+    }
+
+    void addUpper(const Operator& symmetric, int weight) {
+        if (symmetric.form() == Operator::Form::sparse)
+            return addUpper(symmetric.sparse(), weight);
+        if (!symmetric.isDiagonal())
+            return addUpper(symmetric.toSparse(), weight);
+        const Vector diagonal = symmetric.mainDiagonal();
+        for (Index j = 0; j < diagonal.size(); ++j)
+            if (diagonal[j] != 0)
+                add(j, j, diagonal[j], weight);
     }
 
     void addUpper(const SparseMatrix& symmetric, int weight) {
@@ -88,7 +129,7 @@ private:
     }
 
     const QuadraticForm& Q_;
-    std::vector<Eigen::Triplet<double>> entries_;
+    std::vector<int> rows_; ///< of the terms
     std::vector<Term> terms_;
     std::vector<int> longRows_;
     SparseMatrix upper_;
@@ -101,6 +142,7 @@ public:
         Random random(1);
         for (double& entry : probe_)
             entry = random.uniform(-1, 1);
+        probeGradient_ = std::max(1.0, largest(P_ * probe_));
     }
 
 private:
@@ -109,7 +151,10 @@ private:
         shift_ = 0;
         if (factorWith(0)) {
             // Without pivoting, a quasi-definite factorization can lose digits that refinement wins back.
-            while (assembly_.hasLongRows() && refinements_ < 3 && probeError() > allowedError())
+            if (!assembly_.hasLongRows())
+                return true;
+            const Vector image = times(probe_);
+            while (refinements_ < 3 && probeError(image) > allowedError(image))
                 ++refinements_;
             return true;
         }
@@ -129,21 +174,24 @@ private:
         if (!ldl_.factor(upper))
             return false;
         const Vector pivots = ldl_.pivots();
-        const Vector diagonal = upper.diagonal();
+        Vector diagonal(upper.cols());
+        for (Index j = 0; j < diagonal.size(); ++j)
+            diagonal[j] = upper.valuePtr()[upper.outerIndexPtr()[j + 1] - 1];
         return (pivots.array() * diagonal.array() > 1e-13 * diagonal.array().square()).head(Q().size).all() ||
-               (assembly_.hasLongRows() && (pivots.head(Q().size).array() > 0).all() && probeError() < 1e-10);
+               (assembly_.hasLongRows() && (pivots.head(Q().size).array() > 0).all() &&
+                probeError(times(probe_)) < 1e-10);
     }
 
     /// Heavy rows swell the right-hand side, but the stop rule still measures what is left over against the
     /// gradient. So the more they outweigh P, the more digits are needed.
-    double allowedError() const {
+    double allowedError(const Vector& image) const {
         constexpr double usualTolerance = 1e-6;
-        const double gradientShare = std::max(1.0, largest(P_ * probe_)) / largest(times(probe_));
+        const double gradientShare = probeGradient_ / largest(image);
         return std::clamp(usualTolerance * gradientShare, 1e-12, 1e-10);
     }
 
-    double probeError() {
-        const Vector v = times(probe_);
+    /// For the product v of the matrix and the probe.
+    double probeError(const Vector& v) {
         Vector u(Q().size);
         solveFactored(v, u);
         return largest(times(u) - v) / largest(v);
@@ -178,6 +226,7 @@ private:
     SparseLdl ldl_;
     Vector leak_;
     Vector probe_;
+    double probeGradient_;
     int refinements_ = 0;
     double shift_ = 0;
 };

@@ -3,6 +3,8 @@
 #include <Eigen/Core>
 #include <Eigen/SparseCore>
 
+#include <utility>
+
 namespace admm {
 
 using Index = Eigen::Index;

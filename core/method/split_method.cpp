@@ -186,14 +186,12 @@ private:
 
 /// H without the schedules that only ADMM's residuals can drive, and with the method's own step by default.
 Parameter stepMetric(const std::string& help) {
-    Parameter H = metricParameter("H");
-    H.help = help;
     Parameter schedule = Schedule::parameter("β", false);
     Parameter& level = schedule.kinds.front().fields.front();
     level.fallback = {};
     level.help = help + " Until you set it, the program chooses a value that converges, if there is one.";
-    for (Kind& shape : H.kinds)
-        shape.fields.back() = schedule;
+    Parameter H = metricParameter("H", schedule);
+    H.help = help;
     return H;
 }
 

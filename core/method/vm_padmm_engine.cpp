@@ -58,7 +58,7 @@ public:
 
     void step(Record& record, Certificate& certificate) override {
         k_ = record.k;
-        const MetricChange change = path_.advance(k_, now().y.u);
+        const MetricChange change = path_.advance(k_, now().y.u, &now().gamma);
         metricMoved_ = change.c != 0;
         const bool startsOver = hasBounds_ && (k_ == 1 || metricMoved_);
         const double distance = startsOver && bounds_.needsDistanceOfZ() ? distanceTo(reference_->z) : absent;
@@ -66,6 +66,7 @@ public:
         record.work = method_.work();
         const StepNorms norms = meter_.measure(record, detail_ != Detail::pointwise);
         path_.observe({record.primal, record.dual});
+        path_.observeStep(record.resStep, metricMoved_);
         certify(change, norms, record, certificate);
         if (startsOver)
             bounds_.startOver(k_, path_.metric().levels().H, distance,

@@ -96,6 +96,18 @@ std::vector<MethodVariant> admmVariants() {
                         return {1, rowWiseMetrics()["H"], rowWiseMetrics()["R"]};
                     })};
     all.back().needsProgram = true;
+    all.push_back(admmVariant(
+        {"fastest", "Fastest (no guarantee)",
+         "$H_k$ follows the margins of the rows. It changes too fast for the paper's bounds, so only the KKT "
+         "residuals vouch for the result."},
+        [](double /*beta*/) -> AdmmSetting {
+            return {1, metricValue("equilibrated", Value().with("kind", "margins")), rowWiseMetrics()["R"]};
+        }));
+    all.back().needsProgram = true;
+    // A step in so uneven a metric says little about the distance to a solution.
+    all.back().apply = [setting = all.back().apply](const Value& scenario) {
+        return setting(scenario).with("stop.rule", "kkt");
+    };
     return all;
 }
 

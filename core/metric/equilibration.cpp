@@ -1,5 +1,6 @@
 #include "core/metric/equilibration.h"
 
+#include "core/linalg/kernels.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {
@@ -21,9 +22,41 @@ void forEachEntry(const Operator& K, const Visit& visit) {
     }
 }
 
+/// Raises each column's entry to the largest |K_ij|·left_i, and with `rows`, each row's to the largest
+/// |K_ij|·right_j.
+void raiseToLargest(const Operator& K, const Vector& left, const Vector& right, Vector& columns,
+                    Vector* rows) {
+    constexpr Index fewestToVectorize = 16;
+    if (K.form() == Operator::Form::dense && K.rows() >= fewestToVectorize)
+        return kernels::raiseToLargest(K.dense(), left, right, columns, rows);
+    if (K.form() != Operator::Form::sparse)
+        return forEachEntry(K, [&](Index i, Index j, double value) {
+            columns[j] = std::max(columns[j], std::abs(value) * left[i]);
+            if (rows)
+                (*rows)[i] = std::max((*rows)[i], std::abs(value) * right[j]);
+        });
+    for (Index j = 0; j < K.columns(); ++j) {
+        double most = columns[j];
+        const double scale = right[j];
+        for (SparseMatrix::InnerIterator entry(K.sparse(), j); entry; ++entry) {
+            most = std::max(most, std::abs(entry.value()) * left[entry.row()]);
+            if (rows)
+                (*rows)[entry.row()] = std::max((*rows)[entry.row()], std::abs(entry.value()) * scale);
+        }
+        columns[j] = most;
+    }
+}
+
 /// What is all but zero is left as it is, and no single pass goes too far.
-double usableNorm(double norm) {
-    return norm < 1e-8 ? 1 : std::min(norm, 1e8);
+ADMM_VECTORIZED void divideByRoots(Vector& scales, const Vector& norms) {
+    double* scale = scales.data();
+    const double* unscaled = norms.data();
+    const Index size = scales.size();
+#pragma omp simd
+    for (Index i = 0; i < size; ++i) {
+        const double norm = unscaled[i] * scale[i];
+        scale[i] /= std::sqrt(norm < 1e-8 ? 1 : norm > 1e8 ? 1e8 : norm);
+    }
 }
 
 } // namespace
@@ -42,21 +75,16 @@ Equilibration::Equilibration(const Problem& problem) {
     for (int pass = 0; pass < passes; ++pass) {
         columns.setZero();
         rows.setZero();
-        forEachEntry(P, [&](Index i, Index j, double value) {
-            columns[j] = std::max(columns[j], std::abs(value) * D[i]);
-        });
+        raiseToLargest(P, D, D, columns, nullptr);
         if (quadratic && pass > 0) {
             const double size =
                 std::max(columns.dot(D) / static_cast<double>(n), largest(quadratic->q().cwiseProduct(D)));
             cost = size > 0 ? 1 / size : 1;
         }
         columns *= cost;
-        forEachEntry(problem.A, [&](Index i, Index j, double value) {
-            columns[j] = std::max(columns[j], std::abs(value) * E[i]);
-            rows[i] = std::max(rows[i], std::abs(value) * D[j]);
-        });
-        D.array() /= columns.cwiseProduct(D).unaryExpr(&usableNorm).array().sqrt();
-        E.array() /= rows.cwiseProduct(E).unaryExpr(&usableNorm).array().sqrt();
+        raiseToLargest(problem.A, E, D, columns, &rows);
+        divideByRoots(D, columns);
+        divideByRoots(E, rows);
     }
     H = E.cwiseAbs2() / cost;
     R = D.cwiseAbs2().cwiseInverse() / cost;

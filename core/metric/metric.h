@@ -60,7 +60,8 @@ public:
     MetricChange moveTo(Levels levels, const Vector* rowWeights = nullptr);
 
     Levels levels() const { return levels_; }
-    const Operator& baseH() const { return H_; } ///< H_k = levels().H · baseH()
+    const Operator& baseH() const { return H_; }       ///< H_k = levels().H · baseH()
+    const Operator& shapeH() const { return shapeH_; } ///< baseH() without the weights of the rows
     const BlockMetric& x() const { return x_; }
     const BlockMetric& y() const { return y_; }
 

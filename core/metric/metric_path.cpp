@@ -12,18 +12,26 @@ double safeFallFor(double theta) {
     return deepest > 1 ? std::clamp(std::sqrt(deepest), 1.01, 2.0) : 2;
 }
 
-std::vector<std::optional<RowWeights>> rowRulesOf(const Value& scenario, const Problem& problem) {
-    std::vector<std::optional<RowWeights>> rules;
+using RowRules = std::vector<std::optional<MetricPath::RowSchedule>>;
+
+RowRules rowRulesOf(const Value& scenario, const Problem& problem) {
+    RowRules rules;
     const auto add = [&](const Value& spec) {
         rules.emplace_back();
-        if (spec["kind"] != "active_set")
+        if (!weighsSingleRows(spec))
             return;
+        const bool byMargins = spec["kind"] == "margins";
+        if (byMargins && !RowMargins::suits(problem))
+            throw InputError("H.schedule.kind", "margins need bounds on y and B = ±I, as in a linear or "
+                                                "quadratic program");
         if (!RowWeights::suits(problem))
             throw InputError("H.schedule.kind", "the active set needs a diagonal B and a g that acts entry "
                                                 "by entry, such as a box or the ℓ₁ norm");
-        rules.back().emplace(RowRule{spec["value"].number(), spec["equality"].number(),
-                                     spec["every"].integer(), spec["until"].integer()},
-                             problem);
+        const RowRule rule{spec["value"].number(), spec["equality"].number(), spec["every"].integer(),
+                           spec["until"].integer()};
+        rules.back().emplace(MetricPath::RowSchedule{RowWeights(rule, problem)});
+        if (byMargins)
+            rules.back()->margins.emplace(rule, problem, scenario["theta"] == 1);
     };
     add(scenario["H.schedule"]);
     for (const Value& move : scenario["moves"].items())
@@ -32,16 +40,15 @@ std::vector<std::optional<RowWeights>> rowRulesOf(const Value& scenario, const P
     return rules;
 }
 
-Shapes checkedShapes(Shapes shapes, const std::vector<std::optional<RowWeights>>& rowRules) {
+Shapes checkedShapes(Shapes shapes, const RowRules& rowRules) {
     shapes.rowWise =
         std::any_of(rowRules.begin(), rowRules.end(), [](const auto& rule) { return rule.has_value(); });
     if (shapes.rowWise && !shapes.H.base.isDiagonal())
-        throw InputError("H.schedule.kind", "the active set weighs single rows, so H must be diagonal");
+        throw InputError("H.schedule.kind", "this schedule weighs single rows, so H must be diagonal");
     if (shapes.rowWise &&
         (shapes.R.form == Shape::Form::linearized || shapes.S.form == Shape::Form::linearized))
-        throw InputError(
-            "H.schedule.kind",
-            "the active set cannot go with a linearized R or S, which would change by more than H does");
+        throw InputError("H.schedule.kind", "weights for single rows cannot go with a linearized R or S, "
+                                            "which would change by more than H does");
     return shapes;
 }
 
@@ -53,12 +60,12 @@ MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Cont
       metric_(problem, checkedShapes(shapesFrom(scenario, problem, context), rowRules_), levels()),
       safeFall_(safeFallFor(scenario["theta"].number())) {
     if (rowRules_[0]) {
-        state_.rowWeights = rowRules_[0]->start();
+        state_.rowWeights = rowRules_[0]->activeSet.start();
         restore(state_);
     }
 }
 
-MetricChange MetricPath::advance(int k, const Vector& y) {
+MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma) {
     H_.aim(state_.H, k, state_.feedback);
     R_.aim(state_.R, k);
     S_.aim(state_.S, k);
@@ -72,12 +79,21 @@ MetricChange MetricPath::advance(int k, const Vector& y) {
     state_.R.follow(roomR, roomR);
     state_.S.follow(roomS, roomS);
     // The rows wait while the level moves, or the two together would pass the factor of 2.
-    const std::optional<RowWeights>& rule = rowRules_[state_.H.stage];
+    const std::optional<RowSchedule>& rule = rowRules_[state_.H.stage];
     if (rule && state_.rowWeights.size() == 0)
         state_.rowWeights.setOnes(y.size());
-    const bool rowsMove =
-        rule && state_.H.level == metric_.levels().H && rule->update(state_.rowWeights, k, state_.H.level, y);
+    const bool rowsMove = rule && state_.H.level == metric_.levels().H && moveRows(*rule, k, y, gamma);
     return metric_.moveTo(levels(), rowsMove ? &state_.rowWeights : nullptr);
+}
+
+bool MetricPath::moveRows(const RowSchedule& rule, int k, const Vector& y, const Vector* gamma) {
+    if (!rule.margins)
+        return rule.activeSet.update(state_.rowWeights, k, state_.H.level, y);
+    if (!gamma)
+        throw InputError("moves", "the schedule margins is for VM-PADMM only");
+    if (shapeOfH_.size() == 0)
+        shapeOfH_ = metric_.shapeH().mainDiagonal();
+    return rule.margins->update(state_.rowWeights, state_.margins, k, state_.H.level, shapeOfH_, y, *gamma);
 }
 
 Summable MetricPath::summable() const {

@@ -4,7 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/metric/formula.h"
-#include "core/metric/row_weights.h"
+#include "core/metric/row_margins.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,16 +50,27 @@ Rule balancingRule(const Value& spec) {
     };
 }
 
+Parameter untilField(int fallback, double high) {
+    return integerField("until", "until", fallback, {1, high, true}, {0, limits::iterations},
+                        "The last iteration that may change the metric. Freezing it keeps $C_S$ finite.");
+}
+
+std::vector<Parameter> rowFields(const std::string& symbol, RowRule usual) {
+    return {positiveField("value", "$" + symbol + "_0$", usual.level, 1e-3, 1e3,
+                          "The weight that a row starts with."),
+            numberField("equality", "equality", usual.equality, {1, 1e4, true}, {1e-6, 1e12},
+                        "An equality starts with this many times that weight."),
+            integerField("every", "every", usual.every, {1, 100, true}, {1},
+                         "The iterations between two changes. Each change costs a factorization."),
+            untilField(usual.until, 20'000)};
+}
+
 } // namespace
 
 Parameter Schedule::parameter(const std::string& symbol, bool adaptiveKinds) {
     using Type = Parameter::Type;
     const auto level = [&](const char* key, const std::string& label, double fallback, const char* help) {
         return positiveField(key, label, fallback, 1e-3, 1e3, help);
-    };
-    const auto until = [](int fallback, double high) {
-        return integerField("until", "until", fallback, {1, high, true}, {0, limits::iterations},
-                            "The last iteration that may change the metric. Freezing it keeps $C_S$ finite.");
     };
     const std::string v = "$" + symbol + "$";
     std::vector<Kind> kinds{
@@ -94,34 +105,37 @@ Parameter Schedule::parameter(const std::string& symbol, bool adaptiveKinds) {
              Type::text, "expression", "$" + symbol + "_k$", "1 + 1/(k+1)^2",
              "An expression in k, with + − * / ^, e, pi, sqrt, exp, log, sin, pow, floor, mod, min and max. "
              "A condition chooses between two values, as in 1 < k < 4 ? 2 : 1.")}}};
-    if (adaptiveKinds)
-        kinds.push_back({"balancing",
-                         "Balancing",
-                         "Residual balancing: raises $β$ when the primal residual is the larger, and lowers "
-                         "it when the dual is.",
-                         {level("value", "$" + symbol + "_0$", 1, "The penalty to start from."),
-                          numberField("ratio", "ratio", 10, {1, 100, true}, {1},
-                                      "How far the residuals may differ before $β$ changes."),
-                          numberField("factor", "factor", 2, {1, 4}, {1, 1e6},
-                                      "The size of a change. Above 2 it breaks Assumption 3.1."),
-                          until(25, 1000)}});
-    if (adaptiveKinds)
-        kinds.push_back(
-            {"active_set",
-             "Active set",
-             "Row by row: doubles the weight of each row that sits at a bound, and halves the others. Each "
-             "such step has $c_k = 1$.",
-             {level("value", "$" + symbol + "_0$", RowRule().level, "The weight that a row starts with."),
-              numberField("equality", "equality", RowRule().equality, {1, 1e4, true}, {1e-6, 1e12},
-                          "An equality starts with this many times that weight."),
-              integerField("every", "every", RowRule().every, {1, 100, true}, {1},
-                           "The iterations between two changes. Each change costs a factorization."),
-              until(RowRule().until, 20'000)}});
-    return variantField("schedule", "Schedule", std::move(kinds), "How the metric changes with $k$.");
+    const auto finished = [&] {
+        return variantField("schedule", "Schedule", std::move(kinds), "How the metric changes with $k$.");
+    };
+    if (!adaptiveKinds)
+        return finished();
+    kinds.push_back({"balancing",
+                     "Balancing",
+                     "Residual balancing: raises $β$ when the primal residual is the larger, and lowers "
+                     "it when the dual is.",
+                     {level("value", "$" + symbol + "_0$", 1, "The penalty to start from."),
+                      numberField("ratio", "ratio", 10, {1, 100, true}, {1},
+                                  "How far the residuals may differ before $β$ changes."),
+                      numberField("factor", "factor", 2, {1, 4}, {1, 1e6},
+                                  "The size of a change. Above 2 it breaks Assumption 3.1."),
+                      untilField(25, 1000)}});
+    kinds.push_back(
+        {"active_set", "Active set",
+         "Row by row: doubles the weight of each row that sits at a bound, and halves the others. "
+         "Each such step has $c_k = 1$.",
+         rowFields(symbol, RowRule())});
+    kinds.push_back(
+        {"margins", "Margins",
+         "Row by row, for a linear or quadratic program: a row that is clearly at its bound grows up "
+         "to 100 times heavier, and one that is clearly off it lighter. This is fast, but breaks "
+         "Assumption 3.1.",
+         rowFields(symbol, RowMargins::usualRule)});
+    return finished();
 }
 
 Schedule::Schedule(const Value& spec, std::string where) : where_(std::move(where)) {
-    const Value& kind = spec["kind"];
+    const std::string_view kind = spec["kind"].isText() ? spec["kind"].text() : std::string_view();
     if (kind == "geometric") {
         rule_ = [to = spec["to"].number(), ratio = spec["from"].number() / spec["to"].number(),
                  rate = spec["rate"].number()](int k, double, Feedback) {
@@ -145,12 +159,12 @@ Schedule::Schedule(const Value& spec, std::string where) : where_(std::move(wher
         rule_ = [formula](int k, double, Feedback) { return formula->at(k); };
         summable_ = formula->usesK() ? Summable::unknown : Summable::yes;
     } else {
-        rule_ = [value = typicalLevel(spec)](int, double, Feedback) { return value; };
+        constant_ = typicalLevel(spec);
     }
 }
 
 double Schedule::at(int k, double previous, Feedback feedback) const {
-    const double value = rule_(k, previous, feedback);
+    const double value = rule_ ? rule_(k, previous, feedback) : constant_;
     if (!(value > 0) || std::isinf(value))
         throw InputError(where_, "gives " + shortText(value) + " at k = " + std::to_string(k) +
                                      ", but a schedule must stay finite and above 0");
@@ -178,6 +192,11 @@ double typicalLevel(const Value& spec) {
         return spec["at.0.1"].number();
     const Value& level = spec.find("to") ? spec["to"] : spec["value"];
     return level.isNumber() ? level.number() : 1;
+}
+
+bool weighsSingleRows(const Value& spec) {
+    const Value& kind = spec["kind"];
+    return kind.isText() && (kind.text() == "active_set" || kind.text() == "margins");
 }
 
 Value constantSchedule(double value) {

@@ -33,7 +33,8 @@ public:
     bool isAdaptive() const { return adaptive_; }
 
 private:
-    std::function<double(int, double, Feedback)> rule_;
+    std::function<double(int, double, Feedback)> rule_; ///< empty for a constant
+    double constant_ = 1;
     std::string where_;
     Summable summable_ = Summable::yes;
     bool adaptive_ = false;
@@ -41,6 +42,9 @@ private:
 
 /// The number that a schedule holds or settles at, if one of its fields says so, and otherwise 1.
 double typicalLevel(const Value& spec);
+
+/// Whether a schedule of H gives each row a weight of its own.
+bool weighsSingleRows(const Value& spec);
 
 Value constantSchedule(double value);
 /// A schedule of this kind that stays around `level`.

@@ -56,39 +56,41 @@ Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const
 }
 
 Parameter metricParameter(const std::string& key) {
+    return metricParameter(key, Schedule::parameter(key == "H" ? "β" : lowerCase(key), key == "H"));
+}
+
+Parameter metricParameter(const std::string& key, const Parameter& schedule) {
     using Type = Parameter::Type;
     const bool penalty = key == "H";
     const std::string v = penalty ? "β" : lowerCase(key);
     const std::string K = key == "R" ? "A" : "B";
     const std::string is = "$" + key + "_k = ";
-    const Parameter schedule = Schedule::parameter(v, penalty);
     Parameter matrix =
         plainField(Type::array, "matrix", "matrix", {}, "A symmetric matrix. None means the identity.");
     matrix.isMatrix = true;
-    std::vector<Kind> kinds{
-        {"identity", "Identity", is + v + "_k I$", {schedule}},
-        {"diagonal",
-         "Diagonal",
-         is + v + "_k \"diag\"(w)$: a weight for each entry.",
-         {plainField(Type::array, "weights", "weights", {},
-                     "One weight for each entry. None means all ones."),
-          schedule}},
-        {"matrix", "Matrix", is + v + "_k W$, for a symmetric matrix $W$.", {matrix, schedule}}};
+    std::vector<Kind> kinds;
+    // A list in braces would copy the description of the schedule twice more, and slow each start.
+    const auto scheduled = [&](Kind shape) {
+        kinds.emplace_back(std::move(shape)).fields.push_back(schedule);
+    };
+    scheduled({"identity", "Identity", is + v + "_k I$"});
+    scheduled({"diagonal",
+               "Diagonal",
+               is + v + "_k \"diag\"(w)$: a weight for each entry.",
+               {plainField(Type::array, "weights", "weights", {},
+                           "One weight for each entry. None means all ones.")}});
+    scheduled({"matrix", "Matrix", is + v + "_k W$, for a symmetric matrix $W$.", {matrix}});
     if (key != "M")
-        kinds.push_back(
-            {"equilibrated",
-             "Equilibrated",
-             is + v +
-                 "_k$ times the diagonal matrix that evens out the sizes of the problem's rows and columns.",
-             {schedule}});
+        scheduled({"equilibrated", "Equilibrated",
+                   is + v +
+                       "_k$ times the diagonal matrix that evens out the sizes of the problem's rows and "
+                       "columns."});
     if (!isRegular(key)) {
         const std::string gram = K + "^{\"T\"}H_k" + K;
         kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});
-        kinds.push_back({"linearized",
-                         "Linearized",
-                         is + "(1 + " + v + "_k)‖" + gram + "‖ I − " + gram +
-                             "$, which turns the subproblem into one prox step.",
-                         {schedule}});
+        scheduled({"linearized", "Linearized",
+                   is + "(1 + " + v + "_k)‖" + gram + "‖ I − " + gram +
+                       "$, which turns the subproblem into one prox step."});
     }
     Parameter metric =
         variantField(key, "$" + key + "_k$", std::move(kinds),

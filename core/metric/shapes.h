@@ -8,6 +8,8 @@ namespace admm {
 
 /// The description of the field `key`, which is "H", "R", "S" or "M". Only R and S may be singular.
 Parameter metricParameter(const std::string& key);
+/// The same, with these schedules.
+Parameter metricParameter(const std::string& key, const Parameter& schedule);
 
 /// From the completed field `key` of `scenario`. `why` says where `size` comes from. Throws an InputError.
 Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const std::string& why,

@@ -50,7 +50,7 @@ SteeredLevel::SteeredLevel(const Value& scenario, const std::string& key) {
                                                " at k = " + std::to_string(stages_.back().from));
         stages_.push_back(
             {move["k"].integer(), Schedule(move["schedule"], where + ".schedule"), move["spread"].flag()});
-        if (key != "H" && (stages_.back().schedule.isAdaptive() || move["schedule.kind"] == "active_set"))
+        if (key != "H" && (stages_.back().schedule.isAdaptive() || weighsSingleRows(move["schedule"])))
             throw InputError(where + ".schedule.kind", "an adaptive schedule is for H only");
     }
     for (std::size_t i = 0; i < stages_.size(); ++i)

@@ -131,7 +131,9 @@ Vector LogisticLoss::marginsAt(const Vector& u) const {
 
 void LogisticLoss::slopeAt(const Vector& u, Slope& slope) const {
     slope.margins = marginsAt(u);
-    slope.misses = (1 + slope.margins.array().min(300).exp()).inverse();
+    slope.misses = slope.margins.cwiseMin(300).cwiseMax(-300);
+    kernels::exponentiate(slope.misses);
+    slope.misses = (1 + slope.misses.array()).inverse();
     slope.gradient.resize(u.size());
     kernels::multiplyTransposed(Z_, slope.misses, slope.gradient);
     slope.gradient = -slope.gradient;
@@ -139,8 +141,9 @@ void LogisticLoss::slopeAt(const Vector& u, Slope& slope) const {
 
 Matrix LogisticLoss::hessianAt(const Vector& u) const {
     // Past a margin of 40 the curvature is below round-off. The cap keeps a Newton step finite.
-    const Eigen::ArrayXd root = (-0.5 * marginsAt(u).array().abs().min(40)).exp();
-    const Vector weights = root / (1 + root.square());
+    Vector root = -0.5 * marginsAt(u).cwiseAbs().cwiseMin(40);
+    kernels::exponentiate(root);
+    const Vector weights = root.array() / (1 + root.array().square());
     if (Z_.size() > 50'000)
         return gramOf(weights.asDiagonal() * Z_);
     Matrix hessian(u.size(), u.size());
@@ -150,7 +153,9 @@ Matrix LogisticLoss::hessianAt(const Vector& u) const {
 
 double LogisticLoss::value(const Vector& u) const {
     const Vector margins = marginsAt(u);
-    Eigen::ArrayXd odds = (-margins.array().abs().min(300)).exp();
+    Vector powers = -margins.cwiseAbs().cwiseMin(300);
+    kernels::exponentiate(powers);
+    auto odds = powers.array();
     // log(1 + a) + log(1 + b) = log(1 + (a + b + ab)) saves most of the logarithms, and loses no digit.
     Index count = odds.size();
     for (int fold = 0; fold < 4; ++fold) {

@@ -4,6 +4,31 @@
 #include "core/linalg/singular.h"
 
 namespace admm {
+namespace {
+
+class Shrinkage : public Subproblem {
+public:
+    Shrinkage(const NuclearNorm& h, const QuadraticForm& Q, DiagonalForm form)
+        : h_(h), Q_(Q), form_(std::move(form)) {}
+
+    void solve(const Vector& v, Vector& u) override {
+        value_ = h_.shrink(v, form_.entries(Q_)[0], u);
+        last_ = u;
+    }
+
+    std::optional<double> value(const Vector& u) const override {
+        return u.size() == last_.size() && u == last_ ? std::optional(value_) : std::nullopt;
+    }
+
+private:
+    const NuclearNorm& h_;
+    const QuadraticForm& Q_;
+    DiagonalForm form_;
+    Vector last_;
+    double value_ = 0;
+};
+
+} // namespace
 
 Matrix NuclearNorm::upright(const Vector& u) const {
     const Eigen::Map<const Matrix> U(u.data(), rows_, columns_);
@@ -15,13 +40,25 @@ double NuclearNorm::value(const Vector& u) const {
 }
 
 void NuclearNorm::prox(const Vector& v, const Vector& w, Vector& u) const {
+    shrink(v, w[0], u);
+}
+
+std::unique_ptr<Subproblem> NuclearNorm::subproblem(const QuadraticForm& Q) const {
+    std::optional<DiagonalForm> form = DiagonalForm::of(Q);
+    if (!form || !form->isUniform() || !(form->entries(Q)[0] > 0))
+        return ProxFunction::subproblem(Q);
+    return std::make_unique<Shrinkage>(*this, Q, std::move(*form));
+}
+
+double NuclearNorm::shrink(const Vector& v, double w, Vector& u) const {
     SingularSystem system = singularSystem(upright(v));
     for (Index j = 0; j < system.values.size(); ++j)
-        system.right.col(j) *= system.values[j] > weight_ ? (1 - weight_ / system.values[j]) / w[0] : 0;
+        system.right.col(j) *= system.values[j] > weight_ ? (1 - weight_ / system.values[j]) / w : 0;
     Matrix shrunk = product(system.scaledLeft, system.right.transpose());
     if (rows_ < columns_)
         shrunk.transposeInPlace();
     u = Eigen::Map<const Vector>(shrunk.data(), shrunk.size());
+    return weight_ * (system.values.array() - weight_).max(0).sum() / w;
 }
 
 double GaussianLoss::value(const Vector& u) const {

@@ -1,5 +1,7 @@
 #include "core/problem/separable.h"
 
+#include "core/linalg/kernels.h"
+
 #include <algorithm>
 
 namespace admm {
@@ -41,11 +43,12 @@ NearCone Kink::recession(const Vector& direction) const {
 }
 
 double Box::value(const Vector& u) const {
-    return (lower_ - u).cwiseMax(u - upper_).maxCoeff() <= 0 ? 0 : infinity;
+    return kernels::isWithin(u, lower_, upper_) ? 0 : infinity;
 }
 
 void Box::prox(const Vector& v, const Vector& w, Vector& u) const {
-    u = v.cwiseQuotient(w).cwiseMax(lower_).cwiseMin(upper_);
+    u.resize(v.size());
+    kernels::clipQuotient(v, w, lower_, upper_, u);
 }
 
 SeparableFunction::Local Box::local(Index i, double u) const {

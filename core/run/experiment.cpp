@@ -13,6 +13,9 @@ using namespace std::chrono_literals;
 
 struct OutOfTime {};
 
+/// So many iterations show how a run behaves, and are delivered without waiting for the rest.
+constexpr int firstCurves = 200;
+
 void reportIterating(const Timeline& timeline, int k, const Progress& progress) {
     const int last = std::min(k, timeline.scenario()["stop.iterations"].integer());
     progress.report("Iterating", static_cast<double>(timeline.k()) / std::max(1, last));
@@ -64,9 +67,15 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
         reportIterating(*timeline_, catchUpTo_, progress);
     catchUpTo_ = 0;
 
-    Clock::time_point due = Clock::now() + 25ms;
+    const Clock::time_point begun = Clock::now();
+    Clock::time_point due = begun + 25ms;
+    bool owesFirstCurves = timeline_->length() < firstCurves;
     while (!timeline_->approach(k)) {
-        if (Clock::now() > due && timeline_->k() == timeline_->length()) {
+        // A run that ends at once is painted only once.
+        const bool hasFirstCurves =
+            owesFirstCurves && timeline_->length() >= firstCurves && Clock::now() > begun + 3ms;
+        if ((hasFirstCurves || Clock::now() > due) && timeline_->k() == timeline_->length()) {
+            owesFirstCurves = timeline_->length() < firstCurves;
             const Clock::time_point start = Clock::now();
             Update update = timeline_->takeUpdate();
             // The snapshots of a large problem take no more than a twentieth of the time.

@@ -16,7 +16,7 @@ struct Preset {
 
 /// Of VM-PADMM.
 const std::vector<Preset>& presets();
-/// The same, and last the one for linear and quadratic programs.
+/// The same, and last those for linear and quadratic programs.
 const std::vector<Preset>& programPresets();
 /// Of VM-HPE. Each sets the step and an M that suits it.
 const std::vector<Preset>& inclusionPresets();

@@ -1,5 +1,7 @@
 #include "core/run/steering.h"
 
+#include "core/metric/schedule.h"
+
 #include <algorithm>
 #include <map>
 
@@ -8,7 +10,7 @@ namespace {
 
 /// A run that will ever weigh single rows factorizes in another way from its start, and so rounds otherwise.
 bool weighsRows(const Scenario& scenario) {
-    const auto isRowWise = [](const Value& owner) { return owner["schedule.kind"] == "active_set"; };
+    const auto isRowWise = [](const Value& owner) { return weighsSingleRows(owner["schedule"]); };
     return isRowWise(scenario["H"]) || std::ranges::any_of(scenario["moves"].items(), isRowWise);
 }
 

@@ -1,5 +1,6 @@
 #include "core/theory/meter.h"
 
+#include "core/problem/separable.h"
 #include "core/theory/fused_meter.h"
 
 namespace admm {
@@ -17,6 +18,18 @@ double epsilonOf(const Meter::BlockMeans& means, int k) {
 
 double squaredNormIn(const QuadraticForm& M, const Vector& u) {
     return squaredNorm(M, u, M.K ? *M.K * u : Vector());
+}
+
+Operator withoutEqualities(const Problem& problem) {
+    const auto* box = dynamic_cast<const Box*>(problem.g.get());
+    if (!box || problem.A.form() != Operator::Form::sparse ||
+        (box->lower().array() < box->upper().array()).all())
+        return problem.A;
+    SparseMatrix rows = problem.A.sparse();
+    for (Index p = 0; p < rows.nonZeros(); ++p)
+        if (const Index i = rows.innerIndexPtr()[p]; box->lower()[i] == box->upper()[i])
+            rows.valuePtr()[p] = 0;
+    return Operator::of(std::move(rows));
 }
 
 } // namespace
@@ -42,9 +55,8 @@ StepNorms Meter::measure(Record& record, bool withErgodic) {
     const BlockSums y =
         rowsMeasureY_ ? BlockSums{0, rows.ergodicY}
                       : sumsOf(now_.y, metric_.y(), withErgodic ? &yResiduals_ : nullptr, state_.y, y_, k);
-    problem_.A.applyTransposed(weightedDelta_, dual_);
     record.primal = std::sqrt(rows.primal);
-    record.dual = dual_.norm();
+    record.dual = dualResidual(k);
 
     // Δγ = θHρ, γ_{k−1} − γ̃ = H(ρ + δ) and γ_k − γ̃ = H((1−θ)ρ + δ).
     const double ySquared = rows.deltaDelta + y.step;
@@ -66,6 +78,15 @@ StepNorms Meter::measure(Record& record, bool withErgodic) {
         record.epsSum = record.epsX + record.epsY;
     }
     return {x.step + ySquared + toTilde(1), toTilde(1 - theta_), gammaSquared, y.step};
+}
+
+// ‖AᵀHBΔy‖. Leaving rows out of A pays only in a long run.
+double Meter::dualResidual(int k) {
+    constexpr int longRun = 50;
+    if (k > longRun && !movingRows_)
+        movingRows_ = rowsMeasureY_ ? withoutEqualities(problem_) : problem_.A;
+    (k > longRun ? *movingRows_ : problem_.A).applyTransposed(weightedDelta_, dual_);
+    return dual_.norm();
 }
 
 Meter::BlockSums Meter::sumsOfX(int k, bool withErgodic) {

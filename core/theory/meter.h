@@ -61,6 +61,7 @@ private:
         Vector weighted;
     };
 
+    double dualResidual(int k);
     BlockSums sumsOfX(int k, bool withErgodic);
     BlockSums sumsOf(const Block& block, const BlockMetric& metric, ResidualSum* residuals, BlockMeans& means,
                      Scratch& scratch, int k) const;
@@ -74,8 +75,9 @@ private:
     ResidualSum yResiduals_;
     Scratch x_;
     Scratch y_;
-    Vector weightedDelta_; ///< H_k BΔy_k
-    Vector dual_;          ///< Aᵀ times that
+    Vector weightedDelta_;               ///< H_k BΔy_k
+    Vector dual_;                        ///< Aᵀ times that
+    std::optional<Operator> movingRows_; ///< A without the rows in which y cannot move
     std::optional<DiagonalForm> diagonalR_;
     /// With a diagonal H, a regular diagonal B and S = 0, the pass over the rows measures y as well.
     bool rowsMeasureY_;

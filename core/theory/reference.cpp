@@ -1,5 +1,6 @@
 #include "core/theory/reference.h"
 
+#include "core/linalg/kernels.h"
 #include "core/method/vm_padmm.h"
 #include "core/metric/equilibration.h"
 #include "core/metric/row_weights.h"
@@ -148,6 +149,10 @@ Reference directReference(const Problem& problem, const Progress& progress) {
 }
 
 } // namespace
+
+double Reference::distanceTo(const Vector& x, const Vector& y) const {
+    return std::sqrt(kernels::squaredDistance(x, z.x) + kernels::squaredDistance(y, z.y));
+}
 
 void Reference::grade() {
     quality = residual <= 1e-9 ? Quality::exact : residual <= 1e-4 ? Quality::estimated : Quality::none;

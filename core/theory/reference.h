@@ -25,9 +25,7 @@ struct Reference {
     bool isUsable() const { return quality != Quality::none; }
 
     /// ‖(x, y) − (x*, y*)‖₂.
-    double distanceTo(const Vector& x, const Vector& y) const {
-        return std::sqrt((x - z.x).squaredNorm() + (y - z.y).squaredNorm());
-    }
+    double distanceTo(const Vector& x, const Vector& y) const;
 
     /// Sets the quality from the residual.
     void grade();

@@ -1,6 +1,7 @@
 #include "core/views/admm_lines.h"
 
 #include "core/base/markup.h"
+#include "core/metric/schedule.h"
 #include "core/problem/quadratic.h"
 #include "core/typed/tree_math.h"
 
@@ -138,7 +139,7 @@ private:
 } // namespace
 
 bool hasPlainPenalty(const Scenario& scenario) {
-    return scenario["H.shape"] == "identity" && scenario["H.schedule.kind"] != "active_set";
+    return scenario["H.shape"] == "identity" && !weighsSingleRows(scenario["H.schedule"]);
 }
 
 std::vector<UpdateLine> admmLines(const Snapshot& snapshot) {

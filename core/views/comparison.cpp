@@ -14,6 +14,16 @@
 namespace admm {
 namespace {
 
+std::string variantText(const std::string& path, const std::string& owner, const Parameter& field,
+                        const std::string& title) {
+    if (path == "problem")
+        return title;
+    // A metric's label is its symbol, and reads on into the shape: "H diagonal".
+    if (!owner.empty() || field.tag == "shape")
+        return (owner.empty() ? field.label + " " : owner) + lowerCase(title);
+    return field.label + ": " + title;
+}
+
 std::string fieldText(const std::string& path, const Parameter& field, const Value& value) {
     // A schedule's fields other than its level have the same names for H, R and S.
     const std::string owner =
@@ -22,9 +32,7 @@ std::string fieldText(const std::string& path, const Parameter& field, const Val
         return owner + typed::labelOf(field, path) + "$ = " + markup::number(value.number()) + "$";
     switch (field.type) {
     case Parameter::Type::variant:
-        return owner + (owner.empty() && path != "problem" ? field.label + " " : "") +
-               (path == "problem" ? kindNamed(field.kinds, value[field.tag], path).title
-                                  : lowerCase(kindNamed(field.kinds, value[field.tag], path).title));
+        return variantText(path, owner, field, kindNamed(field.kinds, value[field.tag], path).title);
     case Parameter::Type::number:
         return ""; // left to the method
     case Parameter::Type::choice:

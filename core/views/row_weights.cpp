@@ -1,5 +1,7 @@
 #include "core/views/row_weights.h"
 
+#include "core/metric/schedule.h"
+
 namespace admm {
 
 Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
@@ -8,10 +10,11 @@ Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
     const int spacing = history.spacing();
     const int columns = std::min(history.samples(), (run.trace.size() + spacing - 1) / spacing);
     if (columns == 0) {
-        figure.note = !run.snapshot.scenario.value().find("H") ? "This method has no rows to weigh."
-                      : run.snapshot.scenario["H.schedule.kind"] == "active_set"
-                          ? "The weights appear with the first iteration."
-                          : "Only the active set schedule of $H_k$ gives each row a weight of its own.";
+        figure.note =
+            !run.snapshot.scenario.value().find("H") ? "This method has no rows to weigh."
+            : weighsSingleRows(run.snapshot.scenario["H.schedule"])
+                ? "The weights appear with the first iteration."
+                : "Only the schedules Active set and Margins of $H_k$ give each row a weight of its own.";
         return figure;
     }
     const auto rows = static_cast<int>(history.keptRows());

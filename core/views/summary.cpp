@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
+#include "core/metric/schedule.h"
 #include "core/run/presets.h"
 #include "core/run/steering.h"
 #include "core/typed/datum_field.h"
@@ -108,9 +109,9 @@ std::string levelText(const Value& schedule) {
     if (kind == "balancing")
         return "$ balanced from $" + number("value") + "$ (ratio $" + number("ratio") + "$, factor $" +
                number("factor") + "$, until $k = " + number("until") + "$)";
-    if (kind == "active_set")
-        return "$ row by row from $" + number("value") + "$ (every $" + number("every") +
-               "$ until $k = " + number("until") + "$)";
+    if (weighsSingleRows(schedule))
+        return (kind == "margins" ? "$ by margins from $" : "$ row by row from $") + number("value") +
+               "$ (every $" + number("every") + "$ until $k = " + number("until") + "$)";
     if (kind == "formula")
         return " =$ " + markup::literal(schedule["expression"].text());
     if (kind == "steps") {

@@ -1,8 +1,8 @@
 # What nearly every unit of a target would parse: Eigen, Qt, and those of our headers that seldom change.
 set(admm_core_headers <algorithm> <any> <array> <cmath> <map> <mutex> <numbers> <core/base/error.h>
     <core/base/parameter.h> <core/chart/chart.h> <core/data/data_source.h> <core/problem/problem.h>)
-set(admm_io_headers ${admm_core_headers} <QBuffer> <QDateTime> <QDir> <QFileInfo> <QStringList>)
-set(admm_ui_headers ${admm_io_headers} <core/run/run_state.h> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
+set(admm_ui_headers ${admm_core_headers} <QBuffer> <QDateTime> <QDir> <QFileInfo> <QStringList>
+    <core/run/run_state.h> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
     <QFileDialog> <QKeyEvent> <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QMessageBox> <QPainter> <QPushButton>
     <QTimer> <QToolButton>)
 set(admm_test_headers ${admm_ui_headers} <QProcess> <QSignalSpy> <QTemporaryDir> <QTest>)

@@ -80,7 +80,7 @@ private slots:
         program.folder.write("rotation.json", R"({"format": "admm-lab/1", "problem": {"kind": "rotation"}})");
         for (const QString& preset : names("presets")) {
             const QString options = " --set stop.iterations=2 --preset " + preset;
-            const std::multiset statuses{program.run("solve lasso.json" + options).status,
+            const std::multiset statuses{program.run("solve quadratic_program" + options).status,
                                          program.run("solve blocks" + options).status,
                                          program.run("solve rotation.json" + options).status};
             QVERIFY2(statuses == std::multiset({0, 2, 2}), qPrintable(preset)); // each is for one kind

@@ -1,26 +1,18 @@
 #include "tests/bench/contest.h"
 
-#include "core/base/error.h"
+#include "core/run/presets.h"
 #include "tests/bench/bench.h"
+#include "tests/support/no_files.h"
 
 namespace admm::bench {
 namespace {
 
-class OneProgram : public DataSource {
+class OneProgram : public test::NoFiles {
 public:
     explicit OneProgram(std::shared_ptr<const QuadraticProgram> program) : program_(std::move(program)) {}
 
     std::shared_ptr<const QuadraticProgram> program(const std::string&, const Progress&) override {
         return program_;
-    }
-    std::shared_ptr<const Table> table(const std::string& path, const Progress&) override {
-        throw MissingFile(path);
-    }
-    std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress&) override {
-        throw MissingFile(path);
-    }
-    std::shared_ptr<const Image> image(const std::string& path, bool, const Progress&) override {
-        throw MissingFile(path);
     }
 
 private:
@@ -35,7 +27,7 @@ Contest::Contest(std::shared_ptr<const QuadraticProgram> given)
                    .with("reference", false)
                    .with("problem.kind", "qp")
                    .with("problem.data", "program")),
-      program(std::move(given)), peer(*program) {}
+      fastest(presetNamed("fastest").apply(scenario)), program(std::move(given)), peer(*program) {}
 
 std::shared_ptr<const Model> Contest::build() const {
     OneProgram source(program);
@@ -43,28 +35,39 @@ std::shared_ptr<const Model> Contest::build() const {
     return std::make_shared<const Model>(scenario.kind().build(scenario["problem"], context));
 }
 
-std::pair<Status, Record> Contest::solve() const {
-    Run run(scenario, build(), nullptr);
+std::pair<Status, Record> Contest::solve(const Scenario& settings) const {
+    Run run(settings, build(), nullptr);
     Record last;
     while (run.status() == Status::running)
         last = run.step();
     return {run.status(), last};
 }
 
-std::pair<double, double> sideBySide(const std::function<void()>& ours, const std::function<void()>& theirs) {
-    std::pair least{infinity, infinity};
-    double spent = 0;
-    for (int turn = 0; (turn < 3 && spent < 2) || spent < 0.1; ++turn) {
-        const std::pair times{processorSecondsOf(ours), processorSecondsOf(theirs)};
-        // On a virtual machine the thread's clock can stand still, and one zero would win any comparison.
-        if (times.first <= 0 || times.second <= 0) {
-            --turn;
-            continue;
+std::vector<double> leastTimes(const std::vector<std::function<void()>>& works) {
+    std::vector<double> least(works.size(), infinity);
+    std::vector<double> spent(works.size());
+    constexpr int mostTurns = 300;
+    for (int turn = 0; turn < mostTurns; ++turn)
+        for (std::size_t i = 0; i < works.size(); ++i) {
+            if (spent[i] > (turn < 3 ? 1 : 0.05))
+                continue;
+            // Quick work runs several times in a row, or it would only ever meet the others' caches.
+            for (double stretch = 0; stretch < 2e-4;) {
+                // On a virtual machine the thread's clock can stand still, and a zero would win any
+                // comparison.
+                if (const double seconds = processorSecondsOf(works[i]); seconds > 0) {
+                    least[i] = std::min(least[i], seconds);
+                    spent[i] += seconds;
+                    stretch += seconds;
+                }
+            }
         }
-        least = {std::min(least.first, times.first), std::min(least.second, times.second)};
-        spent += times.first + times.second;
-    }
     return least;
+}
+
+std::pair<double, double> sideBySide(const std::function<void()>& ours, const std::function<void()>& theirs) {
+    const std::vector<double> least = leastTimes({ours, theirs});
+    return {least[0], least[1]};
 }
 
 } // namespace admm::bench

@@ -90,7 +90,7 @@ void measureImage() {
     solving.waitForFinished(60'000);
     const QJsonObject report = QJsonDocument::fromJson(solving.readAllStandardOutput()).object();
     atLeast("command line, speed", report["iterations"].toDouble() / report["seconds"]["iterate"].toDouble(),
-            30, "iterations a second");
+            45, "iterations a second");
 
     atMost("window, memory", LabProcess({file}).peakMegabytes(), 300, "MB");
     WatchedWindow app;
@@ -100,7 +100,7 @@ void measureImage() {
             app.document.endGesture();
             app.waitForCurves(true);
         });
-        atLeast(what, 1e3 * app.run.k() / time, 30, "iterations a second");
+        atLeast(what, 1e3 * app.run.k() / time, 45, "iterations a second");
     };
     reportSpeed("window, speed with set-up and without z*", image.with("reference", false));
     app.load(image);

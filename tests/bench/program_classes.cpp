@@ -1,6 +1,7 @@
 #include "tests/bench/program_classes.h"
 
 #include "core/linalg/random.h"
+#include "core/problem/convex_function.h"
 
 #include <Eigen/Eigenvalues>
 

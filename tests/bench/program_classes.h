@@ -3,6 +3,7 @@
 #include "core/data/data.h"
 
 #include <cstdint>
+#include <memory>
 
 namespace admm::bench {
 

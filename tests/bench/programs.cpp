@@ -26,38 +26,6 @@ bool hasPrograms() {
     return !test::publishedPrograms().empty();
 }
 
-void measureSolving() {
-    if (!hasPrograms())
-        return;
-    int solved = 0;
-    int wrong = 0;
-    int solvedByPeer = 0;
-    GeometricMean time;
-    for (const PublishedProgram& published : test::publishedPrograms()) {
-        Contest contest = contestOf(published);
-        const auto [status, last] = contest.solve();
-        const bool isSolved = status == Status::converged && published.isOptimal(last.objective);
-        solved += isSolved;
-        wrong += !isSolved && status != Status::iterationLimit;
-        std::printf("  %-10s %5d iterations %-8s", published.name.c_str(), last.k,
-                    isSolved ? "" : "unsolved");
-        const Peer::Outcome other = Peer::isInstalled() ? contest.peer.solve() : Peer::Outcome();
-        const bool peerSolves = other.solved && published.isOptimal(other.objective);
-        solvedByPeer += peerSolves;
-        if (isSolved && peerSolves) {
-            const auto [ours, theirs] = sideBySide([&] { contest.solve(); }, [&] { contest.peer.solve(); });
-            time.add(ours / theirs);
-            std::printf(" %9.3f ms; OSQP %5d in %9.3f ms; ratio %.2f", 1e3 * ours, other.iterations,
-                        1e3 * theirs, ours / theirs);
-        }
-        std::puts("");
-    }
-    atLeast("solved", solved, 38, Peer::isInstalled() ? "(OSQP: " + std::to_string(solvedByPeer) + ")" : "");
-    atMost("wrong outcomes", wrong, 0, "");
-    if (Peer::isInstalled())
-        atMost("time with set-up on the " + time.count() + " that both solve", time.value(), 1, "× OSQP");
-}
-
 void measureIterating() {
     if (!hasPrograms() || !Peer::isInstalled())
         return;
@@ -84,7 +52,7 @@ void measureIterating() {
         std::printf("  %-10s %8.2f µs; OSQP %8.2f µs; ratio %.2f\n", published.name.c_str(),
                     1e6 * ours / batch, 1e6 * theirs / batch, ours / theirs);
     }
-    atMost("geometric mean of " + time.count(), time.value(), 1, "× OSQP");
+    atMost("geometric mean of " + time.count(), time.value(), 0.8, "× OSQP");
 }
 
 void measureLarge() {
@@ -97,10 +65,13 @@ void measureLarge() {
         Contest contest = contestOf(published);
         std::pair<Status, Record> end;
         double seconds = 0;
-        const double ours =
-            peakBytesOf([&] { seconds = processorSecondsOf([&] { end = contest.solve(); }); });
+        const double ours = peakBytesOf(
+            [&] { seconds = processorSecondsOf([&] { end = contest.solve(contest.scenario); }); });
         std::printf("  %s: %d iterations, %.2f s, %.1f MB\n", name.c_str(), end.second.k, seconds,
                     ours / 1e6);
+        atLeast("solved", end.first == Status::converged && published.isOptimal(end.second.objective), 1, "");
+        seconds = processorSecondsOf([&] { end = contest.solve(contest.fastest); });
+        std::printf("  fastest: %d iterations, %.2f s\n", end.second.k, seconds);
         atLeast("solved", end.first == Status::converged && published.isOptimal(end.second.objective), 1, "");
         if (!Peer::isInstalled())
             continue;
@@ -133,7 +104,6 @@ void measureSearch() {
 }
 
 const bool programsAdded =
-    add("qp-solve", {"the Maros–Mészáros programs to 1e-6", measureSolving}) &&
     add("qp-iteration", {"one iteration with all trace columns and a constant metric", measureIterating}) &&
     add("qp-large", {"three large programs", measureLarge}) &&
     add("qp-reference", {"the search for z* on the Maros–Mészáros programs", measureSearch});

@@ -8,10 +8,11 @@ namespace admm::bench {
 namespace {
 
 constexpr int sliderIterations = 1000;
+constexpr int firstIterations = 200;
 
-/// The median from a move of θ, or of M or H for a method without θ, to repainted plots. Each move meets an
-/// idle solver.
-double sliderMilliseconds(WatchedWindow& app, int moves, bool whole) {
+/// The median from a move of θ, or of M or H for a method without θ, to repainted plots of that many
+/// iterations. Each move meets an idle solver.
+double sliderMilliseconds(WatchedWindow& app, int moves, int iterations) {
     const bool hasTheta = !app.document.scenario()["theta"].isNull();
     const QString prefix = hasTheta ? "theta" : app.document.scenario()["H"].isNull() ? "M." : "H.";
     const auto sliders = app.window.findChildren<QAbstractSlider*>();
@@ -27,11 +28,11 @@ double sliderMilliseconds(WatchedWindow& app, int moves, bool whole) {
     for (double& time : times) {
         time = millisecondsOf([&] {
             slider.setValue(slider.value() + (hasTheta ? -stride : stride)); // away from divergence
-            app.waitForCurves(whole);
+            app.waitForIterations(iterations);
         });
-        if (whole && app.run.k() != sliderIterations)
-            throw std::runtime_error("The run ended early.");
         app.waitForCurves(true);
+        if (app.run.k() < iterations)
+            throw std::runtime_error("The run ended early.");
     }
     slider.setSliderDown(false);
     return median(times);
@@ -43,9 +44,11 @@ void measureSlider() {
         const std::string& name = problem.kind.name;
         app.load(lasting(Scenario::ofKind(name), sliderIterations));
         if (&problem == &Scenario().kind() || app.run.state().snapshot.frame)
-            atMost(name + ", whole run", sliderMilliseconds(app, 41, true), 16, "ms");
+            atMost(name + ", whole run", sliderMilliseconds(app, 41, sliderIterations), 16, "ms");
+        else if (name == "image_denoising")
+            atMost(name + ", first curves", sliderMilliseconds(app, 5, 1), 50, "ms");
         else
-            atMost(name + ", first curves", sliderMilliseconds(app, 5, false), 50, "ms");
+            atMost(name + ", 200 iterations", sliderMilliseconds(app, 11, firstIterations), 16, "ms");
     }
 }
 

@@ -38,7 +38,7 @@ void reportStall(WatchedWindow& app, const std::string& what, const std::functio
     gap.start();
     start();
     app.settle();
-    atMost(what, longest, 50, "ms, at most " + std::to_string(qRound(busiest)) + " on the processor");
+    atMost(what, longest, 33, "ms, at most " + std::to_string(qRound(busiest)) + " on the processor");
 }
 
 void letRun(WatchedWindow& app, int milliseconds) {

@@ -21,6 +21,7 @@ WatchedWindow::WatchedWindow() {
     connect(&window.plots(), &ui::PlotGrid::runShown, this, [this] {
         isCurrent_ = run.state().snapshot.scenario == document.scenario() && run.k() > 0;
         isWhole_ = playhead.isAtEnd();
+        shownIterations_ = run.k();
         painted_.clear();
     });
     window.show();
@@ -42,6 +43,13 @@ void WatchedWindow::waitUntil(const std::function<bool()>& holds) {
 void WatchedWindow::waitForCurves(bool whole) {
     waitUntil(
         [&] { return isCurrent_ && (isWhole_ || !whole) && std::ssize(painted_) >= window.plots().count(); });
+}
+
+void WatchedWindow::waitForIterations(int k) {
+    waitUntil([&] {
+        return isCurrent_ && (isWhole_ || shownIterations_ >= k) &&
+               std::ssize(painted_) >= window.plots().count();
+    });
 }
 
 void WatchedWindow::settle() {

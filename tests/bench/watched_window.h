@@ -18,6 +18,8 @@ public:
     void waitUntil(const std::function<bool()>& holds);
     /// Until every plot is painted with some iterations of the current scenario, or with all of them.
     void waitForCurves(bool whole);
+    /// The same, until they show k iterations or the run has ended.
+    void waitForIterations(int k);
     /// Until all work has ended, and its results are painted.
     void settle();
     /// One whole edit, solved and painted.
@@ -41,6 +43,7 @@ protected:
 private:
     std::set<QObject*> painted_; ///< since the plots were last given the run
     bool isCurrent_ = false;
+    int shownIterations_ = 0;
     bool isWhole_ = false;
     QString failure_;
 };

@@ -1,5 +1,8 @@
+#include "core/linalg/elimination.h"
+#include "core/linalg/kernels.h"
 #include "core/linalg/linear_solver.h"
 #include "core/linalg/random.h"
+#include "core/linalg/sparse_ldl.h"
 #include "core/method/vm_padmm.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
@@ -51,6 +54,36 @@ private slots:
                 }
             }
         }
+    }
+
+    // Each of many samples touches a few of 30 features, which is ordered without minimum degree.
+    void aFitToManySamplesLeavesOnlyItsFeaturesDense() {
+        constexpr int features = 30;
+        constexpr int size = features + 500;
+        Random random(3);
+        Matrix system = Matrix::Identity(size, size);
+        for (int sample = features; sample < size; ++sample) {
+            system(sample, sample) = -1;
+            for (int entry = 0; entry < 6; ++entry)
+                system(random.below(features), sample) = random.normal();
+        }
+        const SparseMatrix upper = system.sparseView();
+        const Elimination plan(upper);
+        QVERIFY(plan.rows.size() <= std::size_t(upper.nonZeros()) && plan.head >= size - features - 8);
+        SparseLdl factors(upper);
+        QVERIFY(factors.factor(upper));
+        const Vector expected = random.normals(size);
+        Vector u = upper.selfadjointView<Eigen::Upper>() * expected;
+        factors.solveInPlace(u);
+        VERIFY_NEAR((u - expected).norm(), 0, 1e-12 * expected.norm());
+    }
+
+    void theVectorizedExponentialIsThatOfTheLibrary() {
+        const Vector powers = Vector::LinSpaced(10'007, -700, 700);
+        Vector found = powers;
+        kernels::exponentiate(found);
+        for (Index i = 0; i < powers.size(); ++i)
+            VERIFY_NEAR(found[i] / std::exp(powers[i]), 1, 5e-16);
     }
 
     // A dense matrix of this size would take 320 GB.

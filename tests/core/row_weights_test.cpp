@@ -159,6 +159,79 @@ private slots:
         };
         VERIFY_CONTAINS(refusal(Scenario::ofKind("group_lasso")), "H.schedule.kind: the active set needs");
         VERIFY_CONTAINS(refusal(presetNamed("linearized").apply({})), "linearized R or S");
+        VERIFY_CONTAINS(errorOf([] { solved(presetNamed("fastest").apply({})); }),
+                        "H.schedule.kind: margins need bounds");
+    }
+
+    void theFastestPresetReachesTheCertifiedOptimumSooner() {
+        int usualSteps = 0;
+        int fastestSteps = 0;
+        for (int seed = 1; seed <= 40; ++seed) {
+            const Scenario scenario = randomProgram(seed).with("theta", 1).with("H.schedule.every", 10);
+            const RunState usual = solved(scenario);
+            const RunState fastest = solved(presetNamed("fastest").apply(scenario));
+            QVERIFY2(fastest.snapshot.status == Status::converged, qPrintable(QString::number(seed)));
+            const double optimum = usual.snapshot.reference->objective;
+            VERIFY_NEAR(lastOf(fastest).objective, optimum, 1e-5 * std::max(1.0, std::abs(optimum)));
+            usualSteps += usual.trace.size();
+            fastestSteps += fastest.trace.size();
+        }
+        QVERIFY2(fastestSteps < 0.75 * usualSteps,
+                 qPrintable(QString("%1, %2").arg(fastestSteps).arg(usualSteps)));
+    }
+
+    void theFastestPresetClaimsNoBoundOnceHJumps() {
+        const Scenario scenario = presetNamed("fastest").apply(Scenario::ofKind("quadratic_program"));
+        QVERIFY(scenario["stop.rule"] == "kkt" && matchingPreset(scenario)->name == "fastest");
+        const RunState run = solved(scenario);
+        QCOMPARE(run.snapshot.guarantee.brokenAt, 6);
+        QVERIFY(!run.snapshot.guarantee.isCertified() && run.trace.size() > 6);
+        QVERIFY(run.trace.at(6).c > 1 && run.trace.at(5).boundPointwise > 0);
+        for (int k = 6; k <= run.trace.size(); ++k)
+            QVERIFY(std::isnan(run.trace.at(k).boundPointwise) && std::isnan(run.trace.at(k).boundErgodic));
+        QCOMPARE(contradiction(run), "");
+    }
+
+    void marginsReplayAfterARewind() {
+        const Scenario scenario = presetNamed("fastest")
+                                      .apply(randomProgram(7))
+                                      .with("stop.rule", "none")
+                                      .with("stop.iterations", 120);
+        Experiment experiment(sharedCache());
+        RunState run;
+        for (const int k : {120, 70, 10, 45}) {
+            experiment.show(scenario, k, [&](Update update) { run.apply(std::move(update)); });
+            QVERIFY(run.snapshot.z.gamma == solved(scenario.with("stop.iterations", k)).snapshot.z.gamma);
+        }
+    }
+
+    void marginsKeepTheVerdictOnAProgramWithoutASolution() {
+        const auto verdict = [](const std::string& fields) {
+            return solved(presetNamed("fastest").apply(
+                              scenarioOf(R"("reference": false, "problem": {"kind": "qp", )" + fields + "}")))
+                .snapshot.status;
+        };
+        QCOMPARE(
+            verdict(R"("q": [1, 1], "A": [[1, 1], [1, 0], [0, 1]], "l": [null, 1, 1], "u": [1, null, null])"),
+            Status::infeasible);
+        QCOMPARE(
+            verdict(
+                R"("q": [-1, -1], "A": [[1, -1], [1, 0], [0, 1]], "l": [-1, 0, 0], "u": [1, null, null])"),
+            Status::unbounded);
+    }
+
+    void aLongRunLeavesEqualitiesOutOfTheDualResidual() {
+        const Scenario scenario = randomProgram(9).with("stop.rule", "none").with("H.schedule.until", 0);
+        const auto model = sharedCache()->model(scenario["problem"]);
+        QVERIFY(model->problem.A.form() == Operator::Form::sparse);
+        Run run(scenario, model, nullptr);
+        while (run.k() < 60) {
+            const Vector before = run.engine().iterate().y;
+            const double dual = run.step().dual;
+            const Vector pull =
+                run.engine().stepDetail().H.diagonal().cwiseProduct(run.engine().iterate().y - before);
+            VERIFY_NEAR(dual, model->problem.A.transposedTimes(pull).norm(), 1e-12 * dual);
+        }
     }
 
     void aScalarPenaltyComesWithoutTheEquilibratedR() {
@@ -178,6 +251,11 @@ private slots:
                                : run.snapshot.status == Status::iterationLimit,
                      program.name.c_str());
             count += converged;
+            const RunState fastest =
+                solved(presetNamed("fastest").apply(program.scenario().with("reference", false)));
+            QVERIFY2(fastest.snapshot.status == Status::converged &&
+                         program.isOptimal(lastOf(fastest).objective),
+                     program.name.c_str());
         }
         QVERIFY2(count >= 38, qPrintable(QString::number(count)));
     }

@@ -4,7 +4,7 @@
 #include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/base/value.h"
-#include "core/data/data_source.h"
+#include "tests/support/no_files.h"
 
 #include <nlohmann/json.hpp>
 
@@ -63,7 +63,7 @@ inline Value jsonIn(const std::string& path) {
 }
 
 /// The tables in resources/data, under any folder's name.
-class ShippedTables : public DataSource {
+class ShippedTables : public NoFiles {
 public:
     std::shared_ptr<const Table> table(const std::string& path, const Progress&) override {
         const Cells rows = cellsIn("resources/data/" + fileNameIn(path));
@@ -76,15 +76,6 @@ public:
                 add(table->columns.at(j), rows[i][j]);
         }
         return table;
-    }
-    std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress&) override {
-        throw MissingFile(path);
-    }
-    std::shared_ptr<const QuadraticProgram> program(const std::string& path, const Progress&) override {
-        throw MissingFile(path);
-    }
-    std::shared_ptr<const Image> image(const std::string& path, bool, const Progress&) override {
-        throw MissingFile(path);
     }
 
 private:

@@ -3,7 +3,9 @@
 #include "ui/plots/ranges.h"
 #include "ui/plots/recording.h"
 
+#include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace admm::ui {
 namespace {
@@ -40,14 +42,48 @@ QImage averagedTo(const QImage& cells, QSizeF pixels) {
                         Qt::SmoothTransformation);
 }
 
+const double* rowOf(const HeatMap& map, const QRect& window, int row) {
+    return &map.values[static_cast<std::size_t>(window.y() + row) * map.columns + window.x()];
+}
+
+/// Averages the values and then shades them, since colouring a million cells would stall the window. A pixel
+/// with a blank cell is blank.
+QImage averagedGrays(const HeatMap& map, const QRect& window, const QCPRange& shades, QSize size) {
+    const auto edge = [](int pixel, int pixels, int cells) {
+        return static_cast<int>(qint64{pixel} * cells / pixels);
+    };
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
+    std::vector<double> sums(window.width());
+    for (int y = 0; y < size.height(); ++y) {
+        const int top = edge(y, size.height(), window.height());
+        const int bottom = edge(y + 1, size.height(), window.height());
+        std::ranges::fill(sums, 0);
+        for (int row = top; row < bottom; ++row)
+            std::transform(sums.begin(), sums.end(), rowOf(map, window, row), sums.begin(),
+                           [low = shades.lower, high = shades.upper](double sum, double value) {
+                               return sum + std::min(std::max(value, low), high);
+                           });
+        auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (int x = 0; x < size.width(); ++x) {
+            const int left = edge(x, size.width(), window.width());
+            const int right = edge(x + 1, size.width(), window.width());
+            const double mean = std::accumulate(sums.begin() + left, sums.begin() + right, 0.0) /
+                                ((right - left) * (bottom - top));
+            const int gray = std::isnan(mean) ? -1 : qRound(255 * (mean - shades.lower) / shades.size());
+            pixels[x] = gray < 0 ? 0 : qRgb(gray, gray, gray);
+        }
+    }
+    return image;
+}
+
 /// A few cells are drawn as rectangles, which stay exact at any zoom, unlike an image.
-bool hasFewCells(const QImage& cells, int limit = 256) {
+bool hasFewCells(QSize cells, int limit = 256) {
     return qint64{cells.width()} * cells.height() <= limit;
 }
 
 void paintCellsInFile(QPainter& painter, const QImage& cells, const QRectF& place, const QRectF& area) {
     const bool pixels = painter.paintEngine()->type() == QPaintEngine::Raster;
-    if (pixels ? hasFewCells(cells) : hasFewCells(cells, 4096))
+    if (pixels ? hasFewCells(cells.size()) : hasFewCells(cells.size(), 4096))
         return paintCells(painter, cells, place, area);
     if (!pixels) {
         // Viewers blur an image as they enlarge it, so each cell gets several of its pixels.
@@ -85,22 +121,24 @@ QRectF placeOf(const HeatMap& map, const ChartRect& rect) {
 }
 
 ColorMap::ColorMap(const ChartRect& rect, const HeatMap& map)
-    : QCPColorMap(rect.x, rect.y), area_(rect.area()) {
+    : QCPColorMap(rect.x, rect.y), area_(rect.area()), map_(map) {
     const QRectF whole = placeOf(map, rect);
     const QRectF seen = (whole & area_).translated(-whole.topLeft());
     if (!isComplete(map) || seen.isEmpty())
         return;
     const QTransform cellsToPixels =
         QTransform::fromScale(whole.width() / map.columns, whole.height() / map.rows);
-    const QRect window =
-        cellsToPixels.inverted().mapRect(seen).toAlignedRect() & QRect(0, 0, map.columns, map.rows);
-    place_ = cellsToPixels.mapRect(QRectF(window)).translated(whole.topLeft());
+    window_ = cellsToPixels.inverted().mapRect(seen).toAlignedRect() & QRect(0, 0, map.columns, map.rows);
+    place_ = cellsToPixels.mapRect(QRectF(window_)).translated(whole.topLeft());
     setAntialiased(false);
     setInterpolate(false);
     setGradient(gradientOf(map.shading));
     setDataScaleType(map.scale.log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     setDataRange({rect.shades().low, rect.shades().high});
-    colorCells(map, window, rect.settings());
+    const PlotSettings& settings = rect.settings();
+    for (const HeatMap::Special& special : map.specials)
+        specialColors_.push_back(
+            settings.view.hidden.contains(special.label) ? 0 : settings.theme.color(special.ink).rgb());
 
     // QCPColorMap stretches its image over the ranges of its data, so one cell of data is enough.
     const Point low = rect.point(place_.bottomLeft());
@@ -109,45 +147,45 @@ ColorMap::ColorMap(const ChartRect& rect, const HeatMap& map)
     data()->setRange({low.x, high.x}, {low.y, high.y});
 }
 
-void ColorMap::colorCells(const HeatMap& map, const QRect& window, const PlotSettings& settings) {
-    cells_ = QImage(window.size(), QImage::Format_ARGB32_Premultiplied);
+QImage ColorMap::coloredCells() {
+    QImage cells(window_.size(), QImage::Format_ARGB32_Premultiplied);
     const QRgb top = mGradient.color(2, {0, 1});
     const double high = mDataRange.upper;
-    const int count = cells_.width();
-    for (int row = 0; row < cells_.height(); ++row) {
-        const double* values =
-            &map.values[static_cast<std::size_t>(window.y() + row) * map.columns + window.x()];
-        auto* pixels = reinterpret_cast<QRgb*>(cells_.scanLine(row));
-        mGradient.colorize(values, mDataRange, pixels, count, 1, map.scale.log);
+    const int count = cells.width();
+    for (int row = 0; row < cells.height(); ++row) {
+        const double* values = rowOf(map_, window_, row);
+        auto* pixels = reinterpret_cast<QRgb*>(cells.scanLine(row));
+        mGradient.colorize(values, mDataRange, pixels, count, 1, map_.scale.log);
         // QCustomPlot's index of a colour overflows for values far above the range.
         for (int i = 0; i < count; ++i)
             if (values[i] >= high)
                 pixels[i] = top;
-        for (const HeatMap::Special& special : map.specials) {
-            const QRgb color =
-                settings.view.hidden.contains(special.label) ? 0 : settings.theme.color(special.ink).rgb();
+        for (std::size_t special = 0; special < specialColors_.size(); ++special)
             for (int i = 0; i < count; ++i)
-                if (values[i] == special.value)
-                    pixels[i] = color;
-        }
+                if (values[i] == map_.specials[special].value)
+                    pixels[i] = specialColors_[special];
     }
+    return cells;
 }
 
 void ColorMap::updateMapImage() {
-    mMapImage = averagedTo(cells_, place_.size() * parentPlot()->bufferDevicePixelRatio());
+    const QSizeF pixels = place_.size() * parentPlot()->bufferDevicePixelRatio();
+    const bool isLargePhoto = map_.shading == Shading::gray && !map_.scale.log && map_.specials.empty() &&
+                              window_.width() > 2 * pixels.width() && window_.height() > 2 * pixels.height();
+    mMapImage = isLargePhoto ? averagedGrays(map_, window_, mDataRange, pixels.toSize().expandedTo({1, 1}))
+                             : averagedTo(coloredCells(), pixels);
 }
 
 void ColorMap::draw(QCPPainter* painter) {
-    if (cells_.isNull())
+    if (window_.isEmpty())
         return;
     if (auto* recording = dynamic_cast<Recording*>(painter->device())) {
-        recording->heatMaps.emplace_back([cells = cells_, place = place_, area = area_](QPainter& file) {
-            paintCellsInFile(file, cells, place, area);
-        });
+        recording->heatMaps.emplace_back([cells = coloredCells(), place = place_, area = area_](
+                                             QPainter& file) { paintCellsInFile(file, cells, place, area); });
         return;
     }
-    if (hasFewCells(cells_))
-        paintCells(*painter, cells_, place_, area_);
+    if (hasFewCells(window_.size()))
+        paintCells(*painter, coloredCells(), place_, area_);
     else
         QCPColorMap::draw(painter);
 }

@@ -23,11 +23,13 @@ protected:
     void draw(QCPPainter* painter) override;
 
 private:
-    void colorCells(const HeatMap& map, const QRect& window, const PlotSettings& settings);
+    QImage coloredCells();
 
     QRectF area_;
-    QImage cells_;
-    QRectF place_; ///< of all `cells_`, of which the outer ones may reach past the area
+    HeatMap map_;
+    std::vector<QRgb> specialColors_;
+    QRect window_; ///< the cells that can be seen
+    QRectF place_; ///< of the window's cells, of which the outer ones may reach past the area
 };
 
 } // namespace admm::ui

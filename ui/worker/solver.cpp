@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "ui/worker/rate_finder.h"
+#include "ui/worker/system_tuning.h"
 
 #include <QElapsedTimer>
 
@@ -105,6 +106,7 @@ private:
     }
 
     void serve() {
+        giveWayToWindow();
         while (const auto request = next()) {
             std::optional<Failure> failure;
             try {

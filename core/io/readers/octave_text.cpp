@@ -223,9 +223,9 @@ bool isOctaveText(std::string_view bytes) {
     // Without its zero bytes, UTF-16 reads as ASCII.
     const QByteArray start =
         QByteArray::fromStdString(std::string(bytes.substr(0, octaveGlance))).replace('\0', "");
-    return QString::fromLatin1(start).contains(
-        QRegularExpression(R"(# name: [^\r\n]+[\r\n]+# type: [\w ]*)"
-                           R"((matrix|scalar|bool|string|struct|cell|range|handle)\s)"));
+    return start.contains("# name: ") && QString::fromLatin1(start).contains(QRegularExpression(
+                                             R"(# name: [^\r\n]+[\r\n]+# type: [\w ]*)"
+                                             R"((matrix|scalar|bool|string|struct|cell|range|handle)\s)"));
 }
 
 std::unique_ptr<VariableFile> openOctaveText(std::string_view bytes, const std::string& name,

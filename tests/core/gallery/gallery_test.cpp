@@ -1,6 +1,7 @@
 #include "core/gallery/beyond/family.h"
 #include "core/gallery/gallery.h"
 #include "core/method/method.h"
+#include "core/metric/schedule.h"
 #include "core/run/presets.h"
 #include "core/views/plots.h"
 #include "core/views/summary.h"
@@ -36,9 +37,9 @@ class GalleryTest : public QObject {
             } catch (const NoClosedForm& error) {
                 scenario = withClosedForm(scenario, error);
             } catch (const InputError& error) {
-                // The one choice that some problems and shapes cannot have. The message says why.
+                // The choices that some problems and shapes cannot have. The message says why.
                 const bool explains =
-                    error.where() == "H.schedule.kind" && error.cause().starts_with("the active set ");
+                    error.where() == "H.schedule.kind" && weighsSingleRows(scenario["H.schedule"]);
                 return explains ? "" : error.what();
             }
         }

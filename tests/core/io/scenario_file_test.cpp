@@ -52,6 +52,7 @@ private slots:
         QTest::newRow("box") << 10.0;     // 2‖(3, 4)‖
         QTest::newRow("zero") << 0.0;
         QTest::newRow("qp") << 8.371875; // at (0.7625, 0.475), on 2x₁ + x₂ = 2
+        QTest::newRow("margins") << 8.371875;
         QTest::newRow("qp-file") << 8.371875;
         QTest::newRow("explored") << 4.0 / 3; // ½/(P⁻¹)₁₁, on the wall x₁ = 1
         QTest::newRow("inclusion") << 0.0;

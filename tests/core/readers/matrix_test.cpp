@@ -37,14 +37,22 @@ class MatrixTest : public QObject {
 
 private slots:
     void formatsAgree() {
-        NEEDS_MAT();
         for (const char* name : {"double.npy", "fortran-big-endian-v2.npy", "int16-v3.npy", "half.npy",
-                                 "sparse.mtx", "dense.mtx", "single.MAT", "version4.mat", "savetxt.txt"})
+                                 "sparse.mtx", "dense.mtx", "savetxt.txt"})
+            QCOMPARE(name + fixtureOutcome(name), name + QString("1 -2 0; 4 0 600"));
+        QCOMPARE(fixtureOutcome("bool-vector.npy"), "1; 0; 1");
+    }
+
+    void matlabFilesAgreeOrAreRefusedByName() {
+        if (!ADMM_READS_MAT) {
+            VERIFY_CONTAINS(fixtureOutcome("version4.mat"), "cannot read MATLAB's binary files");
+            return;
+        }
+        for (const char* name : {"single.MAT", "version4.mat"})
             QCOMPARE(name + fixtureOutcome(name), name + QString("1 -2 0; 4 0 600"));
         for (const char* variable : {"dense", "sparse", "int16", "single"})
             QCOMPARE(fixtureOutcome("several.mat", variable), "1 -2 0; 4 0 600");
         QCOMPARE(fixtureOutcome("several.mat", "logical"), "1 1 0; 1 0 1");
-        QCOMPARE(fixtureOutcome("bool-vector.npy"), "1; 0; 1");
         QVERIFY(std::holds_alternative<SparseMatrix>(
             io::readMatrix(dataPath("matrices/several.mat"), "sparse").matrix));
     }

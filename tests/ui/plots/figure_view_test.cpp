@@ -158,6 +158,19 @@ private slots:
         QCOMPARE(view_->hoverText(), "a = $10$, b = $0.5$\ncount = $8$");
     }
 
+    void aLargePhotographIsAveraged() {
+        constexpr int side = 1024;
+        // Stripes of black and far above white at the top, and a dark gray below.
+        std::vector<double> grays(std::size_t{side} * side, 0.25);
+        for (std::size_t i = 0; i < grays.size() / 2; ++i)
+            grays[i] = i % 2 == 0 ? 0 : 7;
+        const HeatMap map{side,   side,          std::move(grays),      {0, 1},
+                          {0, 1}, Shading::gray, {.range = Range{0, 1}}};
+        view_->setFigure({"Photograph", {{.heatMap = map}}});
+        VERIFY_NEAR(picture().pixelColor(view_->pixelOf({0.3, 0.8})).red(), 128, 43);
+        QCOMPARE(picture().pixelColor(view_->pixelOf({0.3, 0.2})), QColor(64, 64, 64));
+    }
+
     void theCursorDimsWhatFollows() {
         view_->setCursorAt(50);
         QVERIFY(shows(Ink::accent, {50, 1e-8}));
