@@ -56,7 +56,8 @@ endif()
 add_executable(admm-bench)
 admm_add_folders(admm-bench bench)
 target_link_libraries(admm-bench PRIVATE admm_ui)
-admm_optimize_lightly(admm-bench -O0)
+# As the program is. The linker prefers these copies of inline functions to those of the core.
+admm_optimize_lightly(admm-bench -O1)
 # Eigen's solver is compiled here, and must be optimized as ours is.
 set_source_files_properties(bench/factorization.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 target_compile_definitions(admm-bench PRIVATE ADMM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

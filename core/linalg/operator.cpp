@@ -65,7 +65,7 @@ public:
 
 private:
     static void pack(const SparseMatrix& columns, PackedRows& rows) {
-        rows.addRows(columns.outerIndexPtr(), columns.innerIndexPtr(), 0, static_cast<int>(columns.cols()));
+        rows.setRows(columns.outerIndexPtr(), columns.innerIndexPtr(), static_cast<int>(columns.cols()));
         rows.setValues(columns.valuePtr());
     }
 

@@ -1,7 +1,5 @@
 #include "core/linalg/packed_rows.h"
 
-#include "core/linalg/kernels.h"
-
 #include <algorithm>
 #include <numeric>
 
@@ -49,14 +47,33 @@ void PackedRows::addRows(const int* begins, const int* columns, int first, int l
     }
 }
 
+void PackedRows::setRows(const int* begins, const int* columns, int count) {
+    constexpr int shortest = 32;
+    const auto isSingle = [&](int row) { return begins[row + 1] - begins[row] == 1; };
+    int first = 0;
+    for (int row = 0, end = 1; row < count; row = end++) {
+        while (end < count && isSingle(row) && isSingle(end) &&
+               columns[begins[end]] == columns[begins[row]] + end - row)
+            ++end;
+        if (end - row < shortest)
+            continue;
+        addRows(begins, columns, std::exchange(first, end), row);
+        diagonals_.push_back({row, columns[begins[row]], begins[row], Vector(end - row)});
+    }
+    addRows(begins, columns, first, count);
+}
+
 void PackedRows::setValues(const double* values, const int* places) {
+    for (Diagonal& diagonal : diagonals_)
+        for (int i = 0; i < diagonal.values.size(); ++i)
+            diagonal.values[i] = values[places ? places[diagonal.begin + i] : diagonal.begin + i];
     values_.resize(entries_.size());
     for (std::size_t i = 0; i < entries_.size(); ++i)
         values_[i] = entries_[i] < 0 ? 0 : values[places ? places[entries_[i]] : entries_[i]];
 }
 
 template <class Finish>
-[[gnu::always_inline]] inline void PackedRows::forEachSum(const double* in, const Finish& finish) const {
+void PackedRows::forEachSum(const double* in, const Finish& finish) const {
     const int* column = columns_.data();
     const double* value = values_.data();
     for (const Slice& slice : slices_) {
@@ -71,13 +88,16 @@ template <class Finish>
     }
 }
 
-ADMM_VECTORIZED void PackedRows::addProduct(const double* in, double* out, double sign) const {
+void PackedRows::addProduct(const double* in, double* out, double sign) const {
     forEachSum(in, [&](const std::array<int, lanes>& rows, double a, double b, double c, double d) {
         out[rows[0]] += sign * a;
         out[rows[1]] += sign * b;
         out[rows[2]] += sign * c;
         out[rows[3]] += sign * d;
     });
+    for (const auto& [row, column, begin, values] : diagonals_)
+        Eigen::Map<Vector>(out + row, values.size()) +=
+            sign * values.cwiseProduct(Eigen::Map<const Vector>(in + column, values.size()));
 }
 
 double PackedRows::quadratic(const double* v) const {
@@ -85,6 +105,9 @@ double PackedRows::quadratic(const double* v) const {
     forEachSum(v, [&](const std::array<int, lanes>& rows, double a, double b, double c, double d) {
         sum += (a * v[rows[0]] + b * v[rows[1]]) + (c * v[rows[2]] + d * v[rows[3]]);
     });
+    for (const auto& [row, column, begin, values] : diagonals_)
+        sum += Eigen::Map<const Vector>(v + row, values.size())
+                   .dot(values.cwiseProduct(Eigen::Map<const Vector>(v + column, values.size())));
     return sum;
 }
 

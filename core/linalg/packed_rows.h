@@ -15,6 +15,9 @@ public:
     /// input. Adds the rows `first ≤ i < last`. They may depend on the results of earlier calls, but not on
     /// each other.
     void addRows(const int* begins, const int* columns, int first, int last);
+    /// All rows of a plain product. Stretches of a diagonal, as bounds on x make them, are kept apart and
+    /// multiplied without indices.
+    void setRows(const int* begins, const int* columns, int count);
     /// Entry p gets `values[p]`, or with `places`, `values[places[p]]`.
     void setValues(const double* values, const int* places = nullptr);
 
@@ -31,9 +34,17 @@ private:
         std::array<int, lanes> rows;
     };
 
+    struct Diagonal {
+        int row;
+        int column;
+        int begin;
+        Vector values;
+    };
+
     template <class Finish>
     void forEachSum(const double* in, const Finish& finish) const;
 
+    std::vector<Diagonal> diagonals_;
     std::vector<Slice> slices_;
     std::vector<int> columns_;
     std::vector<int> entries_; ///< −1 for padding

@@ -87,9 +87,18 @@ struct SparseLdl::Factors {
         if (isPacked)
             return backward.addProduct(v, v, -1);
         for (int j = plan.head - 1; j >= 0; --j) {
+            const int begin = plan.columnBegins[j];
+            const int end = plan.columnBegins[j + 1];
             double sum = 0;
-            for (int p = plan.columnBegins[j]; p < plan.columnBegins[j + 1]; ++p)
-                sum += values[p] * v[plan.rows[p]];
+            // Setting up a vector loop costs more than the columns of a narrow band.
+            if (end - begin <= 2) {
+                for (int p = begin; p < end; ++p)
+                    sum += values[p] * v[plan.rows[p]];
+            } else {
+#pragma omp simd reduction(+ : sum)
+                for (int p = begin; p < end; ++p)
+                    sum += values[p] * v[plan.rows[p]];
+            }
             v[j] -= sum;
         }
     }

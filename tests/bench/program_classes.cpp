@@ -1,9 +1,8 @@
 #include "tests/bench/program_classes.h"
 
+#include "core/linalg/dense.h"
 #include "core/linalg/random.h"
 #include "core/problem/convex_function.h"
-
-#include <Eigen/Eigenvalues>
 
 namespace admm::bench {
 namespace {
@@ -127,7 +126,7 @@ Assembly controlProgram(Random& random, Index n) {
     const Index states = n / 2;
     const Index stage = states + (states + 1) / 2;
     Matrix A = Matrix::Identity(states, states) + 0.1 * random.normals(states, states);
-    A *= 0.99 / A.operatorNorm();
+    A *= 0.99 / std::sqrt(eigenvalues(gramOf(A)).maxCoeff());
     const Matrix B = random.normals(states, stage - states);
     const Vector start = 2 * random.normals(states).normalized();
     Assembly made(steps * stage + states);

@@ -78,6 +78,20 @@ private slots:
         VERIFY_NEAR((u - expected).norm(), 0, 1e-12 * expected.norm());
     }
 
+    void aSparseProductWithStretchesOfADiagonalIsTheDenseOne() {
+        Random random(4);
+        Matrix dense = Matrix::Zero(150, 150);
+        dense.block(5, 20, 40, 40).diagonal() = random.normals(40);
+        dense.block(45, 0, 3, 10) = random.normals(3, 10);
+        dense.block(70, 70, 80, 80).diagonal() = random.normals(80);
+        const Operator K = Operator::of(dense);
+        QVERIFY(K.form() == Operator::Form::sparse);
+        const Vector v = random.normals(150);
+        VERIFY_NEAR((K * v - dense * v).norm(), 0, 1e-14);
+        VERIFY_NEAR((K.transposedTimes(v) - dense.transpose() * v).norm(), 0, 1e-14);
+        VERIFY_NEAR(K.quadratic(v), v.dot(dense * v), 1e-13);
+    }
+
     void theVectorizedExponentialIsThatOfTheLibrary() {
         const Vector powers = Vector::LinSpaced(10'007, -700, 700);
         Vector found = powers;
