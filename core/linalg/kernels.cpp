@@ -100,7 +100,7 @@ ADMM_VECTORIZED double squaredDistance(const Vector& a, const Vector& b) {
     const double* second = b.data();
     const Index size = a.size();
     double sum = 0;
-#pragma omp simd reduction(+ : sum)
+#pragma omp simd simdlen(8) reduction(+ : sum)
     for (Index i = 0; i < size; ++i)
         sum += (first[i] - second[i]) * (first[i] - second[i]);
     return sum;

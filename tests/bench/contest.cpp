@@ -4,6 +4,8 @@
 #include "tests/bench/bench.h"
 #include "tests/support/no_files.h"
 
+#include <QDir>
+
 namespace admm::bench {
 namespace {
 
@@ -41,6 +43,14 @@ std::pair<Status, Record> Contest::solve(const Scenario& settings) const {
     while (run.status() == Status::running)
         last = run.step();
     return {run.status(), last};
+}
+
+std::vector<std::pair<std::string, std::string>> furtherPrograms() {
+    std::vector<std::pair<std::string, std::string>> programs;
+    if (const QString folder = qEnvironmentVariable("ADMM_PROGRAMS"); !folder.isEmpty())
+        for (const QFileInfo& file : QDir(folder).entryInfoList({"*.mat", "*.qps"}, QDir::Files, QDir::Name))
+            programs.emplace_back(file.baseName().toStdString(), file.filePath().toStdString());
+    return programs;
 }
 
 std::vector<double> leastTimes(const std::vector<std::function<void()>>& works) {

@@ -37,6 +37,9 @@ public:
     Peer peer;
 };
 
+/// The names and paths of the programs in the folder ADMM_PROGRAMS.
+std::vector<std::pair<std::string, std::string>> furtherPrograms();
+
 /// The least processor time of each, in turns, for about three turns or a twentieth of a second each.
 std::vector<double> leastTimes(const std::vector<std::function<void()>>& works);
 std::pair<double, double> sideBySide(const std::function<void()>& ours, const std::function<void()>& theirs);

@@ -55,20 +55,23 @@ void measureFirstSolve() {
     GeometricMean fastest;
     GeometricMean usual;
     GeometricMean besideWarm;
-    for (const test::PublishedProgram& published : test::publishedPrograms()) {
-        Contest contest(io::makeFileSource()->program(published.path, {}));
-        if (secondsToSolve(contest, "OSQP") > 0.02 || !published.isOptimal(contest.peer.solve().objective))
+    auto programs = furtherPrograms();
+    for (const test::PublishedProgram& published : test::publishedPrograms())
+        programs.emplace_back(published.name, published.path);
+    for (const auto& [name, path] : programs) {
+        Contest contest(io::makeFileSource()->program(path, {}));
+        if (secondsToSolve(contest, "OSQP") > 0.02 || !contest.peer.solve().solved)
             continue;
         const double warm = leastTimes({[&] { contest.peer.solve(); }})[0];
         if (warm > 5e-3)
             continue;
-        const double theirs = leastInFreshProcess("OSQP", published.path);
-        const double ours = leastInFreshProcess("fastest", published.path);
+        const double theirs = leastInFreshProcess("OSQP", path);
+        const double ours = leastInFreshProcess("fastest", path);
         fastest.add(ours / theirs);
-        usual.add(leastInFreshProcess("default", published.path) / theirs);
+        usual.add(leastInFreshProcess("default", path) / theirs);
         besideWarm.add(ours / warm);
-        std::printf("  %-10s fastest %6.3f ms; OSQP %6.3f ms, and %6.3f ms when warm\n",
-                    published.name.c_str(), 1e3 * ours, 1e3 * theirs, 1e3 * warm);
+        std::printf("  %-10s fastest %6.3f ms; OSQP %6.3f ms, and %6.3f ms when warm\n", name.c_str(),
+                    1e3 * ours, 1e3 * theirs, 1e3 * warm);
     }
     std::printf("  default: %.2f × OSQP's first solve; fastest: %.2f × a warm OSQP\n", usual.value(),
                 besideWarm.value());

@@ -73,8 +73,9 @@ Rival scsFor(const QuadraticProgram& program) {
                 };
                 ScsMatrix curvature = viewOf(P);
                 ScsMatrix constraints = viewOf(A);
-                const ScsData data{constraints.m, constraints.n, &constraints,
-                                   &curvature,    b.data(),      q.data()};
+                const ScsData data{constraints.m, constraints.n,
+                                   &constraints,  P.nonZeros() > 0 ? &curvature : nullptr,
+                                   b.data(),      q.data()};
                 const ScsCone cone{.z = equalities, .l = constraints.m - equalities};
                 ScsSettings settings;
                 scs_set_default_settings(&settings);

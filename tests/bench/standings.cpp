@@ -7,8 +7,6 @@
 #include "tests/bench/rivals.h"
 #include "tests/support/programs.h"
 
-#include <QDir>
-
 #include <cstdio>
 
 namespace admm::bench {
@@ -130,14 +128,11 @@ void rankOnGenerated() {
 }
 
 void rankOnFolder() {
-    const QString folder = qEnvironmentVariable("ADMM_PROGRAMS");
-    const QFileInfoList files = QDir(folder).entryInfoList({"*.mat", "*.qps"}, QDir::Files, QDir::Name);
-    if (folder.isEmpty() || files.isEmpty())
+    if (furtherPrograms().empty())
         return static_cast<void>(std::puts("  skipped: ADMM_PROGRAMS names no folder of .mat or .qps files"));
     Standings standings;
-    for (const QFileInfo& file : files)
-        standings.enter(file.baseName().toStdString(),
-                        io::makeFileSource()->program(file.filePath().toStdString(), {}));
+    for (const auto& [name, path] : furtherPrograms())
+        standings.enter(name, io::makeFileSource()->program(path, {}));
     standings.report();
 }
 

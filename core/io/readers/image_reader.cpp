@@ -51,8 +51,14 @@ QImage scaledToFit(QImage image, QSize most) {
 }
 
 QImage turned(const QImage& image, QImageIOHandler::Transformations turn) {
-    const QImage mirrored = image.mirrored(turn.testFlag(QImageIOHandler::TransformationMirror),
-                                           turn.testFlag(QImageIOHandler::TransformationFlip));
+    const bool across = turn.testFlag(QImageIOHandler::TransformationMirror);
+    const bool down = turn.testFlag(QImageIOHandler::TransformationFlip);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 9, 0)
+    const QImage mirrored =
+        image.flipped(Qt::Orientations().setFlag(Qt::Horizontal, across).setFlag(Qt::Vertical, down));
+#else
+    const QImage mirrored = image.mirrored(across, down);
+#endif
     return turn.testFlag(QImageIOHandler::TransformationRotate90)
                ? mirrored.transformed(QTransform().rotate(90))
                : mirrored;

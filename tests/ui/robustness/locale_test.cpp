@@ -6,6 +6,7 @@
 #include "ui/map/range_popup.h"
 
 #include <QPushButton>
+#include <QRegularExpression>
 
 #include <clocale>
 
@@ -37,7 +38,8 @@ class LocaleTest : public QObject {
         return app.settle();
     }
 
-    /// From reading a scenario on. A PDF holds the time at which it was made, which is left out.
+    /// From reading a scenario on. A PDF holds the time at which it was made and a random name, which are
+    /// left out.
     static QMap<QString, QByteArray> everyOutput() {
         Driver app;
         const Scenario scenario = pinned(runOf(1200))
@@ -53,8 +55,11 @@ class LocaleTest : public QObject {
         for (const QString& name : outputNames) {
             writeOutput(app, app.folder.filePath(name));
             QByteArray& bytes = files[name] = bytesOf(app.folder.filePath(name));
-            if (const qsizetype date = bytes.indexOf("/CreationDate (D:"); date >= 0)
-                bytes.remove(date, bytes.indexOf(')', date) - date);
+            if (name.endsWith(".pdf"))
+                bytes = QString::fromLatin1(bytes)
+                            .remove(QRegularExpression(
+                                "\\(D:\\d[^)]*\\)|Date=.[-+:\\w]*|uuid:[-\\w]+|/ID \\[[^\\]]*\\]"))
+                            .toLatin1();
         }
         return files;
     }
