@@ -1,5 +1,6 @@
 #include "app/command.h"
 #include "app/terminal.h"
+#include "core/base/error.h"
 #include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/gallery/gallery.h"

@@ -3,6 +3,7 @@
 #include "core/typed/names.h"
 #include "core/typed/tree_math.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace admm::typed {

@@ -1,6 +1,7 @@
 #include "ui/data/open_commands.h"
 
 #include "core/io/lesson_file.h"
+#include "core/io/readers/variable_roles.h"
 #include "ui/data/data_file.h"
 #include "ui/data/data_previews.h"
 #include "ui/session/document.h"

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/trace/record.h"
 #include "ui/look/rich_text.h"
 #include "ui/plots/ranges.h"
 

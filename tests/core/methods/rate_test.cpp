@@ -1,4 +1,5 @@
 #include "core/data/arrays.h"
+#include "core/linalg/dense.h"
 #include "core/linalg/random.h"
 #include "core/rate/best_step.h"
 #include "core/rate/local_rate.h"
