@@ -37,7 +37,7 @@ std::vector<Role> rolesOf(const SparseMatrix& upper) {
     return roles;
 }
 
-std::vector<int> fillReducingOrder(const SparseMatrix& upper) {
+std::vector<int> fillReducingOrder(const SparseMatrix& upper, Ordering ordering) {
     std::vector<int> order(upper.rows());
     std::iota(order.begin(), order.end(), 0);
     // After a diagonal block, the natural order fills at most the corner of the other rows.
@@ -46,9 +46,10 @@ std::vector<int> fillReducingOrder(const SparseMatrix& upper) {
         --corner;
     if (corner * corner <= 2 * upper.nonZeros())
         return order;
-    // Minimum degree is slowest where a few pivots touch all others, as in a fit to many samples.
-    const std::vector<Role> roles = rolesOf(upper);
-    if (const Index hubs = std::ranges::count(roles, hub); hubs * hubs <= upper.nonZeros()) {
+    // Minimum degree is slowest just where there are hubs.
+    const std::vector<Role> roles = ordering == Ordering::hubsLast ? rolesOf(upper) : std::vector<Role>();
+    if (const Index hubs = std::ranges::count(roles, hub);
+        !roles.empty() && hubs * hubs <= upper.nonZeros()) {
         order.clear();
         for (const Role role : {leaf, inner, hub})
             for (int j = 0; j < upper.rows(); ++j)
@@ -79,7 +80,8 @@ void forEachFill(const Elimination& plan, const std::vector<int>& parent, int he
 
 } // namespace
 
-Elimination::Elimination(const SparseMatrix& upper) : order(fillReducingOrder(upper)) {
+Elimination::Elimination(const SparseMatrix& upper, Ordering ordering)
+    : order(fillReducingOrder(upper, ordering)) {
     permute(upper);
     sortByHeight(parents());
     permute(upper);

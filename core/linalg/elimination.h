@@ -6,6 +6,12 @@
 
 namespace admm {
 
+/// The order decides the round-off, and with it which solution of a nearly singular system comes out.
+enum class Ordering {
+    minimumDegree,
+    hubsLast, ///< where a few pivots touch all others, as in a fit to many samples; elsewhere the same
+};
+
 /// The plan of an LDLᵀ factorization: the order of the pivots and the pattern of L. Pivots of equal height in
 /// the elimination tree come together, since they do not depend on each other. The last ones, where L is
 /// nearly full, are the dense tail. All indices are places in that order.
@@ -26,7 +32,7 @@ struct Elimination {
     std::vector<int> columns;
 
     /// `upper` is compressed, and has every diagonal entry.
-    explicit Elimination(const SparseMatrix& upper);
+    explicit Elimination(const SparseMatrix& upper, Ordering ordering = Ordering::minimumDegree);
 
 private:
     void permute(const SparseMatrix& upper);

@@ -1,6 +1,5 @@
 #include "core/linalg/sparse_ldl.h"
 
-#include "core/linalg/elimination.h"
 #include "core/linalg/kernels.h"
 #include "core/linalg/packed_rows.h"
 
@@ -20,9 +19,10 @@ struct SparseLdl::Factors {
     PackedRows backward;
     std::vector<int> places; ///< in `values`, of the entries row by row
 
-    explicit Factors(const SparseMatrix& upper)
-        : plan(upper), values(plan.rows.size()), tail(upper.rows() - plan.head, upper.rows() - plan.head),
-          inversePivots(upper.rows()), work(upper.rows()), placeOfRow(upper.rows()),
+    Factors(const SparseMatrix& upper, Ordering ordering)
+        : plan(upper, ordering), values(plan.rows.size()),
+          tail(upper.rows() - plan.head, upper.rows() - plan.head), inversePivots(upper.rows()),
+          work(upper.rows()), placeOfRow(upper.rows()),
           isPacked(values.size() < 200'000 && values.size() > 12 * plan.levels.size()) {
         for (int k = 0; k < upper.rows(); ++k)
             placeOfRow[plan.order[k]] = k;
@@ -104,7 +104,8 @@ struct SparseLdl::Factors {
     }
 };
 
-SparseLdl::SparseLdl(const SparseMatrix& upper) : factors_(std::make_unique<Factors>(upper)) {}
+SparseLdl::SparseLdl(const SparseMatrix& upper, Ordering ordering)
+    : factors_(std::make_unique<Factors>(upper, ordering)) {}
 
 SparseLdl::~SparseLdl() = default;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linalg/types.h"
+#include "core/linalg/elimination.h"
 
 #include <memory>
 
@@ -10,7 +10,7 @@ namespace admm {
 class SparseLdl {
 public:
     /// Orders and analyses the pattern of `upper`, the upper triangle, once for all later values.
-    explicit SparseLdl(const SparseMatrix& upper);
+    explicit SparseLdl(const SparseMatrix& upper, Ordering ordering = Ordering::minimumDegree);
     ~SparseLdl();
 
     /// False when a pivot is zero or not finite.

@@ -138,7 +138,8 @@ private:
 class SparseSolver : public LinearSolver {
 public:
     SparseSolver(const Operator& P, const QuadraticForm& Q)
-        : LinearSolver(Q), P_(P), assembly_(P, Q), ldl_(assembly_.pattern()), leak_(Q.size), probe_(Q.size) {
+        : LinearSolver(Q), P_(P), assembly_(P, Q), ldl_(assembly_.pattern(), Ordering::hubsLast),
+          leak_(Q.size), probe_(Q.size) {
         Random random(1);
         for (double& entry : probe_)
             entry = random.uniform(-1, 1);

@@ -68,9 +68,9 @@ private slots:
                 system(random.below(features), sample) = random.normal();
         }
         const SparseMatrix upper = system.sparseView();
-        const Elimination plan(upper);
+        const Elimination plan(upper, Ordering::hubsLast);
         QVERIFY(plan.rows.size() <= std::size_t(upper.nonZeros()) && plan.head >= size - features - 8);
-        SparseLdl factors(upper);
+        SparseLdl factors(upper, Ordering::hubsLast);
         QVERIFY(factors.factor(upper));
         const Vector expected = random.normals(size);
         Vector u = upper.selfadjointView<Eigen::Upper>() * expected;

@@ -16,6 +16,9 @@ Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, co
             sheet.tables[sheet.figures.size()] = plot->table(run, options);
         sheet.figures.push_back(plot->figure(run, options));
     }
+    for (Figure& figure : sheet.figures)
+        for (Chart& chart : figure.charts)
+            chart.grips.clear(); // nothing can be dragged in a file
     if (const int k = run.snapshot.k; k < run.trace.size())
         for (Figure& figure : sheet.figures)
             for (Chart& chart : figure.charts)
