@@ -1,7 +1,6 @@
 #include "ui/controls/section.h"
 
 #include "ui/controls/small_widgets.h"
-#include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 
 #include <QBoxLayout>
@@ -44,12 +43,10 @@ Section::Section(const SectionPlan& plan, RowOwner& owner, Theme theme)
     if (plan.folds) {
         fold_ = makeDisclosure(toPlainText(plan.title));
         describeControl(fold_, key_ + ":fold", plan.title, "Shows or hides these settings.");
-        fold_->setStyleSheet(
-            fold_->styleSheet() +
-            QString("QToolButton { font-family: '%1'; font-weight: bold; font-size: %2px; color: %3 }")
-                .arg(textFamily())
-                .arg(sizes(13))
-                .arg(theme.color(ink_).name()));
+        fold_->setStyleSheet(fold_->styleSheet() +
+                             QString("QToolButton { font-weight: bold; font-size: %1px; color: %2 }")
+                                 .arg(sizes(13))
+                                 .arg(theme.color(ink_).name()));
         connect(fold_, &QToolButton::toggled, body_, &QWidget::setVisible);
         body_->hide();
         heading_->addWidget(fold_);

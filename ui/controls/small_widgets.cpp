@@ -1,6 +1,7 @@
 #include "ui/controls/small_widgets.h"
 
 #include "core/base/markup.h"
+#include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 
 #include <QAbstractItemView>
@@ -28,8 +29,10 @@ QToolButton* makeDisclosure(const QString& text) {
     button->setCheckable(true);
     button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
-    button->setStyleSheet("QToolButton { border: none; background: transparent; padding: 0 0 0 -4px }"
-                          "QToolButton:focus { text-decoration: underline }");
+    // A style sheet that sets the size of a font may lose the application's family.
+    button->setStyleSheet(QString("QToolButton { border: none; background: transparent; padding: 0 0 0 -4px; "
+                                  "font-family: '%1' } QToolButton:focus { text-decoration: underline }")
+                              .arg(textFamily()));
     const auto label = [=](bool open) { button->setText(text + (open ? " ▾" : " ▸")); };
     QObject::connect(button, &QToolButton::toggled, button, label);
     label(false);

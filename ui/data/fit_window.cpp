@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/views/summary.h"
+#include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 
 #include <QBoxLayout>
@@ -77,7 +78,7 @@ FitWindow::FitWindow(QWidget* parent)
     setObjectName("fit");
     setWindowTitle("Coefficients");
     heading_->setObjectName("fit:heading");
-    heading_->setStyleSheet("font-weight: bold");
+    heading_->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
     status_->setObjectName("fit:status");
     for (QLabel* label : {heading_, explanation_, status_}) {
         label->setTextFormat(Qt::PlainText);

@@ -10,6 +10,7 @@
 #include "ui/controls/task_bar.h"
 #include "ui/data/gap_advice.h"
 #include "ui/data/table_model.h"
+#include "ui/look/fonts.h"
 #include "ui/worker/task_runner.h"
 
 #include <QDialogButtonBox>
@@ -81,7 +82,7 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     setObjectName("table");
     setWindowTitle("Use a Table");
     heading_->setTextFormat(Qt::PlainText);
-    heading_->setStyleSheet("font-weight: bold");
+    heading_->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     describeControl(cells_, "table:cells", "The table", "");
     cells_->setToolTip({});

@@ -7,6 +7,7 @@
 #include "core/io/readers/variable_table.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/task_bar.h"
+#include "ui/look/fonts.h"
 #include "ui/worker/task_runner.h"
 
 #include <QDialogButtonBox>
@@ -106,7 +107,7 @@ VariablesDialog::VariablesDialog(VariableSurvey survey, std::optional<VariableUs
     heading->setTextFormat(Qt::PlainText);
     heading->setText(QFileInfo(QString::fromStdString(survey_.file)).fileName() +
                      "  ·  Choose what its variables stand for");
-    heading->setStyleSheet("font-weight: bold");
+    heading->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
     heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     describeControl(use_, "variables:use", "Use as", "What the variables make up together.");
     auto* useLabel = new QLabel("Use &as");
