@@ -29,7 +29,7 @@ Operator withoutEqualities(const Problem& problem) {
     for (Index p = 0; p < rows.nonZeros(); ++p)
         if (const Index i = rows.innerIndexPtr()[p]; box->lower()[i] == box->upper()[i])
             rows.valuePtr()[p] = 0;
-    return Operator::of(std::move(rows));
+    return Operator::of(rows);
 }
 
 } // namespace
