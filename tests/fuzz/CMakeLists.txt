@@ -7,9 +7,11 @@ endif()
 set(instrumented -O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
     -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 set(parsers base/parameter.cpp base/text.cpp base/value.cpp data/arrays.cpp lesson/lesson.cpp metric/formula.cpp
-    run/scenario.cpp)
+    run/scenario.cpp typed/names.cpp typed/parser.cpp typed/syntax.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/core/)
 set_source_files_properties(${parsers} TARGET_DIRECTORY admm_core PROPERTIES COMPILE_OPTIONS "${instrumented}")
+# Those files have other options than the precompiled header.
+set_source_files_properties(${parsers} TARGET_DIRECTORY admm_core PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_compile_options(admm_io PRIVATE ${instrumented})
 
 add_executable(admm-fuzz)
