@@ -18,7 +18,7 @@ Operand datumOf(const Value& value, const std::string& where, const Context& con
 
 bool hasUndefinedEntry(const Operand& a) {
     if (!a.constant)
-        return !a.affine.d.allFinite() || !std::isfinite(a.affine.K.sum() * 0);
+        return !a.affine.d.allFinite() || (a.affine.K.size() > 0 && !std::isfinite(a.affine.K.sum() * 0));
     const Operator& held = *a.constant;
     return held.isDiagonal()                      ? held.mainDiagonal().hasNaN()
            : held.form() == Operator::Form::dense ? held.dense().hasNaN()
