@@ -36,7 +36,7 @@ class ReplayTest : public QObject {
         {"matrix/plain-big-endian", "a 1 × 2 matrix from -7"},
         {"matrix/plain-program", "a program with a 2 × 2 A"},
         {"model/homework", "minimize (x − 3)² + 2|y|"},
-        {"model/times-zero", "minimize"},
+        {"model/times-zero", "minimize (x − 3)² ∘ 0 · [1; 2]"},
         {"model/every-form", "+ min(t, 1)"},
         {"qps/every-section", "a program with a 2 × 2 A"},
     };
