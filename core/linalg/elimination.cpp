@@ -37,6 +37,16 @@ std::vector<Role> rolesOf(const SparseMatrix& upper) {
     return roles;
 }
 
+std::vector<int> inOrderOf(const std::vector<Role>& roles) {
+    std::vector<int> order;
+    order.reserve(roles.size());
+    for (const Role role : {leaf, inner, hub})
+        for (int j = 0; j < std::ssize(roles); ++j)
+            if (roles[j] == role)
+                order.push_back(j);
+    return order;
+}
+
 std::vector<int> fillReducingOrder(const SparseMatrix& upper, Ordering ordering) {
     std::vector<int> order(upper.rows());
     std::iota(order.begin(), order.end(), 0);
@@ -47,15 +57,10 @@ std::vector<int> fillReducingOrder(const SparseMatrix& upper, Ordering ordering)
     if (corner * corner <= 2 * upper.nonZeros())
         return order;
     // Minimum degree is slowest just where there are hubs.
-    const std::vector<Role> roles = ordering == Ordering::hubsLast ? rolesOf(upper) : std::vector<Role>();
-    if (const Index hubs = std::ranges::count(roles, hub);
-        !roles.empty() && hubs * hubs <= upper.nonZeros()) {
-        order.clear();
-        for (const Role role : {leaf, inner, hub})
-            for (int j = 0; j < upper.rows(); ++j)
-                if (roles[j] == role)
-                    order.push_back(j);
-        return order;
+    if (ordering == Ordering::hubsLast) {
+        const std::vector<Role> roles = rolesOf(upper);
+        if (const Index hubs = std::ranges::count(roles, hub); hubs * hubs <= upper.nonZeros())
+            return inOrderOf(roles);
     }
     Eigen::AMDOrdering<int>::PermutationType permutation;
     Eigen::AMDOrdering<int>()(upper.selfadjointView<Eigen::Upper>(), permutation);

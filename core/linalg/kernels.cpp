@@ -106,8 +106,7 @@ ADMM_VECTORIZED double squaredDistance(const Vector& a, const Vector& b) {
     return sum;
 }
 
-// exp(x) = 2ⁿ·exp(r) with |r| ≤ ½ log 2. Eigen's own is compiled for the oldest processor, and takes three
-// times as long.
+// exp(x) = 2ⁿ·exp(r) with |r| ≤ ½ log 2. Eigen's own is compiled for the oldest processor only.
 ADMM_VECTORIZED void exponentiate(Vector& v) {
     constexpr double rounder = 0x1.8p52; // adding it leaves the nearest integer in the lowest bits
     constexpr double logTwoHead = 0x1.62e42feep-1;

@@ -105,33 +105,30 @@ Parameter Schedule::parameter(const std::string& symbol, bool adaptiveKinds) {
              Type::text, "expression", "$" + symbol + "_k$", "1 + 1/(k+1)^2",
              "An expression in k, with + − * / ^, e, pi, sqrt, exp, log, sin, pow, floor, mod, min and max. "
              "A condition chooses between two values, as in 1 < k < 4 ? 2 : 1.")}}};
-    const auto finished = [&] {
-        return variantField("schedule", "Schedule", std::move(kinds), "How the metric changes with $k$.");
-    };
-    if (!adaptiveKinds)
-        return finished();
-    kinds.push_back({"balancing",
-                     "Balancing",
-                     "Residual balancing: raises $β$ when the primal residual is the larger, and lowers "
-                     "it when the dual is.",
-                     {level("value", "$" + symbol + "_0$", 1, "The penalty to start from."),
-                      numberField("ratio", "ratio", 10, {1, 100, true}, {1},
-                                  "How far the residuals may differ before $β$ changes."),
-                      numberField("factor", "factor", 2, {1, 4}, {1, 1e6},
-                                  "The size of a change. Above 2 it breaks Assumption 3.1."),
-                      untilField(25, 1000)}});
-    kinds.push_back(
-        {"active_set", "Active set",
-         "Row by row: doubles the weight of each row that sits at a bound, and halves the others. "
-         "Each such step has $c_k = 1$.",
-         rowFields(symbol, RowRule())});
-    kinds.push_back(
-        {"margins", "Margins",
-         "Row by row, for a linear or quadratic program: a row that is clearly at its bound grows up "
-         "to 100 times heavier, and one that is clearly off it lighter. This is fast, but breaks "
-         "Assumption 3.1.",
-         rowFields(symbol, RowMargins::usualRule)});
-    return finished();
+    if (adaptiveKinds) {
+        kinds.push_back({"balancing",
+                         "Balancing",
+                         "Residual balancing: raises $β$ when the primal residual is the larger, and lowers "
+                         "it when the dual is.",
+                         {level("value", "$" + symbol + "_0$", 1, "The penalty to start from."),
+                          numberField("ratio", "ratio", 10, {1, 100, true}, {1},
+                                      "How far the residuals may differ before $β$ changes."),
+                          numberField("factor", "factor", 2, {1, 4}, {1, 1e6},
+                                      "The size of a change. Above 2 it breaks Assumption 3.1."),
+                          untilField(25, 1000)}});
+        kinds.push_back(
+            {"active_set", "Active set",
+             "Row by row: doubles the weight of each row that sits at a bound, and halves the others. "
+             "Each such step has $c_k = 1$.",
+             rowFields(symbol, RowRule())});
+        kinds.push_back(
+            {"margins", "Margins",
+             "Row by row, for a linear or quadratic program: a row that is clearly at its bound grows up "
+             "to 100 times heavier, and one that is clearly off it lighter. This is fast, but breaks "
+             "Assumption 3.1.",
+             rowFields(symbol, RowMargins::usualRule)});
+    }
+    return variantField("schedule", "Schedule", std::move(kinds), "How the metric changes with $k$.");
 }
 
 Schedule::Schedule(const Value& spec, std::string where) : where_(std::move(where)) {

@@ -78,7 +78,7 @@ FitWindow::FitWindow(QWidget* parent)
     setObjectName("fit");
     setWindowTitle("Coefficients");
     heading_->setObjectName("fit:heading");
-    heading_->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
+    heading_->setStyleSheet(boldStyle());
     status_->setObjectName("fit:status");
     for (QLabel* label : {heading_, explanation_, status_}) {
         label->setTextFormat(Qt::PlainText);

@@ -82,7 +82,7 @@ TableDialog::TableDialog(const QString& path, Scenario current, std::shared_ptr<
     setObjectName("table");
     setWindowTitle("Use a Table");
     heading_->setTextFormat(Qt::PlainText);
-    heading_->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
+    heading_->setStyleSheet(boldStyle());
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     describeControl(cells_, "table:cells", "The table", "");
     cells_->setToolTip({});

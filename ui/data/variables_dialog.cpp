@@ -107,7 +107,7 @@ VariablesDialog::VariablesDialog(VariableSurvey survey, std::optional<VariableUs
     heading->setTextFormat(Qt::PlainText);
     heading->setText(QFileInfo(QString::fromStdString(survey_.file)).fileName() +
                      "  ·  Choose what its variables stand for");
-    heading->setStyleSheet(QString("font-family: '%1'; font-weight: bold").arg(textFamily()));
+    heading->setStyleSheet(boldStyle());
     heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     describeControl(use_, "variables:use", "Use as", "What the variables make up together.");
     auto* useLabel = new QLabel("Use &as");

@@ -23,6 +23,10 @@ QString textFamily() {
     return "DejaVu Sans";
 }
 
+QString boldStyle() {
+    return QString("font-family: '%1'; font-weight: bold").arg(textFamily());
+}
+
 QString mathFamily() {
     registerFonts();
     return "DejaVu Math TeX Gyre";

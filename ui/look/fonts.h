@@ -9,6 +9,9 @@ namespace admm::ui {
 QString textFamily();
 QString mathFamily();
 
+/// The style sheet of a bold label. It names the family, which a style sheet may otherwise lose.
+QString boldStyle();
+
 /// A Latin or small Greek letter as Unicode's mathematical italic, which is how that font holds it. Anything
 /// else stays as it is.
 QString mathItalic(const QString& symbol);
