@@ -1,5 +1,5 @@
 add_executable(admm-lab)
-admm_add_folders(admm-lab .)
+admm_add_unit(admm-lab app .)
 target_link_libraries(admm-lab PRIVATE admm_ui)
 target_compile_definitions(admm-lab PRIVATE ADMM_VERSION="${PROJECT_VERSION}")
 admm_optimize_lightly(admm-lab -O1)

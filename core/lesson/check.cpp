@@ -12,7 +12,7 @@
 namespace admm {
 namespace {
 
-struct Measure {
+struct RunMeasure {
     std::function<double(const RunState&)> read;
     std::function<std::string(const RunState&, double)> tell;
 };
@@ -32,7 +32,7 @@ std::vector<std::string> piecesOf(const std::string& text, const std::string& se
     return pieces;
 }
 
-Measure labelled(const std::string& label, std::function<double(const RunState&)> read) {
+RunMeasure labelled(const std::string& label, std::function<double(const RunState&)> read) {
     return {std::move(read), [label](const RunState& run, double value) {
                 const bool isRoundOff = value != 0 && std::abs(value) < 1e-13;
                 return "At $k = " + std::to_string(run.snapshot.k) + "$, " + label + " is " +
@@ -40,9 +40,9 @@ Measure labelled(const std::string& label, std::function<double(const RunState&)
             }};
 }
 
-std::map<std::string, Measure> namedMeasures() {
+std::map<std::string, RunMeasure> namedMeasures() {
     const auto outcome = [](const RunState& run, double) { return outcomeOf(run); };
-    std::map<std::string, Measure> all;
+    std::map<std::string, RunMeasure> all;
     all["iterations"] = {[](const RunState& run) {
                              return run.snapshot.status == Status::converged ? run.trace.size() : infinity;
                          },
@@ -73,7 +73,7 @@ std::map<std::string, Measure> namedMeasures() {
 }
 
 /// For a name such as `gamma2`.
-std::optional<Measure> entryMeasure(const std::string& name) {
+std::optional<RunMeasure> entryMeasure(const std::string& name) {
     const std::size_t digits = std::min(name.find_first_of("123456789"), name.size());
     const std::string stem = name.substr(0, digits);
     const auto part = stem == "x" ? &Iterate::x : stem == "y" ? &Iterate::y : &Iterate::gamma;
@@ -88,11 +88,11 @@ std::optional<Measure> entryMeasure(const std::string& name) {
                     });
 }
 
-Measure measureNamed(const std::string& name) {
-    static const std::map<std::string, Measure> all = namedMeasures();
+RunMeasure measureNamed(const std::string& name) {
+    static const std::map<std::string, RunMeasure> all = namedMeasures();
     if (const auto found = all.find(name); found != all.end())
         return found->second;
-    if (std::optional<Measure> entry = entryMeasure(name))
+    if (std::optional<RunMeasure> entry = entryMeasure(name))
         return std::move(*entry);
     std::vector<std::string> names{"x1", "y1", "gamma1"};
     for (const auto& known : all)

@@ -13,9 +13,9 @@
 namespace admm {
 namespace {
 
-using Rule = std::function<double(int, double, Feedback)>;
+using LevelRule = std::function<double(int, double, Feedback)>;
 
-Rule stepsRule(const Value& pairs, const std::string& where) {
+LevelRule stepsRule(const Value& pairs, const std::string& where) {
     std::map<double, double> steps;
     for (const Value& pair : pairs.items()) {
         const std::string place = joinPath(where, std::to_string(steps.size()));
@@ -35,7 +35,7 @@ Rule stepsRule(const Value& pairs, const std::string& where) {
     return [steps](int k, double, Feedback) { return std::prev(steps.upper_bound(k))->second; };
 }
 
-Rule balancingRule(const Value& spec) {
+LevelRule balancingRule(const Value& spec) {
     return [value = spec["value"].number(), ratio = spec["ratio"].number(), factor = spec["factor"].number(),
             until = spec["until"].integer()](int k, double previous, Feedback last) {
         if (k < 2)

@@ -25,6 +25,12 @@ struct Action<Do<Step, Rules...>> {
     }
 };
 
+/// Only a rule with an action needs PEGTL's hooks. The others compile faster without them.
+template <class Rule>
+struct Control : normal<Rule> {
+    static constexpr bool enable = !std::is_base_of_v<nothing<Rule>, Action<Rule>>;
+};
+
 template <auto Step>
 using Now = Do<Step, success>;
 
@@ -160,7 +166,7 @@ Syntax parse(const std::string& text) {
     if (!pegtl::parse<grammar::ValidText>(valid) || !valid.empty())
         throw ModelError(text, {valid.byte(), valid.byte()}, "this is not text in UTF-8");
     TreeBuilder builder(text);
-    pegtl::parse<grammar::Model, grammar::Action>(Input(text, ""), builder);
+    pegtl::parse<grammar::Model, grammar::Action, grammar::Control>(Input(text, ""), builder);
     return builder.take();
 }
 

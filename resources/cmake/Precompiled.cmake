@@ -6,3 +6,11 @@ set(admm_ui_headers ${admm_core_headers} <QBuffer> <QDateTime> <QDir> <QFileInfo
     <QFileDialog> <QKeyEvent> <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QMessageBox> <QPainter> <QPushButton>
     <QTimer> <QToolButton>)
 set(admm_test_headers ${admm_ui_headers} <QProcess> <QSignalSpy> <QTemporaryDir> <QTest>)
+
+# Making them takes as long as parsing them two or three times, so they pay only with small units. Targets do not
+# share them, because GCC takes the level of optimization from them without a warning.
+function(admm_precompile target)
+    if(ADMM_SMALL_UNITS)
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+    endif()
+endfunction()

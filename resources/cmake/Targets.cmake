@@ -4,16 +4,7 @@ if(ADMM_SANITIZE)
     add_compile_definitions(ADMM_SANITIZED)
 endif()
 
-# Adds the sources of some folders to a target. Each folder compiles as one unit, because parsing Qt and
-# Eigen once for each file would take several times longer than the code itself, in clang-tidy above all.
-function(admm_add_folders target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    foreach(folder IN LISTS ARGN)
-        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        string(MAKE_C_IDENTIFIER ${folder} group)
-        target_sources(${target} PRIVATE ${sources})
-        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
+function(admm_set_compiler_options target)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         # Designated initializers leave members at their defaults on purpose.

@@ -3,7 +3,8 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-/// Runs every suite of this program, or the one named first: `test_core BoundsTest [Qt Test options]`.
+/// Runs every suite of this program, or those of the folder or the name that comes first:
+/// `admm-tests core/io`, or `admm-tests BoundsTest [Qt Test options]`.
 int main(int argc, char** argv) {
     qputenv("QT_FORCE_STDERR_LOGGING", "1"); // on Windows the results would go to a debugger
     if (!qEnvironmentVariableIsSet("ADMM_SHOW_WINDOWS"))
@@ -17,9 +18,10 @@ int main(int argc, char** argv) {
     arguments << "-nocrashhandler";
     int ran = 0;
     int failed = 0;
-    for (const auto& make : admm::test::suites()) {
+    for (const auto& [file, make] : admm::test::suites()) {
         const auto suite = make();
-        if (only.isEmpty() || QString(suite->metaObject()->className()).endsWith(only)) {
+        if (only.isEmpty() || QFileInfo(file).path().endsWith("/tests/" + only) ||
+            QString(suite->metaObject()->className()).endsWith(only)) {
             failed += QTest::qExec(suite.get(), arguments);
             ++ran;
         }

@@ -13,13 +13,24 @@
 
 namespace admm::test {
 
-inline std::vector<std::function<std::unique_ptr<QObject>()>>& suites() {
-    static std::vector<std::function<std::unique_ptr<QObject>()>> all;
+struct Suite {
+    const char* file;
+    std::unique_ptr<QObject> (*make)();
+};
+
+template <class Class>
+std::unique_ptr<QObject> makeSuite() {
+    return std::unique_ptr<QObject>(new Class);
+}
+
+inline std::vector<Suite>& suites() {
+    static std::vector<Suite> all;
     return all;
 }
 
 /// The message of what `action` throws, or nothing.
-inline QString errorOf(const std::function<void()>& action) {
+template <class Action>
+QString errorOf(const Action& action) {
     try {
         action();
     } catch (const std::exception& error) {
@@ -32,7 +43,7 @@ inline QString errorOf(const std::function<void()>& action) {
 
 #define ADMM_SUITE(Class)                                                                                    \
     static const bool registered##Class =                                                                    \
-        (admm::test::suites().emplace_back([] { return std::make_unique<Class>(); }), true);
+        (admm::test::suites().push_back({__FILE__, admm::test::makeSuite<Class>}), true);
 
 #define VERIFY_NEAR(actual, expected, tolerance)                                                             \
     QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                 \

@@ -7,8 +7,6 @@
 namespace admm::ui {
 namespace {
 
-using Role = RowPlan::Role;
-
 bool isIdleTolerance(const std::string& path, const Scenario& scenario) {
     const Value& rule = scenario["stop.rule"];
     return (path == "stop.rho" && rule != "pointwise" && rule != "ergodic") ||
@@ -26,15 +24,16 @@ void planField(const Parameter& field, const std::string& path, const Scenario& 
     if (path == "problem.target" || path == "problem.columns") {
         if (scenario.kind().readsTable()) {
             if (!value->isNull() || scenario["problem.data"].isText())
-                rows.push_back({Role::summary, path, &field});
+                rows.push_back({RowPlan::Role::summary, path, &field});
             return;
         }
     }
     if (path == "problem.model" || path == "problem.in_g")
-        return rows.push_back({path == "problem.model" ? Role::model : Role::movedTerms, path, &field});
+        return rows.push_back(
+            {path == "problem.model" ? RowPlan::Role::model : RowPlan::Role::movedTerms, path, &field});
     if (field.type == Type::named) {
         for (const auto& [name, datum] : value->members())
-            rows.push_back({Role::field, joinPath(path, name), &field.memberFor(datum)});
+            rows.push_back({RowPlan::Role::field, joinPath(path, name), &field.memberFor(datum)});
         return;
     }
     if (field.type == Type::groups) {
@@ -44,7 +43,8 @@ void planField(const Parameter& field, const std::string& path, const Scenario& 
         return;
     }
     if (field.type != Type::group)
-        rows.push_back({Role::field, field.type == Type::variant ? joinPath(path, field.tag) : path, &field});
+        rows.push_back(
+            {RowPlan::Role::field, field.type == Type::variant ? joinPath(path, field.tag) : path, &field});
     for (const Parameter& inner : fieldsOf(field, *value))
         if (!inner.isUnusedIn(*value))
             planField(inner, joinPath(path, inner.key), scenario, rows);
@@ -60,11 +60,11 @@ SectionPlan planProblem(const Parameter& field, const Scenario& scenario) {
     SectionPlan section = planSection(field, scenario);
     section.title = "Problem";
     RowPlan& picker = section.rows.front();
-    picker.role = Role::picker;
+    picker.role = RowPlan::Role::picker;
     picker.inHeading = true;
     if (!scenario.kind().formula.empty())
-        section.rows.insert(section.rows.begin() + 1, {Role::statement, picker.path, &field});
-    section.rows.push_back({Role::notes, field.key, &field});
+        section.rows.insert(section.rows.begin() + 1, {RowPlan::Role::statement, picker.path, &field});
+    section.rows.push_back({RowPlan::Role::notes, field.key, &field});
     return section;
 }
 
@@ -85,7 +85,7 @@ SectionPlan planMetric(const Parameter& field, const Scenario& scenario) {
     for (RowPlan& row : section.rows)
         row.inHeading = row.field == &field || row.path == key + ".schedule.kind";
     if (scenario[key].find("schedule"))
-        section.rows.push_back({Role::plot, key, &field});
+        section.rows.push_back({RowPlan::Role::plot, key, &field});
     return section;
 }
 
@@ -97,7 +97,7 @@ std::vector<SectionPlan> planPanel(const Scenario& scenario) {
     std::vector<SectionPlan> folded;
     std::vector<SectionPlan> extras;
     SectionPlan method{"method", "Method"};
-    method.rows.push_back({Role::preset, "preset", nullptr, true});
+    method.rows.push_back({RowPlan::Role::preset, "preset", nullptr, true});
     std::vector<RowPlan> reference;
     const MethodKind& chosen = scenario.method();
     for (const Parameter& shared : Scenario::description().fields) {

@@ -9,7 +9,7 @@
 namespace admm::ui {
 namespace {
 
-std::string numberText(double value) {
+std::string hoverNumber(double value) {
     return "$" + markup::number(value) + "$";
 }
 
@@ -17,19 +17,19 @@ std::string coordinateText(const Axis& axis, double value) {
     const double index = std::round(value);
     if (index >= 1 && index <= static_cast<double>(axis.names.size()))
         return axis.names[static_cast<std::size_t>(index) - 1];
-    const std::string number = axis.whole && std::abs(index) < 1e15 ? exactText(index) : numberText(value);
+    const std::string number = axis.whole && std::abs(index) < 1e15 ? exactText(index) : hoverNumber(value);
     return axis.label.empty() ? number : axis.label + " = " + number;
 }
 
 std::string pointText(const Chart& chart, const Series& series, Point point) {
     const std::string name = series.label.empty() ? "" : series.label + "\n";
     if (series.column)
-        return name + "$k$ = " + exactText(point.x) + ":  " + numberText(point.y);
+        return name + "$k$ = " + exactText(point.x) + ":  " + hoverNumber(point.y);
     if (chart.heatMap && !chart.x.hidden)
         return name + coordinateText(chart.x, point.x) + ", " + coordinateText(chart.y, point.y);
     if (chart.equalScales)
-        return name + "(" + numberText(point.x) + ", " + numberText(point.y) + ")";
-    return name + coordinateText(chart.x, point.x) + ":  " + numberText(point.y);
+        return name + "(" + hoverNumber(point.x) + ", " + hoverNumber(point.y) + ")";
+    return name + coordinateText(chart.x, point.x) + ":  " + hoverNumber(point.y);
 }
 
 /// The iterations around the pointer; where they are dense, a few for each pixel.

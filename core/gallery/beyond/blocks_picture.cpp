@@ -47,7 +47,7 @@ std::vector<Point> blockStepLengths(const std::vector<Iterate>& trail) {
 
 /// From the slope of the logarithms over the later half. The weights fade at both ends, so that the swing
 /// of a spiral does not tilt the fit.
-double measuredFactor(const std::vector<Point>& lengths) {
+double fittedFactor(const std::vector<Point>& lengths) {
     const std::size_t first = lengths.size() / 2;
     const double middle = (lengths[first].x + lengths.back().x) / 2;
     const double half = middle - lengths[first].x + 1;
@@ -68,7 +68,7 @@ std::string factorNote(const std::vector<Point>& lengths) {
         return {};
     const int digits = lengths.size() < 200 ? 3 : lengths.size() < 900 ? 4 : 5;
     return "Measured up to $k = " + std::to_string(lengths.size()) + "$: each step is on average $" +
-           markup::number(measuredFactor(lengths), digits) + "$ times as long as the last.";
+           markup::number(fittedFactor(lengths), digits) + "$ times as long as the last.";
 }
 
 } // namespace

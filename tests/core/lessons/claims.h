@@ -97,7 +97,8 @@ inline double slopeOf(const RunState& run, Quantity quantity, int from, int to) 
 }
 
 /// Whether `holds` is true of every record from iteration `first` on.
-inline bool always(const RunState& run, const std::function<bool(const Record&)>& holds, int first = 1) {
+template <class Claim>
+bool always(const RunState& run, const Claim& holds, int first = 1) {
     for (int k = first; k <= run.trace.size(); ++k)
         if (!holds(run.trace.at(k)))
             return false;

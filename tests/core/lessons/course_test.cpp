@@ -32,8 +32,8 @@ class CourseTest : public QObject {
 private slots:
     void everyLessonHasClaims() {
         QStringList tested;
-        for (const auto& make : suites()) {
-            const std::unique_ptr<QObject> suite = make();
+        for (const Suite& entry : suites()) {
+            const std::unique_ptr<QObject> suite = entry.make();
             const QMetaObject& meta = *suite->metaObject();
             if (QString(meta.className()).endsWith("Claims"))
                 for (int i = meta.methodOffset(); i < meta.methodCount(); ++i)

@@ -21,7 +21,8 @@ inline QString written(const MatrixData& data) {
 }
 
 /// What `read` gives, or "refused " and the message. Anything but an InputError escapes and fails the test.
-inline QString outcomeOf(const std::function<QString()>& read) {
+template <class Read>
+QString outcomeOf(const Read& read) {
     try {
         return read();
     } catch (const InputError& error) {

@@ -148,4 +148,4 @@ ADMM_SUITE(WindowFilesTest)
 
 } // namespace admm::test
 
-#include "files_test.moc"
+#include "window_files_test.moc"

@@ -1,0 +1,26 @@
+# Runs moc without the paths to a file's includes. AUTOMOC would have it read Qt and Eigen for each file.
+# It gets each file of the target that matches the pattern, so a new Q_OBJECT needs no new configuration.
+# The code for a header joins that header's unit. A .cpp file includes its own, as <name>.moc.
+function(admm_moc target pattern)
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/moc)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX ${pattern})
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM stem)
+        if(source MATCHES "[.]h$")
+            set(output ${folder}/${stem}.moc.cpp)
+            get_source_file_property(unit ${source} UNITY_GROUP)
+            set_source_files_properties(${output} PROPERTIES UNITY_GROUP ${unit})
+        else()
+            set(output ${folder}/${stem}.moc)
+        endif()
+        add_custom_command(OUTPUT ${output} DEPENDS ${source} VERBATIM COMMAND Qt6::moc --no-notes ${source} -o ${output})
+        list(APPEND outputs ${output})
+    endforeach()
+    file(MAKE_DIRECTORY ${folder})
+    target_include_directories(${target} PRIVATE ${folder})
+    target_sources(${target} PRIVATE ${outputs})
+    # Without a target of their own, these commands and so the compiler would wait for all that the target links.
+    add_custom_target(${target}_moc DEPENDS ${outputs})
+    add_dependencies(${target} ${target}_moc)
+endfunction()
