@@ -1,7 +1,8 @@
 # The part of the library that a step of a method runs. It alone gains from full optimization.
 add_library(admm_core_steps OBJECT)
 admm_add_unit(admm_core_steps algebra hpe linalg rate)
-admm_add_unit(admm_core_steps methods blocks method metric problem run theory)
+admm_add_unit(admm_core_steps methods blocks method metric problem run theory
+    typed/atom.cpp typed/direct_function.cpp typed/entrywise.cpp typed/inner_solve.cpp typed/joint_prox.cpp)
 admm_optimize_lightly(admm_core_steps -O2)
 
 add_library(admm_core STATIC $<TARGET_OBJECTS:admm_core_steps>)

@@ -1,6 +1,6 @@
 # Runs moc without the paths to a file's includes. AUTOMOC would have it read Qt and Eigen for each file.
 # It gets each file of the target that matches the pattern, so a new Q_OBJECT needs no new configuration.
-# The code for a header joins that header's unit. A .cpp file includes its own, as <name>.moc.
+# The code for a header joins that header's unit. A .cpp file includes its own, as <name>.moc. Names must differ.
 function(admm_moc target pattern)
     set(folder ${CMAKE_CURRENT_BINARY_DIR}/moc)
     get_target_property(sources ${target} SOURCES)

@@ -1,5 +1,5 @@
-# Benchmarks depend on the machine, so they are built with the tests but are none.
-add_executable(admm-bench)
+# Benchmarks depend on the machine, so they are no tests. `./run lint` builds them, to keep them compiling.
+add_executable(admm-bench EXCLUDE_FROM_ALL)
 admm_add_unit(admm-bench bench .)
 target_link_libraries(admm-bench PRIVATE admm_ui)
 # As the program is. The linker prefers these copies of inline functions to those of the core.
