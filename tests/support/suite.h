@@ -3,6 +3,7 @@
 #include "tests/support/paths.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QTest>
 
 #include <cmath>
@@ -39,18 +40,41 @@ QString errorOf(const Action& action) {
     return {};
 }
 
+/// Nothing if the two are near, and else what to report.
+inline QByteArray unlessNear(const char* what, double actual, double expected, double tolerance) {
+    if (std::abs(actual - expected) <= tolerance)
+        return {};
+    return QString("%1 is %2, not %3")
+        .arg(what, QString::number(actual, 'g', 15), QString::number(expected, 'g', 15))
+        .toUtf8();
+}
+
+inline QByteArray unlessContains(const QString& text, const QString& part) {
+    return text.contains(part) ? QByteArray() : QString("\"%1\" is not in: %2").arg(part, text).toUtf8();
+}
+
+inline QByteArray unlessContains(const QString& text, const QRegularExpression& part) {
+    return text.contains(part) ? QByteArray()
+                               : QString("%1 matches nothing in: %2").arg(part.pattern(), text).toUtf8();
+}
+
 } // namespace admm::test
 
 #define ADMM_SUITE(Class)                                                                                    \
     static const bool registered##Class =                                                                    \
         (admm::test::suites().push_back({__FILE__, admm::test::makeSuite<Class>}), true);
 
-#define VERIFY_NEAR(actual, expected, tolerance)                                                             \
-    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                 \
-             qPrintable(                                                                                     \
-                 QString("%1 is not %2").arg(double(actual), 0, 'g', 15).arg(double(expected), 0, 'g', 15)))
+// QVERIFY2 would hold the code that words its message twice in each use, which slows the build.
+#define FAIL_WITH(report)                                                                                    \
+    do {                                                                                                     \
+        if (const QByteArray failure = (report); !failure.isEmpty())                                         \
+            QFAIL(failure.constData());                                                                      \
+    } while (false)
 
-#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+#define VERIFY_NEAR(actual, expected, tolerance)                                                             \
+    FAIL_WITH(admm::test::unlessNear(#actual, actual, expected, tolerance))
+
+#define VERIFY_CONTAINS(text, part) FAIL_WITH(admm::test::unlessContains(text, part))
 
 #define NEEDS_MAT()                                                                                          \
     if (!ADMM_READS_MAT)                                                                                     \
