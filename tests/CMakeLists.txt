@@ -3,6 +3,10 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(folders app core core/gallery core/io core/lessons core/methods core/readers core/study core/sweep core/typed fuzz
     ui/compare ui/controls ui/lessons ui/map ui/monkey ui/persistence ui/plots ui/robustness ui/study ui/window)
 
+# As one unit, the tests have more names than a Windows object file can hold.
+if(WIN32)
+    set(ADMM_SMALL_UNITS ON)
+endif()
 add_executable(admm-tests)
 admm_add_unit(admm-tests tests support ${folders})
 set_target_properties(admm-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
