@@ -29,6 +29,18 @@ std::string joinPath(std::string_view parent, std::string_view key) {
     return std::string(parent).append(parent.empty() || key.empty() ? "" : ".").append(key);
 }
 
+Value::Value(bool flag) : data_(flag) {}
+Value::Value(double number) : data_(number) {}
+Value::Value(int number) : data_(static_cast<double>(number)) {}
+Value::Value(const char* text) : data_(std::string(text)) {}
+Value::Value(std::string text) : data_(std::move(text)) {}
+
+Value::Value(const Value& other) = default;
+Value::Value(Value&& other) noexcept = default;
+Value& Value::operator=(const Value& other) = default;
+Value& Value::operator=(Value&& other) noexcept = default;
+Value::~Value() = default;
+
 Value Value::list(List items) {
     Value value;
     value.data_ = std::make_shared<const List>(std::move(items));

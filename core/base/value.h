@@ -17,11 +17,18 @@ public:
     using Object = std::vector<Member>; ///< in the order written
 
     Value() = default;
-    Value(bool flag) : data_(flag) {}
-    Value(double number) : data_(number) {}
-    Value(int number) : data_(static_cast<double>(number)) {}
-    Value(const char* text) : data_(std::string(text)) {}
-    Value(std::string text) : data_(std::move(text)) {}
+    Value(bool flag);
+    Value(double number);
+    Value(int number);
+    Value(const char* text);
+    Value(std::string text);
+
+    // Defined once, because the variant's code would else be compiled wherever a value is passed.
+    Value(const Value& other);
+    Value(Value&& other) noexcept;
+    Value& operator=(const Value& other);
+    Value& operator=(Value&& other) noexcept;
+    ~Value();
 
     static Value list(List items);
     static Value object(Object members);

@@ -1,5 +1,6 @@
 #include "core/blocks/blocks.h"
 
+#include "core/linalg/sparse.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
 
@@ -17,14 +18,10 @@ public:
                 entries_.emplace_back(row + entry.row(), column + j, entry.value());
     }
 
-    SparseMatrix matrix(Index rows, Index columns) const {
-        SparseMatrix whole(rows, columns);
-        whole.setFromTriplets(entries_.begin(), entries_.end());
-        return whole;
-    }
+    SparseMatrix matrix(Index rows, Index columns) const { return sparseOf(rows, columns, entries_); }
 
 private:
-    std::vector<Eigen::Triplet<double>> entries_;
+    Triplets entries_;
 };
 
 /// For a multiple of I, which leaves the blocks apart.

@@ -1,5 +1,6 @@
 #include "core/base/markup.h"
 #include "core/blocks/block_order.h"
+#include "core/linalg/sparse.h"
 #include "core/linalg/spectrum.h"
 
 #include <numeric>
@@ -79,7 +80,7 @@ bool hasIndependentColumns(const Operator& A) {
     if (A.columns() > A.rows())
         return false;
     const SparseMatrix entries = A.toSparse();
-    const SparseMatrix gram = SparseMatrix(entries.transpose()) * entries;
+    const SparseMatrix gram = productOfSparse(entries.transpose(), entries);
     return definitenessOf(Operator::of(gram)) == Definiteness::positive;
 }
 

@@ -22,6 +22,10 @@ double rankThreshold(const Vector& eigenvalues) {
     return largest(eigenvalues) * static_cast<double>(eigenvalues.size() + 10) * 4e-16;
 }
 
+double stableNorm(const Vector& v) {
+    return v.stableNorm();
+}
+
 Matrix product(const Matrix& left, const Matrix& right) {
     return left * right;
 }

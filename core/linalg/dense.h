@@ -17,6 +17,9 @@ Vector eigenvalues(const Matrix& symmetric);
 /// An eigenvalue no larger than this counts as zero.
 double rankThreshold(const Vector& eigenvalues);
 
+/// ‖v‖, also where its square would overflow or underflow.
+double stableNorm(const Vector& v);
+
 Matrix product(const Matrix& left, const Matrix& right);
 
 /// WᵀW.

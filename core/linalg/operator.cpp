@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/linalg/kernels.h"
 #include "core/linalg/packed_rows.h"
+#include "core/linalg/sparse.h"
 
 namespace admm {
 namespace {
@@ -197,7 +198,7 @@ SparseMatrix Operator::toSparse() const {
         return *sparse_;
     if (form_ == Form::dense)
         return dense_->sparseView();
-    return isZero() ? SparseMatrix(rows_, columns_) : SparseMatrix(mainDiagonal().asDiagonal());
+    return isZero() ? SparseMatrix(rows_, columns_) : sparseDiagonal(mainDiagonal());
 }
 
 void Operator::apply(const Vector& in, Vector& out) const {

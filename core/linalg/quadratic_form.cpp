@@ -2,6 +2,7 @@
 
 #include "core/linalg/dense.h"
 #include "core/linalg/kernels.h"
+#include "core/linalg/sparse.h"
 
 namespace admm {
 namespace {
@@ -71,7 +72,7 @@ Matrix denseGram(const Operator& K, const Operator& H) {
     if (H.form() == Operator::Form::dense)
         return product(K.toDense().transpose(), product(H.dense(), K.toDense()));
     const SparseMatrix entries = K.toSparse();
-    return SparseMatrix(SparseMatrix(entries.transpose()) * SparseMatrix(H.toSparse() * entries));
+    return productOfSparse(entries.transpose(), productOfSparse(H.toSparse(), entries));
 }
 
 std::optional<Vector> gramDiagonal(const Operator& K, const Operator& H) {

@@ -1,6 +1,7 @@
 #include "core/linalg/sparse_solver.h"
 
 #include "core/linalg/random.h"
+#include "core/linalg/sparse.h"
 #include "core/linalg/sparse_ldl.h"
 
 #include <algorithm>
@@ -28,7 +29,7 @@ public:
                                                           : SparseMatrix(Q.K->toSparse().transpose()));
         } else if (Q.K) {
             const SparseMatrix K = Q.K->toSparse();
-            addUpper(SparseMatrix(K.transpose()) * SparseMatrix(Q.H->toSparse() * K), gram);
+            addUpper(productOfSparse(K.transpose(), productOfSparse(Q.H->toSparse(), K)), gram);
         }
         placeTerms(static_cast<int>(Q.size + std::ssize(longRows_)));
     }

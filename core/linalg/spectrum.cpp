@@ -4,6 +4,7 @@
 #include "core/linalg/dense.h"
 #include "core/linalg/quadratic_form.h"
 #include "core/linalg/random.h"
+#include "core/linalg/sparse.h"
 #include "core/linalg/sparse_ldl.h"
 
 #include <functional>
@@ -54,7 +55,7 @@ bool positiveWithShift(const Operator& symmetric, double shift) {
     if (dominant == n)
         return true;
     const SparseMatrix shifted = symmetric.sparse() + Operator::identity(n, shift).toSparse();
-    const SparseMatrix upper = shifted.triangularView<Eigen::Upper>();
+    const SparseMatrix upper = upperTriangle(shifted);
     SparseLdl ldl(upper);
     return ldl.factor(upper) &&
            (ldl.pivots().array() > 1e-13 * Vector(shifted.diagonal()).array().abs()).all();
@@ -71,7 +72,7 @@ SpectrumBounds gramSpectrum(const Operator& K, const Operator& H) {
     }
     if (K.rows() <= largestExactSize && H.isDiagonal()) {
         const SparseMatrix scaled = H.mainDiagonal().cwiseSqrt().asDiagonal() * K.toSparse();
-        return {0, eigenvalues(Matrix(SparseMatrix(scaled * scaled.transpose()))).maxCoeff()};
+        return {0, eigenvalues(Matrix(productOfSparse(scaled, scaled.transpose()))).maxCoeff()};
     }
     const double estimate =
         lanczosGreatest(K.columns(), [&](const Vector& u) { return K.transposedTimes(H * (K * u)); });

@@ -1,5 +1,6 @@
 #include "core/method/joint_step.h"
 
+#include "core/linalg/sparse.h"
 #include "core/method/dual_step.h"
 #include "core/problem/quadratic.h"
 
@@ -8,7 +9,7 @@ namespace {
 
 /// [left right], or with `diagonal` the two along the diagonal.
 Operator sideBySide(const SparseMatrix& left, const SparseMatrix& right, bool diagonal) {
-    std::vector<Eigen::Triplet<double>> entries;
+    Triplets entries;
     const auto add = [&](const SparseMatrix& block, Index top, Index first) {
         for (Index j = 0; j < block.outerSize(); ++j)
             for (SparseMatrix::InnerIterator entry(block, j); entry; ++entry)
@@ -17,9 +18,7 @@ Operator sideBySide(const SparseMatrix& left, const SparseMatrix& right, bool di
     const Index top = diagonal ? left.rows() : 0;
     add(left, 0, 0);
     add(right, top, left.cols());
-    SparseMatrix both(top + right.rows(), left.cols() + right.cols());
-    both.setFromTriplets(entries.begin(), entries.end());
-    return Operator::of(both);
+    return Operator::of(sparseOf(top + right.rows(), left.cols() + right.cols(), entries));
 }
 
 std::shared_ptr<const Quadratic> sumOfQuadratics(const Quadratic& f, const Quadratic& g) {

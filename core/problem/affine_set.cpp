@@ -1,5 +1,6 @@
 #include "core/problem/affine_set.h"
 
+#include "core/linalg/dense.h"
 #include "core/linalg/kernels.h"
 #include "core/linalg/linear_solver.h"
 
@@ -79,7 +80,7 @@ std::shared_ptr<const AffineSet> AffineSet::of(const Matrix& X, const Vector& w,
     Vector right = w;
     Vector lengths = Vector::Zero(X.rows());
     for (Index i = 0; i < X.rows(); ++i) {
-        const double length = normals.col(i).stableNorm();
+        const double length = stableNorm(normals.col(i));
         if (length == 0)
             continue;
         normals.col(i) /= length;

@@ -56,7 +56,7 @@ double NuclearNorm::shrink(const Vector& v, double w, Vector& u) const {
         system.right.col(j) *= system.values[j] > weight_ ? (1 - weight_ / system.values[j]) / w : 0;
     Matrix shrunk = product(system.scaledLeft, system.right.transpose());
     if (rows_ < columns_)
-        shrunk.transposeInPlace();
+        shrunk = Matrix(shrunk.transpose());
     u = Eigen::Map<const Vector>(shrunk.data(), shrunk.size());
     return weight_ * (system.values.array() - weight_).max(0).sum() / w;
 }

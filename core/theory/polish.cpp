@@ -1,5 +1,6 @@
 #include "core/theory/polish.h"
 
+#include "core/linalg/sparse.h"
 #include "core/linalg/sparse_ldl.h"
 
 namespace admm {
@@ -28,14 +29,12 @@ public:
 
     /// Refines `z` with a regularized factorization. That ends at a solution near it, even among many.
     bool solve(Vector& z, Index variables) {
-        SparseMatrix full(z.size(), z.size());
-        full.setFromTriplets(entries_.begin(), entries_.end());
+        const SparseMatrix full = sparseOf(z.size(), z.size(), entries_);
         const Vector scale = balancingScale(full);
-        const Vector shift = (Vector::LinSpaced(z.size(), 0, z.size() - 1).array() < variables - 0.5)
-                                 .select(1e-8, Vector::Constant(z.size(), -1e-8));
+        Vector shift = Vector::Constant(z.size(), -1e-8);
+        std::fill_n(shift.data(), variables, 1e-8);
         const SparseMatrix scaled = scale.asDiagonal() * full * scale.asDiagonal();
-        const SparseMatrix upper =
-            SparseMatrix(scaled.pruned() + SparseMatrix(shift.asDiagonal())).triangularView<Eigen::Upper>();
+        const SparseMatrix upper = upperTriangle(scaled.pruned() + sparseDiagonal(shift));
         SparseLdl ldl(upper);
         if (!ldl.factor(upper))
             return false;
@@ -73,7 +72,7 @@ private:
         return scale;
     }
 
-    std::vector<Eigen::Triplet<double>> entries_;
+    Triplets entries_;
     Vector right_;
     Eigen::ArrayX<bool> held_;
 };

@@ -5,12 +5,6 @@
 
 namespace admm::typed {
 
-SparseMatrix sparseOf(Index rows, Index columns, const Triplets& entries) {
-    SparseMatrix matrix(rows, columns);
-    matrix.setFromTriplets(entries.begin(), entries.end());
-    return matrix;
-}
-
 void checkShape(double rows, double columns) {
     if (std::max(rows, columns) > most::entries)
         throw Refusal{"a vector may have at most 2 million entries"};
@@ -26,7 +20,7 @@ SparseMatrix sparseProduct(const SparseMatrix& left, const SparseMatrix& right) 
     if (work > 2e9 || std::min(work, double(left.rows()) * double(right.cols())) > limits::denseEntries)
         throw Refusal{
             "this product is too large: it may have 50 million numbers, from 2 billion multiplications"};
-    SparseMatrix result = left * right;
+    SparseMatrix result = productOfSparse(left, right);
     result.prune(0.0);
     return result;
 }

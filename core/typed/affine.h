@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/linalg/operator.h"
+#include "core/linalg/sparse.h"
 
 #include <string>
 #include <vector>
@@ -51,8 +52,8 @@ struct Affine {
     }
 };
 
-using Triplets = std::vector<Eigen::Triplet<double>>;
-SparseMatrix sparseOf(Index rows, Index columns, const Triplets& entries);
+using admm::sparseOf;
+using admm::Triplets;
 /// Throws a Refusal if it would take too long or too much memory.
 SparseMatrix sparseProduct(const SparseMatrix& left, const SparseMatrix& right);
 /// Throws a Refusal beyond the limits on a vector and on a dense matrix.

@@ -7,7 +7,6 @@
 #include <QTest>
 
 #include <cmath>
-#include <functional>
 #include <memory>
 #include <string>
 #include <vector>

@@ -33,7 +33,8 @@ public:
         const Vector gain = v.cwiseProduct(u);
         std::vector<Index> order(u.size());
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, std::greater(), [&](Index i) { return gain[i]; });
+        std::ranges::nth_element(order, order.begin() + std::min(count_, u.size()), {},
+                                 [&](Index i) { return std::pair(-gain[i], i); });
         for (Index i = count_; i < u.size(); ++i)
             u[order[i]] = 0;
     }

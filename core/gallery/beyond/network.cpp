@@ -2,6 +2,7 @@
 #include "core/gallery/beyond/graph.h"
 #include "core/gallery/fitting/samples.h"
 #include "core/gallery/kinds.h"
+#include "core/linalg/sparse.h"
 #include "core/problem/quadratic.h"
 
 #include <numbers>
@@ -110,8 +111,8 @@ Model buildNetwork(const Value& spec, Context& /*context*/) {
     const Graph& graph = network->graph = graphNamed(spec["graph"], nodes, random);
     network->laplacian = eigensystem(graph.laplacian());
     const Index edges = std::ssize(graph.edges);
-    std::vector<Eigen::Triplet<double>> ends;
-    std::vector<Eigen::Triplet<double>> middles;
+    Triplets ends;
+    Triplets middles;
     Iterate start{readings, Vector(edges)};
     for (Index e = 0; e < edges; ++e) {
         const auto [i, j] = graph.edges[e];
@@ -121,10 +122,8 @@ Model buildNetwork(const Value& spec, Context& /*context*/) {
         middles.emplace_back(2 * e + 1, e, -1);
         start.y[e] = (readings[i] + readings[j]) / 2;
     }
-    SparseMatrix A(2 * edges, nodes);
-    SparseMatrix B(2 * edges, edges);
-    A.setFromTriplets(ends.begin(), ends.end());
-    B.setFromTriplets(middles.begin(), middles.end());
+    const SparseMatrix A = sparseOf(2 * edges, nodes, ends);
+    const SparseMatrix B = sparseOf(2 * edges, edges, middles);
     return {.problem = {Quadratic::of(Operator::identity(nodes), -readings, 0.5 * readings.squaredNorm()),
                         Quadratic::zero(edges), Operator::of(A), Operator::of(B), Vector::Zero(2 * edges),
                         [network](const Progress& /*progress*/) { return networkSolution(*network); }},

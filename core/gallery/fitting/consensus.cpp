@@ -1,5 +1,6 @@
 #include "core/gallery/fitting/samples.h"
 #include "core/gallery/kinds.h"
+#include "core/linalg/sparse.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {
@@ -47,8 +48,8 @@ Model buildConsensus(const Value& spec, Context& context) {
     const Index rows = spec["rows"].integer();
     checkDenseSize(agents * rows, 2, "problem.rows");
     Random random = fitting::seeded(spec);
-    std::vector<Eigen::Triplet<double>> curvatures;
-    std::vector<Eigen::Triplet<double>> copies;
+    Triplets curvatures;
+    Triplets copies;
     std::vector<Point> alone(agents);
     Vector q(2 * agents);
     double r = 0;
@@ -68,10 +69,8 @@ Model buildConsensus(const Value& spec, Context& context) {
         const Vector own = leastSquares(X, w);
         alone[agent] = {own[0], own[1]};
     }
-    SparseMatrix P(2 * agents, 2 * agents);
-    SparseMatrix B(2 * agents, 2);
-    P.setFromTriplets(curvatures.begin(), curvatures.end());
-    B.setFromTriplets(copies.begin(), copies.end());
+    const SparseMatrix P = sparseOf(2 * agents, 2 * agents, curvatures);
+    const SparseMatrix B = sparseOf(2 * agents, 2, copies);
     return {.problem = {Quadratic::of(Operator::of(P), q, r),
                         Quadratic::of(Operator::identity(2, spec["ridge"].number()), Vector::Zero(2)),
                         Operator::identity(2 * agents), Operator::of(B), Vector::Zero(2 * agents)},

@@ -2,6 +2,7 @@
 
 #include "core/base/markup.h"
 #include "core/gallery/fitting/samples.h"
+#include "core/linalg/dense.h"
 #include "core/problem/quadratic.h"
 
 namespace admm::fitting {
@@ -30,7 +31,7 @@ std::pair<Matrix, Scaling> designOf(Matrix X, bool intercept) {
     }
     Scaling scaling = Scaling::none(X.cols());
     for (Index j = 0; j < X.cols(); ++j) {
-        const double factor = std::sqrt(static_cast<double>(X.rows())) / X.col(j).stableNorm();
+        const double factor = std::sqrt(static_cast<double>(X.rows())) / stableNorm(X.col(j));
         X.col(j) *= factor;
         scaling.units[j] = 1 / factor;
     }

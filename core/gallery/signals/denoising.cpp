@@ -1,6 +1,7 @@
 #include "core/gallery/signals/denoising.h"
 
 #include "core/base/compensated_sum.h"
+#include "core/linalg/sparse.h"
 #include "core/linalg/sparse_ldl.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
@@ -128,8 +129,7 @@ Iterate denoisedBanded(const Vector& s, const Operator& D, double lambda, const 
     constexpr int mostSteps = 150;
     const Index m = D.rows();
     const SparseMatrix entries = D.toSparse();
-    SparseMatrix system =
-        SparseMatrix(entries * SparseMatrix(entries.transpose())).triangularView<Eigen::Upper>();
+    SparseMatrix system = upperTriangle(productOfSparse(entries, entries.transpose()));
     const Vector diagonal = system.diagonal();
     SparseLdl ldl(system);
     const double scale = std::max(largest(D * s), 1e-100);

@@ -6,6 +6,7 @@
 #include "core/data/dataset.h"
 #include "core/gallery/signals/fields.h"
 #include "core/linalg/random.h"
+#include "core/linalg/sparse.h"
 
 #include <numeric>
 
@@ -46,7 +47,7 @@ Operator lineDifferences(Index points, int order) {
     Operator D = Operator::differences({points, 1});
     if (order == 1)
         return D;
-    return Operator::of(SparseMatrix(Operator::differences({points - 1, 1}).sparse() * D.sparse()));
+    return Operator::of(productOfSparse(Operator::differences({points - 1, 1}).sparse(), D.sparse()));
 }
 
 Dataset ownSignal(const SignalRecipe& recipe, const Value& spec, Context& context) {

@@ -47,9 +47,15 @@ struct Driver {
 
     template <class Part>
     Part& find(const QString& name) {
-        for (Part* part : window.findChildren<Part*>(name))
-            if (const auto* widget = qobject_cast<QWidget*>(part); !widget || widget->isVisible())
+        return static_cast<Part&>(find(name, Part::staticMetaObject));
+    }
+
+    QObject& find(const QString& name, const QMetaObject& type) {
+        for (QObject* part : window.findChildren<QObject*>(name)) {
+            const auto* widget = qobject_cast<QWidget*>(part);
+            if (type.cast(part) && (!widget || widget->isVisible()))
                 return *part;
+        }
         qFatal("The window shows no %s.", qPrintable(name));
     }
 
