@@ -6,14 +6,32 @@ void Column::append(double value) {
     const std::size_t place = size_ % blockSize;
     if (place == 0)
         blocks_.push_back(std::make_shared<Block>());
+    blocks_.back()->values[place] = value;
+    if (++size_ % partSize == 0)
+        closePart();
+}
+
+void Column::appendAll(std::span<const double> values) {
+    while (!values.empty()) {
+        const std::size_t place = size_ % blockSize;
+        if (place == 0)
+            blocks_.push_back(std::make_shared<Block>());
+        const std::size_t count = std::min(values.size(), partSize - place % partSize);
+        std::copy_n(values.data(), count, blocks_.back()->values.data() + place);
+        values = values.subspan(count);
+        size_ += count;
+        if (size_ % partSize == 0)
+            closePart();
+    }
+}
+
+void Column::closePart() {
     Block& block = *blocks_.back();
-    block.values[place] = value;
-    if (++size_ % partSize != 0)
-        return;
+    const std::size_t first = (size_ - partSize) % blockSize;
     Extent part;
-    for (std::size_t i = place + 1 - partSize; i <= place; ++i)
+    for (std::size_t i = first; i < first + partSize; ++i)
         part.add(block.values[i]);
-    block.parts[place / partSize] = part;
+    block.parts[first / partSize] = part;
     if (size_ % blockSize != 0)
         return;
     block.whole = {};

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <limits>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace admm {
@@ -38,6 +39,7 @@ public:
     Column& operator=(Column&&) = default;
 
     void append(double value);
+    void appendAll(std::span<const double> values);
     /// The first `size` numbers. It shares only full blocks, which never change, so it is quick to make and
     /// may go to another thread.
     Column prefix(std::size_t size) const;
@@ -60,6 +62,9 @@ private:
         std::array<Extent, blockSize / partSize> parts;
         std::array<double, blockSize> values;
     };
+
+    /// Sets the extents that the last number has completed.
+    void closePart();
 
     std::vector<std::shared_ptr<Block>> blocks_;
     std::size_t size_ = 0;

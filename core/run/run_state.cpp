@@ -18,6 +18,20 @@ void Trace::append(const Record& record) {
     ++size_;
 }
 
+void Trace::appendAll(const std::vector<Record>& records) {
+    // So few records stay in the processor's cache from one column to the next.
+    std::array<double, 64> values{};
+    for (std::size_t first = 0; first < records.size(); first += values.size()) {
+        const std::size_t count = std::min(values.size(), records.size() - first);
+        for (std::size_t i = 0; i < quantities.size(); ++i) {
+            for (std::size_t j = 0; j < count; ++j)
+                values[j] = records[first + j].*quantities[i];
+            columns_[i]->appendAll(std::span(values.data(), count));
+        }
+        size_ += static_cast<int>(count);
+    }
+}
+
 void Trace::shorten(int size) {
     if (size < size_)
         *this = prefix(size);
@@ -48,8 +62,7 @@ Scenario Snapshot::settledScenario() const {
 
 void RunState::apply(Update update) {
     trace.shorten(update.kept);
-    for (const Record& record : update.records)
-        trace.append(record);
+    trace.appendAll(update.records);
     snapshot = std::move(update.snapshot);
 }
 

@@ -18,6 +18,8 @@ public:
 
     int size() const { return size_; }
     void append(const Record& record);
+    /// Quicker than one at a time.
+    void appendAll(const std::vector<Record>& records);
     /// Figures that were made from the longer trace keep it.
     void shorten(int size);
     /// The first `size` records, quickly however many they are. The copy may go to another thread.

@@ -33,6 +33,31 @@ class ExperimentTest : public QObject {
     }
 
 private slots:
+    void recordsAppendedTogetherAreThoseAppendedSingly() {
+        Trace singly;
+        Trace together;
+        std::mt19937 random(1);
+        for (const int count : {0, 1, 31, 70, 2000, 5}) {
+            std::vector<Record> records(count);
+            for (Record& record : records) {
+                for (const Quantity quantity : quantities)
+                    record.*quantity = double(random()) - 1e9;
+                singly.append(record);
+            }
+            together.appendAll(records);
+        }
+        QCOMPARE(together.size(), 2107);
+        for (const Quantity quantity : quantities) {
+            const Column& expected = *singly.column(quantity);
+            const Column& actual = *together.column(quantity);
+            Extent extent;
+            for (std::size_t i = 0; i < expected.size(); ++i) {
+                extent.add(expected[i]);
+                QVERIFY(actual[i] == expected[i] && actual.extent(0, i + 1).high == extent.high);
+            }
+        }
+    }
+
     void steppingGivesTheSameTraceAsSolving() {
         Viewer viewer;
         for (const int k : {0, 1, 2, 50, 7, 51, Experiment::end})
