@@ -12,16 +12,6 @@ void KnownRate::keep(const Snapshot& snapshot, std::shared_ptr<const LocalRate> 
     rate_ = std::move(rate);
 }
 
-void KnownRate::addIfInstant(Snapshot& snapshot, DataSource* source) {
-    if (!snapshot.model || snapshot.awaitsReference ||
-        costOfRate(snapshot.scenario, *snapshot.model) != RateCost::instant)
-        return;
-    if (!isOf(snapshot))
-        keep(snapshot, std::make_shared<const LocalRate>(
-                           findLocalRate(snapshot.scenario, {snapshot.model, snapshot.reference, source})));
-    snapshot.rate = rate_;
-}
-
 RateFinder::RateFinder(Snapshot& shown, std::shared_ptr<DataSource> source)
     : shown_(shown), source_(std::move(source)) {
     rest_.setSingleShot(true);

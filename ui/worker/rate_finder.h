@@ -16,9 +16,6 @@ public:
     void keep(const Snapshot& snapshot, std::shared_ptr<const LocalRate> rate);
     const std::shared_ptr<const LocalRate>& rate() const { return rate_; }
 
-    /// Gives the snapshot its rate if that takes no time to speak of, so that it arrives with the curves.
-    void addIfInstant(Snapshot& snapshot, DataSource* source);
-
 private:
     Scenario scenario_;
     std::shared_ptr<const Model> model_;

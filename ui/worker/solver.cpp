@@ -1,7 +1,7 @@
 #include "ui/worker/solver.h"
 
 #include "core/base/error.h"
-#include "ui/worker/rate_finder.h"
+#include "ui/worker/instant_rate.h"
 #include "ui/worker/system_tuning.h"
 
 #include <QElapsedTimer>
@@ -91,7 +91,7 @@ private:
 
         Experiment experiment;
         RunState run;
-        KnownRate rate;
+        InstantRate rate;
         bool startsOver = false; ///< the run was restarted since the last delivery
     };
 
@@ -152,6 +152,7 @@ private:
                 session_ = std::exchange(fresh, nullptr);
             hasDelivered = true;
         };
+        session.rate.prepare(request.scenario, source_);
         session.experiment.show(request.scenario, request.k, sink, progress);
     }
 
@@ -159,7 +160,7 @@ private:
     void deliver(const Request& request, Session& session, Update update,
                  const std::shared_ptr<ProblemCache>& cache) {
         session.startsOver = session.startsOver || update.kept == 0;
-        session.rate.addIfInstant(update.snapshot, source_.get());
+        session.rate.addTo(update.snapshot, source_);
         RunState& run = session.run;
         run.apply(std::move(update));
         auto delivery = std::make_shared<Delivery>(
