@@ -2,6 +2,7 @@
 #include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 #include "ui/look/spans.h"
+#include "ui/look/text_cache.h"
 
 #include <optional>
 
@@ -48,15 +49,9 @@ QString htmlOf(const Span& span) {
     return html;
 }
 
-} // namespace
-
-QString toPlainText(std::string_view markup) {
-    return QString::fromStdString(markup::toPlain(markup, shownNotation()));
-}
-
-QString toHtml(std::string_view markup) {
+QString htmlOf(const std::vector<Span>& spans) {
     QString html;
-    for (const Span& span : spansOf(markup, false)) {
+    for (const Span& span : spans) {
         if (span.kind == Span::Kind::newline)
             html += "<br>";
         else if (span.kind == Span::Kind::space)
@@ -66,6 +61,18 @@ QString toHtml(std::string_view markup) {
     }
     // Without a tag, Qt would take the text for plain and show its entities.
     return html.isEmpty() ? html : "<span>" + html + "</span>";
+}
+
+} // namespace
+
+QString toPlainText(std::string_view markup) {
+    return QString::fromStdString(markup::toPlain(markup, shownNotation()));
+}
+
+QString toHtml(std::string_view markup) {
+    // The tool tips beside the plots are set again in each frame, and seldom change.
+    static TextCache<std::pair<Notation, std::string>, QString> cache;
+    return cache.get({shownNotation(), std::string(markup)}, [&] { return htmlOf(spansOf(markup, false)); });
 }
 
 } // namespace admm::ui

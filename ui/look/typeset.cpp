@@ -1,6 +1,7 @@
 #include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 #include "ui/look/spans.h"
+#include "ui/look/text_cache.h"
 
 #include <QFontMetricsF>
 #include <QImage>
@@ -10,9 +11,7 @@
 #include <QTextBoundaryFinder>
 
 #include <cmath>
-#include <map>
 #include <memory>
-#include <mutex>
 #include <tuple>
 
 namespace admm::ui {
@@ -80,15 +79,14 @@ private:
         return Typesetter({qRound(0.76 * style_.pixels), {}, style_.bold}).set(fraction.halves[index]);
     }
 
-    /// Cached, because each word is measured three times and shaping it is slow.
+    /// Cached, because shaping is slow, and a text that changes with a slider keeps most of its words.
     double widthOf(const Span& span) const {
         if (span.kind == Span::Kind::fraction)
             return std::max(halfOf(span, 0).size.width(), halfOf(span, 1).size.width()) + 0.3 * style_.pixels;
-        const auto [entry, isNew] =
-            widths_.try_emplace({pixelsOf(span), span.italic, span.math, span.bold, span.text});
-        if (isNew)
-            entry->second = QFontMetricsF(fontOf(runOf(span))).horizontalAdvance(span.text);
-        return entry->second;
+        static TextCache<std::tuple<int, bool, bool, bool, QString>, double> widths;
+        const TextRun run = runOf(span);
+        return widths.get({run.pixels, run.italic, run.math, run.bold, run.text},
+                          [&] { return QFontMetricsF(fontOf(run)).horizontalAdvance(run.text); });
     }
 
     /// Of the space at `index` and the word after it.
@@ -183,7 +181,6 @@ private:
     }
 
     TextStyle style_;
-    mutable std::map<std::tuple<int, bool, bool, bool, QString>, double> widths_;
     TextBlock block_{{}, {0, 0}};
     Span previous_;
     double x_ = 0; ///< the end of the line so far
@@ -192,25 +189,6 @@ private:
     double clearance_ = 0; ///< separates a subscript and a superscript that are stacked
     int line_ = 0;
     bool full_ = false;
-};
-
-/// Holds no fonts, which belong to one thread and must not outlive the application.
-template <class Key, class Value>
-class TextCache {
-public:
-    template <class Make>
-    Value get(const Key& key, const Make& make) {
-        const std::lock_guard lock(mutex_);
-        if (const auto found = values_.find(key); found != values_.end())
-            return found->second;
-        if (values_.size() >= 1000)
-            values_.clear();
-        return values_[key] = make();
-    }
-
-private:
-    std::mutex mutex_;
-    std::map<Key, Value> values_;
 };
 
 using BlockKey = std::tuple<int, bool, int, int, Notation, std::string>;

@@ -57,6 +57,15 @@ private slots:
         }
     }
 
+    void aToolTipFollowsTheNotation() {
+        const QString inThePapers = shown("$γ$");
+        ui::showNotation(Notation::boyd);
+        const QString inBoyds = shown("$γ$");
+        ui::showNotation(Notation::paper);
+        QCOMPARE(inThePapers, "𝛾");
+        VERIFY_CONTAINS(inBoyds, "𝑦");
+    }
+
     void mathematicsIsTypeset() {
         const std::string formula = "Let $γ̃_k + Δ^{n+2} \"max\"$";
         QCOMPARE(shown(formula), QString("Let 𝛾̃𝑘 + Δ𝑛+2 max"));
