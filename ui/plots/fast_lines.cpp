@@ -2,6 +2,7 @@
 
 #include "ui/plots/graph_raster.h"
 #include "ui/plots/ranges.h"
+#include "ui/plots/stroke_raster.h"
 
 #include <bit>
 
@@ -29,12 +30,18 @@ QList<double> dashesInPixels(const QPen& pen) {
     return lengths;
 }
 
+QImage* screenOf(const QPainter& painter) {
+    return dynamic_cast<QImage*>(painter.device());
+}
+
 void strokeLines(QCPPainter& painter, const std::vector<Polyline>& lines, const QRectF& area) {
-    const bool onScreen = paintsPixelForPixel(painter);
+    QImage* screen = screenOf(painter);
+    if (screen && lengthOfLines(lines) <= area.width() * area.height() / 4)
+        return rasterStrokes(*screen, painter.transform().map(QPointF()), lines, painter.pen());
     // QPainter's time grows faster than the length of a line, so long lines are drawn in short pieces.
-    const bool inPieces = painter.pen().style() == Qt::SolidLine && (onScreen || areRough(lines, area));
+    const bool inPieces = painter.pen().style() == Qt::SolidLine && (screen || areRough(lines, area));
     // A line so long that it fills the axes looks the same when it is 1 px wide, which is much faster.
-    if (onScreen && lengthOfLines(lines) > area.width() * area.height() / 4)
+    if (screen)
         painter.setPen(QPen(painter.pen().color(), 0));
     for (const Polyline& line : lines) {
         const std::size_t piece = inPieces ? 12 : line.size();
@@ -81,10 +88,7 @@ std::vector<Point> thinnedColumn(const Series& series, const ChartRect& rect) {
 void FastGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& line) const {
     applyDefaultAntialiasingHint(painter);
     std::vector<Polyline> parts = partsInside(line, rect_.area());
-    const bool solid = mPen.style() == Qt::SolidLine;
-    auto* screen = dynamic_cast<QImage*>(painter->device());
-    // QPainter's dashes follow a smooth line better.
-    if (screen && (solid || areRough(parts, rect_.area()))) {
+    if (QImage* screen = screenOf(*painter); screen && areRough(parts, rect_.area())) {
         GraphRaster raster(*screen, painter->transform().map(QPointF()));
         for (const Polyline& part : parts)
             raster.draw(part, mPen.color(), mPen.widthF(), dashesInPixels(mPen));

@@ -1,5 +1,7 @@
 #include "ui/plots/graph_raster.h"
 
+#include "ui/plots/blending.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,12 +12,6 @@ namespace {
 
 constexpr int stripsInPixel = 3;
 constexpr float nowhere = 1e9F;
-
-/// Each channel times share / 256.
-inline QRgb scaledPixel(QRgb pixel, unsigned share) {
-    return (((pixel & 0xFF00FFU) * share >> 8) & 0xFF00FFU) |
-           (((pixel >> 8) & 0xFF00FFU) * share & 0xFF00FF00U);
-}
 
 bool liesInGap(double x, const QList<double>& dashes) {
     if (dashes.isEmpty())
@@ -133,7 +129,7 @@ void GraphRaster::fillColumn(int column, const Interval* strips, QRgb color) {
                 *pixel = color;
         else
             for (; row < change; ++row, pixel += stride)
-                *pixel = (ink + scaledPixel(*pixel, 256 - share)) | 0xFF000000U;
+                *pixel = inkedPixel(*pixel, ink, share);
     }
 }
 

@@ -14,10 +14,19 @@ bool crossesBox(QCPAbstractPlottable& plottable, const QRectF& box) {
     if (!data || plottable.pen().style() == Qt::NoPen)
         return false;
     const bool sorted = data->sortKeyIsMainKey();
+    const int begin = sorted ? data->findBegin(plottable.keyAxis()->pixelToCoord(box.left())) : 0;
     const int end =
         sorted ? data->findEnd(plottable.keyAxis()->pixelToCoord(box.right())) : data->dataCount();
+    // Most lines pass above or below the box, which shows without a logarithm for each point.
+    Extent values;
+    for (int i = begin; i < end; ++i)
+        values.add(data->dataMainValue(i));
+    const QCPAxis& y = *plottable.valueAxis();
+    const QCPRange heights(y.pixelToCoord(box.bottom() + 1), y.pixelToCoord(box.top() - 1));
+    if (values.high < heights.lower || values.low > heights.upper)
+        return false;
     QVector<QPointF> line;
-    for (int i = sorted ? data->findBegin(plottable.keyAxis()->pixelToCoord(box.left())) : 0; i < end; ++i)
+    for (int i = begin; i < end; ++i)
         line.append(data->dataPixelPosition(i));
     return !partsInside(line, box).empty();
 }

@@ -172,6 +172,7 @@ private slots:
     }
 
     void theCursorDimsWhatFollows() {
+        QVERIFY(shows(Ink::x, {100, 0.01}));
         view_->setCursorAt(50);
         QVERIFY(shows(Ink::accent, {50, 1e-8}));
         QVERIFY(shows(Ink::x, {10, 0.1}));

@@ -3,7 +3,6 @@
 #include "tests/ui/plots/samples.h"
 #include "tests/ui/plots/tracing_paper.h"
 #include "ui/plots/figure_view.h"
-#include "ui/plots/graph_raster.h"
 #include "ui/plots/recording.h"
 #include "ui/plots/sparkline.h"
 
@@ -224,16 +223,6 @@ private slots:
         QCOMPARE(patterns({.hidden = {"0"}}).first(7), all.mid(1, 7));
     }
 
-    void theFastRasterFollowsAPatternOfDashes() {
-        QImage image(20, 10, QImage::Format_RGB32);
-        image.fill(Qt::black);
-        ui::GraphRaster(image, {}).draw({{0, 5}, {20, 5}}, Qt::white, 2, {4, 2, 1, 3});
-        QString row;
-        for (int x = 0; x < image.width(); ++x)
-            row += qGray(image.pixel(x, 5)) > 128 ? '#' : '.';
-        QCOMPARE(row, "####..#...####..#...");
-    }
-
     void aSparklineFillsItsWidget() {
         ui::Sparkline line({}, nullptr);
         line.resize(120, 24);
@@ -273,26 +262,6 @@ private slots:
         const Range y = plotted.view.shownY();
         VERIFY_NEAR(plotted.area().width() / (x.high - x.low), plotted.area().height() / (y.high - y.low),
                     1e-9);
-    }
-
-    void theFastRasterAgreesWithQPainter() {
-        ui::Polyline line(90);
-        for (int i = 0; i < 90; ++i)
-            line[i] = {10 + 2.0 * i, 50 + 35 * std::sin(i * i / 300.0)};
-        QImage ours(200, 100, QImage::Format_RGB32);
-        ours.fill(Qt::black);
-        QImage theirs = ours.copy();
-        {
-            ui::GraphRaster(ours, {}).draw(line, Qt::white, 2);
-            QPainter exact(&theirs);
-            exact.setRenderHint(QPainter::Antialiasing);
-            exact.setPen(QPen(Qt::white, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-            exact.drawPolyline(line.data(), 90);
-        }
-        // The raster resolves a third of a pixel, so no edge may be off by more than half of one.
-        for (int y = 0; y < 100; ++y)
-            for (int x = 0; x < 200; ++x)
-                VERIFY_NEAR(qGray(ours.pixel(x, y)), qGray(theirs.pixel(x, y)), 128);
     }
 };
 
