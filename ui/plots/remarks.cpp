@@ -86,7 +86,7 @@ public:
                  {std::pair(QPointF(-gap_, gap_ / 2), Qt::AlignRight | Qt::AlignTop),
                   {QPointF(gap_, -gap_ / 2), Qt::AlignLeft | Qt::AlignBottom}}) {
                 Label label = remark(on + shift, align, series.label, series.ink);
-                label.patch = {};
+                label.patch = QColor();
                 if (area_.contains(label.box()) && !collides(label) && !isCrossed(label.box()))
                     return place(std::move(label), 1);
             }
@@ -105,7 +105,7 @@ public:
 
     void addFootnote(const std::string& text) {
         Label label = remark(area_.bottomLeft() + QPointF(gap_, -1), Qt::AlignBottom, text, Ink::bound);
-        label.patch = {};
+        label.patch = QColor();
         dodgeCurves(label);
         place(std::move(label), -1);
     }

@@ -171,9 +171,20 @@ private slots:
         QCOMPARE(picture().pixelColor(view_->pixelOf({0.3, 0.2})), QColor(64, 64, 64));
     }
 
+    void labelsOnADarkPlotHaveNoWhiteBox() {
+        Figure figure = twoCurves();
+        figure.charts[0].series[0].namedOnLine = true;
+        figure.charts[0].footnote = "a footnote";
+        view_->setFigure(figure);
+        view_->setTheme({.dark = true});
+        QVERIFY(inkedBox(picture(), Qt::white).isEmpty());
+    }
+
     void theCursorDimsWhatFollows() {
         QVERIFY(shows(Ink::x, {100, 0.01}));
         view_->setCursorAt(50);
+        // Without the redraw that picture() asks for.
+        QVERIFY(!inkedBox(view_->grab().toImage(), ui::Theme{}.color(Ink::accent)).isEmpty());
         QVERIFY(shows(Ink::accent, {50, 1e-8}));
         QVERIFY(shows(Ink::x, {10, 0.1}));
         QVERIFY(!shows(Ink::x, {100, 0.01}));
