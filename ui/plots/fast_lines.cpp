@@ -30,10 +30,6 @@ QList<double> dashesInPixels(const QPen& pen) {
     return lengths;
 }
 
-QImage* screenOf(const QPainter& painter) {
-    return dynamic_cast<QImage*>(painter.device());
-}
-
 void strokeLines(QCPPainter& painter, const std::vector<Polyline>& lines, const QRectF& area) {
     QImage* screen = screenOf(painter);
     if (screen && lengthOfLines(lines) <= area.width() * area.height() / 4)
@@ -78,7 +74,10 @@ std::vector<Point> thinnedColumn(const Series& series, const ChartRect& rect) {
             const double low = rect.y->isLog() ? extent.leastPositive : extent.low;
             std::tie(left, right) = left > right ? std::pair(extent.high, low) : std::pair(low, extent.high);
         }
-        points.push_back({k, left});
+        // A line that keeps rising or falling passes through `left` anyway.
+        const double before = points.empty() ? left : points.back().y;
+        if (end - begin == 1 || !((before - left) * (left - right) > 0 && before * right > 0))
+            points.push_back({k, left});
         if (end - begin > 1)
             points.push_back({static_cast<double>(end), right});
     }

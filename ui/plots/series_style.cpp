@@ -1,5 +1,7 @@
 #include "ui/plots/series_style.h"
 
+#include "ui/plots/stroke_raster.h"
+
 #include <array>
 #include <numbers>
 #include <set>
@@ -102,8 +104,12 @@ QCPScatterStyle SeriesStyle::mark(double size) const {
 void SeriesStyle::drawArrow(QCPPainter& painter, QPointF tail, QPointF tip, bool hasHead) const {
     const QCPVector2D along(tip - tail);
     const double head = hasHead ? std::min(5 * width, 0.6 * along.length()) : 0;
+    const QPointF neck = tip - (along.normalized() * head).toPointF();
     painter.setPen(pen());
-    painter.drawLine(tail, tip - (along.normalized() * head).toPointF());
+    if (QImage* screen = screenOf(painter))
+        rasterStrokes(*screen, painter.transform().map(QPointF()), {{tail, neck}}, painter.pen());
+    else
+        painter.drawLine(tail, neck);
     // The ending is filled in the pen's colour. An outline would carry it past the tip.
     painter.setPen(QPen(color, 0, Qt::NoPen));
     if (hasHead)

@@ -50,6 +50,7 @@ public:
         static std::vector<std::uint8_t> zeros;
         zeros.resize(std::max(zeros.size(), static_cast<std::size_t>(size_.width()) * size_.height()));
         covered_ = zeros.data();
+        touched_.reserve(256);
     }
 
     ~Stencil() {

@@ -3,9 +3,14 @@
 #include "ui/plots/clipping.h"
 
 #include <QImage>
-#include <QPen>
+#include <QPainter>
 
 namespace admm::ui {
+
+/// The image that a plot in the window is drawn on. Null in an export.
+inline QImage* screenOf(const QPainter& painter) {
+    return dynamic_cast<QImage*>(painter.device());
+}
 
 /// Draws antialiased lines of any direction from each pixel's distance to them. That is about twice as fast
 /// as QPainter, which fills their outline. The cost grows with their length, unlike that of GraphRaster.

@@ -47,6 +47,7 @@ void LiveRun::solveTo(int target, Start start) {
     trial_.reset();
     cancelled_ = false;
     solver_.request(document_.runnable(), target, start);
+    spentFrame_.reset();
     emit requested();
 }
 
@@ -88,6 +89,7 @@ void LiveRun::receive(int number, Delivery& delivery) {
     }
     if (number >= firstOwnRequest_)
         document_.markRunnable(next);
+    spentFrame_ = std::move(state_.snapshot.frame);
     state_ = std::move(delivery.run);
     rates_.follow(isSolving());
     emit changed();

@@ -87,6 +87,8 @@ private:
     Document& document_;
     Notices& notices_;
     RunState state_;
+    /// Its trail has thousands of vectors. They are freed while the solver works, and not before a paint.
+    std::shared_ptr<const Frame> spentFrame_;
     int target_ = Experiment::end;
     int firstOwnRequest_ = 0; ///< earlier requests were for another file or for a lesson's step
     bool cancelled_ = false;
