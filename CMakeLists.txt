@@ -21,6 +21,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(resources/cmake/Libraries.cmake)
 include(resources/cmake/Targets.cmake)
+include(resources/cmake/Optimization.cmake)
 include(resources/cmake/Units.cmake)
 include(resources/cmake/Precompiled.cmake)
 include(resources/cmake/Moc.cmake)

@@ -1,15 +1,15 @@
-# The part of the library that a step of a method runs. It alone gains from full optimization.
+# The methods, with the functions and the linear algebra that they call. The gallery's own few proxes are not here.
 add_library(admm_core_steps OBJECT)
 admm_add_unit(admm_core_steps algebra hpe linalg rate)
 admm_add_unit(admm_core_steps methods blocks method metric problem run theory
     typed/atom.cpp typed/direct_function.cpp typed/entrywise.cpp typed/inner_solve.cpp typed/joint_prox.cpp)
-admm_optimize_lightly(admm_core_steps -O2)
+admm_optimize_for(admm_core_steps steps)
 
 add_library(admm_core STATIC $<TARGET_OBJECTS:admm_core_steps>)
 admm_add_unit(admm_core language base lesson typed)
 admm_add_unit(admm_core problems chart data gallery gallery/beyond gallery/fitting gallery/inclusions gallery/programs
     gallery/signals plane study trace views)
-admm_optimize_lightly(admm_core -O1)
+admm_optimize_for(admm_core setup)
 
 foreach(part admm_core_steps admm_core)
     target_link_libraries(${part} PUBLIC Eigen3::Eigen Threads::Threads PRIVATE AdmmLab::muparser AdmmLab::fftw)
@@ -44,7 +44,7 @@ else()
     set_source_files_properties(${mat_sources} PROPERTIES HEADER_FILE_ONLY ON)
     target_compile_definitions(admm_io PRIVATE ADMM_WITHOUT_MAT)
 endif()
-admm_optimize_lightly(admm_io -O1)
+admm_optimize_for(admm_io setup)
 
 file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv
     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)

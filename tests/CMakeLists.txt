@@ -14,7 +14,7 @@ target_link_libraries(admm-tests PRIVATE admm_ui Qt6::Test)
 target_compile_definitions(admm-tests PRIVATE ADMM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     ADMM_PROGRAM="$<TARGET_FILE:admm-lab>" ADMM_READS_MAT=$<BOOL:${ADMM_MAT}>)
 admm_moc(admm-tests "_test[.]cpp$")
-admm_optimize_lightly(admm-tests -O0)
+admm_optimize_for(admm-tests tests)
 admm_precompile(admm-tests ${admm_test_headers})
 admm_draw_offscreen_too(admm-tests)
 

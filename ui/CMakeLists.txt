@@ -3,9 +3,7 @@ admm_add_unit(admm_ui ui compare controls data export help lessons look map pers
 admm_moc(admm_ui "[.]h$")
 target_link_libraries(admm_ui PUBLIC admm_io Qt6::Widgets
     PRIVATE GIF::GIF Qt6::PrintSupport ${admm_svg} ${admm_qcustomplot})
-admm_optimize_lightly(admm_ui -O1)
-# Inlining the longer functions of strings and containers only lengthens the build: the window spends its time in Qt.
-target_compile_options(admm_ui PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=max-inline-insns-single=10>)
+admm_optimize_for(admm_ui support)
 admm_precompile(admm_ui ${admm_ui_headers})
 
 # The program holds its fonts, so that it looks the same on every system. They come from the one that builds it.

@@ -22,13 +22,6 @@ function(admm_set_compiler_options target)
     endif()
 endfunction()
 
-# Window code and tests gain nothing from full optimization, and take twice as long to build with it.
-function(admm_optimize_lightly target)
-    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${ARGN}>)
-    endif()
-endfunction()
-
 # A static Qt links only the desktop's own platform, but commands and tests draw without a display.
 function(admm_draw_offscreen_too target)
     if(NOT QT6_IS_SHARED_LIBS_BUILD)
