@@ -39,10 +39,8 @@ ScreenPlot::ScreenPlot(QWidget* parent) : Plot(parent) {
     connect(this, &QCustomPlot::beforeReplot, this, [this] {
         updateLayout();
         placeOverlay();
-        // A buffer of its own costs a fill and a blend of the whole plot, even when the overlay is empty.
-        QCPLayer& overlay = *layer("overlay");
-        const bool isUsed = pointer_ || std::ranges::any_of(overlay.children(), &QCPLayerable::visible);
-        overlay.setMode(isUsed ? QCPLayer::lmBuffered : QCPLayer::lmLogical);
+        // A buffer of its own costs a fill and a blend of the whole plot. Only what moves gains from it.
+        layer("overlay")->setMode(pointer_ || cursorAt_ ? QCPLayer::lmBuffered : QCPLayer::lmLogical);
         isDrawn_ = true;
     });
 }
