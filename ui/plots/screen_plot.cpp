@@ -32,7 +32,6 @@ ScreenPlot::ScreenPlot(QWidget* parent) : Plot(parent) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     setFocusPolicy(Qt::NoFocus);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
-    selectionRect()->setVisible(false);
     setPlottingHint(QCP::phImmediateRefresh, false);
     mPaintBuffers = {QSharedPointer<ImageBuffer>::create(settings.theme)};
     mPaintBuffers.front()->setDevicePixelRatio(bufferDevicePixelRatio());

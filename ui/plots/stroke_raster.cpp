@@ -17,7 +17,7 @@ struct Pixels {
 
 /// Those among `count` whose centres lie between two places.
 inline Pixels pixelsBetween(double low, double high, int count) {
-    return {std::max(0, static_cast<int>(low + 0.5)), std::min(count, static_cast<int>(high + 0.5))};
+    return {std::max(0, qRound(low)), std::min(count, qRound(high))};
 }
 
 // How much of a pixel a segment covers, where 255 and more is all. The pixel's centre lies so far across and
