@@ -5,7 +5,6 @@
 #include "ui/session/document.h"
 #include "ui/session/live_run.h"
 #include "ui/study/choice_bar.h"
-#include "ui/window/plot_grid.h"
 #include "ui/worker/task_runner.h"
 
 #include <QBoxLayout>
@@ -40,7 +39,7 @@ StudyController::StudyController(const Document& document, const LiveRun& run, T
         plots.setAccessory(plot.name, entry.bar);
     }
     plots.addOptions([this](PlotOptions& options) { addTo(options); });
-    plots.setPreparation([this](const auto& names, const auto& proceed) { await(names, proceed); });
+    plots.setPreparation([this](const PlotGrid::Request& request) { await(request); });
 
     timer_.setInterval(150);
     connect(&timer_, &QTimer::timeout, this, &StudyController::advance);
@@ -50,6 +49,10 @@ StudyController::StudyController(const Document& document, const LiveRun& run, T
     });
     connect(&document, &Document::errorChanged, this, &StudyController::follow);
     connect(&plots, &PlotGrid::plotsChanged, this, &StudyController::follow);
+    connect(&run, &LiveRun::settled, this, [this] {
+        if (!waiters_.empty())
+            advance();
+    });
     connect(&run, &LiveRun::problemReplaced, this, [this] {
         // A file may have been read anew, so even an equal scenario can give another result.
         cache_.reset();
@@ -117,6 +120,7 @@ void StudyController::addTo(PlotOptions& options) const {
 
 /// Gives up the runs that nobody waits for any more.
 void StudyController::follow() {
+    dropStaleWaiters();
     for (auto& [name, entry] : entries_) {
         if (entry.ticket && !(isDue(entry) && entry.ticket->inputs == inputsNow(entry)))
             std::exchange(entry.ticket, nullptr)->abandoned = true;
@@ -182,11 +186,12 @@ void StudyController::showChange() {
     plots_.showRunSoon();
     if (std::ranges::none_of(entries_, [this](const auto& named) { return isDue(named.second); }))
         for (const Waiter& waiter : std::exchange(waiters_, {}))
-            waiter.proceed();
+            waiter.request.proceed();
 }
 
-void StudyController::await(const std::vector<std::string>& plots, const std::function<void()>& proceed) {
-    waiters_.push_back({plots, proceed});
+void StudyController::await(const PlotGrid::Request& request) {
+    const std::vector<std::string> plots = plots_.plotsOfSheet(request.index);
+    waiters_.push_back({request, plots, document_.runnable()});
     bool mustWait = false;
     for (const std::string& name : plots)
         if (const auto found = entries_.find(name); found != entries_.end()) {
@@ -196,7 +201,19 @@ void StudyController::await(const std::vector<std::string>& plots, const std::fu
     if (mustWait)
         return advance();
     waiters_.pop_back();
-    proceed();
+    request.proceed();
+}
+
+/// Such an export would show something else than the user asked for.
+void StudyController::dropStaleWaiters() {
+    std::vector<Waiter> stale;
+    for (Waiter& waiter : std::exchange(waiters_, {})) {
+        const bool holds = waiter.scenario == document_.runnable() &&
+                           waiter.plots == plots_.plotsOfSheet(waiter.request.index);
+        (holds ? waiters_ : stale).push_back(std::move(waiter));
+    }
+    for (const Waiter& waiter : stale)
+        waiter.request.giveUp();
 }
 
 } // namespace admm::ui

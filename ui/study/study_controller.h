@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/views/plots.h"
+#include "ui/window/plot_grid.h"
 
 #include <QTimer>
 
@@ -11,7 +12,6 @@ namespace admm::ui {
 class ChoiceBar;
 class Document;
 class LiveRun;
-class PlotGrid;
 class TaskRunner;
 
 /// Keeps the choices of the plots, and brings the study of each shown plot up to date on another thread. It
@@ -39,8 +39,9 @@ private:
     };
     /// An export that waits for the studies of its plots, which need not be shown.
     struct Waiter {
+        PlotGrid::Request request;
         std::vector<std::string> plots;
-        std::function<void()> proceed;
+        Scenario scenario;
     };
 
     Value inputsNow(const Entry& entry) const;
@@ -52,7 +53,8 @@ private:
     void start(Entry& entry);
     void refuse(Entry& entry, const std::string& remark);
     void showChange();
-    void await(const std::vector<std::string>& plots, const std::function<void()>& proceed);
+    void await(const PlotGrid::Request& request);
+    void dropStaleWaiters();
 
     const Document& document_;
     const LiveRun& run_;

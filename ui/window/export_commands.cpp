@@ -47,16 +47,26 @@ ExportCommands::ExportCommands(const LiveRun& run, Playhead& playhead, Backgroun
 }
 
 void ExportCommands::exportFigure(int panel, const ExportOptions& options, const QString& path) {
-    plots_.whenComplete(panel, [=, this] { writeFigure(panel, options, path); });
+    whenComplete(panel, path, [=, this] { writeFigure(panel, options, path); });
 }
 
 void ExportCommands::exportAnimation(int panel, const ExportOptions& options, int frames,
                                      const QString& path) {
-    plots_.whenComplete(panel, [=, this] { writeAnimation(panel, options, frames, path); });
+    whenComplete(panel, path, [=, this] { writeAnimation(panel, options, frames, path); });
 }
 
 void ExportCommands::copyFigure(int panel, const ExportOptions& options) {
-    plots_.whenComplete(panel, [=, this] { copyNow(panel, options); });
+    whenComplete(panel, {}, [=, this] { copyNow(panel, options); });
+}
+
+void ExportCommands::whenComplete(int panel, const QString& path, const std::function<void()>& proceed) {
+    const auto giveUp = [this, path] {
+        notices_.fail(path.isEmpty() ? tr("The figure was not copied.")
+                                     : tr("“%1” was not written.").arg(shownName(path)),
+                      tr("A plot was still waiting for its runs when the settings or the plots changed. Try "
+                         "again, and let the runs finish."));
+    };
+    plots_.whenComplete({panel, proceed, giveUp});
 }
 
 void ExportCommands::writeFigure(int panel, ExportOptions options, const QString& path) {
@@ -78,13 +88,10 @@ void ExportCommands::writeAnimation(int panel, ExportOptions options, int frames
     const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
     const auto prepare = [&] {
         const Sheet now = plots_.sheet(panel);
-        Animation animation{.views = now.views, .frames = frames};
-        for (std::size_t i = 0; i < now.figures.size(); ++i) {
-            animation.plots.push_back(
-                plots_.panel(panel == PlotGrid::all ? static_cast<int>(i) : panel).plot());
-            if (animation.plots.back() == "map")
+        Animation animation{.plots = plots_.plotsOfSheet(panel), .views = now.views, .frames = frames};
+        for (std::size_t i = 0; i < animation.plots.size(); ++i)
+            if (animation.plots[i] == "map")
                 animation.stills[i] = now.figures[i];
-        }
         checkAnimation(animation, options, file);
         const Scenario scenario = run_.state().snapshot.scenario;
         options.scenario = io::scenarioText(scenario, file);
@@ -157,7 +164,7 @@ void ExportCommands::showExportDialog(int panel) {
         choices << QString::fromStdString(plotKind(plots_.panel(i).plot()).title);
     dialog_->setChoices(choices, panel == PlotGrid::all ? 0 : panel + 1);
     dialog_->open();
-    plots_.whenComplete(panel, [] {}); // for its preview
+    plots_.whenComplete({panel}); // for its preview
 }
 
 void ExportCommands::saveFromDialog(int panel) {

@@ -37,6 +37,8 @@ public:
     void showExportDialog(int panel);
 
 private:
+    /// Waits for the studies of the plots. `path` is empty for the clipboard.
+    void whenComplete(int panel, const QString& path, const std::function<void()>& proceed);
     void writeFigure(int panel, ExportOptions options, const QString& path);
     void writeAnimation(int panel, ExportOptions options, int frames, const QString& path);
     void copyNow(int panel, const ExportOptions& options);

@@ -219,26 +219,28 @@ void PlotGrid::showRunSoon() {
         redraw_.start(0);
 }
 
-void PlotGrid::whenComplete(int index, const std::function<void()>& proceed) const {
+void PlotGrid::whenComplete(const Request& request) const {
     if (prepare_)
-        prepare_(index == all ? plotNames() : PlotNames{panel(index).plot()}, proceed);
+        prepare_(request);
     else
-        proceed();
+        request.proceed();
+}
+
+std::vector<std::string> PlotGrid::plotsOfSheet(int index) const {
+    if (index == all)
+        return plotNames();
+    return index < count_ ? PlotNames{panels_[index]->plot()} : PlotNames();
 }
 
 Sheet PlotGrid::sheet(int index) const {
-    std::vector<std::string> names;
     std::vector<ViewState> views;
-    for (int i = 0; i < count(); ++i) {
-        if (index == all || index == i) {
-            names.push_back(panels_[i]->plot());
+    for (int i = 0; i < count(); ++i)
+        if (index == all || index == i)
             views.push_back(panels_[i]->view().viewState());
-        }
-    }
     // The previous run's curves are left out, because the caption does not describe them.
     PlotOptions exported = options();
     exported.ghost = nullptr;
-    Sheet sheet = sheetOf(run_.state(), names, exported);
+    Sheet sheet = sheetOf(run_.state(), plotsOfSheet(index), exported);
     sheet.views = std::move(views);
     return sheet;
 }

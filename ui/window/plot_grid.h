@@ -65,11 +65,17 @@ public:
 
     /// The figures for an export, with their current zoom and hidden curves.
     Sheet sheet(int index) const;
-    /// Calls `proceed` once the studies of that sheet are there, which is often at once. It does not call it
-    /// if the user cancels them.
-    void whenComplete(int index, const std::function<void()>& proceed) const;
-    using Preparation = std::function<void(const std::vector<std::string>&, const std::function<void()>&)>;
-    /// What whenComplete hands the names of the plots to.
+    std::vector<std::string> plotsOfSheet(int index) const;
+
+    /// Waits for the studies of a sheet. If the user cancels them, neither function is called.
+    struct Request {
+        int index = all;
+        std::function<void()> proceed = [] {}; ///< once they are there, which is often at once
+        std::function<void()> giveUp = [] {};  ///< if the scenario or the sheet's plots change before that
+    };
+    void whenComplete(const Request& request) const;
+    using Preparation = std::function<void(const Request&)>;
+    /// What whenComplete hands its request to.
     void setPreparation(Preparation prepare) { prepare_ = std::move(prepare); }
 
 signals:

@@ -13,11 +13,12 @@ namespace {
 /// Shortcuts work while the mouse button is held.
 const char* const midDrag = "^(undo|redo|play|step|runToEnd|steer|pin|dark|nextStep)$";
 
-/// Failures that the monkey brings about: by a bad file, or by asking for runs of settings that cannot be
-/// run.
+/// Failures that the monkey brings about: by a bad file, by asking for runs of settings that cannot be run,
+/// or by changing what an export waits for.
 bool isProvoked(const QString& warning) {
-    static const QRegularExpression provoked("^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
-                                             "is saved, but it does not hold its data");
+    static const QRegularExpression provoked(
+        "^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
+        "is saved, but it does not hold its data|still waiting for its runs");
     return provoked.match(warning).hasMatch();
 }
 
@@ -152,8 +153,12 @@ void Monkey::awaitDialogs() {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     if (!user_.window.isActiveWindow())
         user_.window.activateWindow();
-    for (const QString& warning : std::exchange(dialogs_.warnings, {}))
+    for (const QString& warning : std::exchange(dialogs_.warnings, {})) {
         check("failure dialog", isProvoked(warning) ? QString() : warning);
+        dialogs_.saved.removeIf([&](const QString& path) {
+            return warning.startsWith("“" + QFileInfo(path).fileName() + "” was not written");
+        });
+    }
 }
 
 void Monkey::check(const QString& subject, const QString& fault) {

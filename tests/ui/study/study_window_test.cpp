@@ -98,6 +98,39 @@ private slots:
         QVERIFY(svg.readAll().contains("cold start"));
     }
 
+    void aWaitingExportIsGivenUpAloud_data() {
+        QTest::addColumn<bool>("changesScenario");
+        QTest::newRow("another scenario") << true;
+        QTest::newRow("other plots") << false;
+    }
+
+    void aWaitingExportIsGivenUpAloud() {
+        QFETCH(bool, changesScenario);
+        Driver user;
+        user.window.plots().setPlots({"solution", "path"});
+        const QString file = user.folder.filePath("both.svg");
+        user.window.exports().exportFigure(ui::PlotGrid::all, {}, file);
+        if (changesScenario)
+            user.editor.editField("theta", 1.3);
+        else
+            user.window.plots().setPlots({"pointwise", "path"});
+        VERIFY_CONTAINS(user.takeMessage(), "“both.svg” was not written");
+        QVERIFY(becomesCurrent(user, "path"));
+        QVERIFY(!QFile::exists(file));
+
+        user.window.exports().exportFigure(ui::PlotGrid::all, {}, file);
+        QVERIFY(user.settle() && QFile::exists(file));
+    }
+
+    void anExportDuringARunLeavesNoIdleMoment() {
+        Driver user;
+        user.window.plots().setPlots({"solution", "path"});
+        user.editor.editField("theta", 1.3);
+        const QString file = user.folder.filePath("both.svg");
+        user.window.exports().exportFigure(ui::PlotGrid::all, {}, file);
+        QVERIFY(user.settle() && QFile::exists(file));
+    }
+
     void startFromHereIsOneStepOfUndo() {
         Driver user;
         const Scenario before = user.document.scenario();
