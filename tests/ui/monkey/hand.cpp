@@ -154,11 +154,15 @@ void Hand::slide(QSlider& slider, const std::function<void()>& meanwhile) {
 void Hand::type(QLineEdit& box) {
     const QString text = oneOf(chance(0.5) ? fairTexts : oddTexts);
     note("    type '" + text + "'");
+    const auto* table = qobject_cast<QAbstractItemView*>(box.parentWidget()->parentWidget());
     box.selectAll();
     box.insert(text);
     // Otherwise it is entered when the focus leaves.
     if (chance(0.85))
         press(box, {Qt::Key_Return, Qt::Key_Return, Qt::Key_Return, Qt::Key_Tab, Qt::Key_Escape});
+    // A table queues the closing of its editor. No user's next action can overtake that, so ours must not.
+    if (table)
+        QCoreApplication::sendPostedEvents(table->itemDelegate(), QEvent::MetaCall);
 }
 
 void Hand::choose(QComboBox& box) {
