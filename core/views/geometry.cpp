@@ -137,6 +137,11 @@ bool hasSubsteps(const Snapshot& snapshot) {
 Figure substepFigure(const Snapshot& snapshot, Substep substep) {
     if (!hasPlane(snapshot) || snapshot.k == 0 || substep == Substep::whole)
         return snapshot.picture;
+    if (snapshot.frame->step.parts.empty()) {
+        Figure figure = snapshot.picture;
+        figure.note = "A step of this iteration has no minimizer, so it has no sub-steps.";
+        return figure;
+    }
     return StepView(*snapshot.model->plane, *snapshot.frame).figure(std::size_t(substep) - 1);
 }
 

@@ -196,6 +196,16 @@ private slots:
         }
         QVERIFY2(shown >= 12, qPrintable(QString::number(shown)));
     }
+
+    void aStepWithoutAMinimizerHasNoSubsteps() {
+        const RunState run = solved(Scenario::ofKind("qp").withMethod("dual_ascent"));
+        QVERIFY(hasPlane(run.snapshot) && run.snapshot.k > 0 && run.snapshot.frame->step.parts.empty());
+        for (const Substep part : {Substep::x, Substep::y, Substep::multiplier}) {
+            const Figure figure = substepFigure(run.snapshot, part);
+            QCOMPARE(figure.title, run.snapshot.picture.title);
+            VERIFY_CONTAINS(figure.note.c_str(), "no sub-steps");
+        }
+    }
 };
 
 ADMM_SUITE(FamilyTest)
