@@ -14,11 +14,12 @@ namespace {
 const char* const midDrag = "^(undo|redo|play|step|runToEnd|steer|pin|dark|nextStep)$";
 
 /// Failures that the monkey brings about: by a bad file, by asking for runs of settings that cannot be run,
-/// or by changing what an export waits for.
+/// by changing what an export waits for, or by asking for the key of a lesson without questions.
 bool isProvoked(const QString& warning) {
     static const QRegularExpression provoked(
         "^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
-        "is saved, but it does not hold its data|still waiting for its runs");
+        "is saved, but it does not hold its data|still waiting for its runs|"
+        "so its key would be empty");
     return provoked.match(warning).hasMatch();
 }
 
@@ -156,7 +157,8 @@ void Monkey::awaitDialogs() {
     for (const QString& warning : std::exchange(dialogs_.warnings, {})) {
         check("failure dialog", isProvoked(warning) ? QString() : warning);
         dialogs_.saved.removeIf([&](const QString& path) {
-            return warning.startsWith("“" + QFileInfo(path).fileName() + "” was not written");
+            return warning.startsWith("“" + QFileInfo(path).fileName() + "” ") &&
+                   warning.contains(" written");
         });
     }
 }
