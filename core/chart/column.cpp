@@ -34,15 +34,17 @@ void Column::closePart() {
     block.parts[first / partSize] = part;
     if (size_ % blockSize != 0)
         return;
-    block.whole = {};
+    Extent& whole = wholes_.emplace_back();
     for (const Extent& each : block.parts)
-        block.whole.add(each);
+        whole.add(each);
 }
 
 Column Column::prefix(std::size_t size) const {
     size = std::min(size, size_);
     Column first;
-    first.blocks_.assign(blocks_.begin(), blocks_.begin() + static_cast<std::ptrdiff_t>(size / blockSize));
+    const auto full = static_cast<std::ptrdiff_t>(size / blockSize);
+    first.blocks_.assign(blocks_.begin(), blocks_.begin() + full);
+    first.wholes_.assign(wholes_.begin(), wholes_.begin() + full);
     if (size % blockSize != 0)
         first.blocks_.push_back(std::make_shared<Block>(*blocks_[size / blockSize]));
     first.size_ = size;
@@ -55,7 +57,7 @@ Extent Column::extent(std::size_t begin, std::size_t end) const {
         const Block& block = *blocks_[begin / blockSize];
         const std::size_t place = begin % blockSize;
         if (place == 0 && begin + blockSize <= end) {
-            extent.add(block.whole);
+            extent.add(wholes_[begin / blockSize]);
             begin += blockSize;
         } else if (place % partSize == 0 && begin + partSize <= end) {
             extent.add(block.parts[place / partSize]);

@@ -58,7 +58,6 @@ private:
 
     /// An extent is set when its last number comes, and means nothing before.
     struct Block {
-        Extent whole;
         std::array<Extent, blockSize / partSize> parts;
         std::array<double, blockSize> values;
     };
@@ -67,6 +66,7 @@ private:
     void closePart();
 
     std::vector<std::shared_ptr<Block>> blocks_;
+    std::vector<Extent> wholes_; ///< of the full blocks, side by side so that a plot reads little memory
     std::size_t size_ = 0;
 };
 

@@ -46,6 +46,19 @@ void strokeLines(QCPPainter& painter, const std::vector<Polyline>& lines, const 
     }
 }
 
+/// The least and the greatest value of a stretch, in the order in which a line from `before` visits them.
+std::pair<double, double> endsOfStretch(const Column& column, std::size_t begin, std::size_t end,
+                                        double before, bool isLog) {
+    if (end - begin <= 2)
+        return {column[begin], column[end - 1]};
+    const Extent extent = finiteExtent(column, begin, end);
+    const double low = isLog ? extent.leastPositive : extent.low;
+    // The numbers of a long run are not in the processor's cache, so a long stretch begins at the nearer end.
+    const bool falls = end - begin > 64 && std::isfinite(before) ? extent.high - before < before - low
+                                                                 : column[begin] > column[end - 1];
+    return falls ? std::pair(extent.high, low) : std::pair(low, extent.high);
+}
+
 } // namespace
 
 std::vector<Point> thinnedColumn(const Series& series, const ChartRect& rect) {
@@ -67,15 +80,9 @@ std::vector<Point> thinnedColumn(const Series& series, const ChartRect& rect) {
         // A column finds the extent of whole blocks fastest, and they start at multiples of powers of two.
         if (end < last && end - begin > 16)
             end -= end % std::bit_floor((end - begin) / 2);
-        double left = column[begin];
-        double right = column[end - 1];
-        if (end - begin > 2) {
-            const Extent extent = finiteExtent(column, begin, end);
-            const double low = rect.y->isLog() ? extent.leastPositive : extent.low;
-            std::tie(left, right) = left > right ? std::pair(extent.high, low) : std::pair(low, extent.high);
-        }
+        const double before = points.empty() ? qQNaN() : points.back().y;
+        const auto [left, right] = endsOfStretch(column, begin, end, before, rect.y->isLog());
         // A line that keeps rising or falling passes through `left` anyway.
-        const double before = points.empty() ? left : points.back().y;
         if (end - begin == 1 || !((before - left) * (left - right) > 0 && before * right > 0))
             points.push_back({k, left});
         if (end - begin > 1)

@@ -158,6 +158,19 @@ private slots:
         QVERIFY(line.size() < 20);
     }
 
+    void aLongSmoothCurveTurnsOnlyAtItsPeak() {
+        const auto hill = [](double k) { return k < 300'000 ? k : 300'000 * std::pow(300'000 / k, 9); };
+        Figure figure = logLogFigure({curve("", Ink::x, 1'000'000, hill)});
+        for (const bool logK : {true, false}) {
+            figure.charts[0].x.log = logK;
+            const QPolygonF line = Plotted(figure).traced()->lines.at(0);
+            int turns = 0;
+            for (qsizetype i = 2; i < line.size(); ++i)
+                turns += (line[i].y() - line[i - 1].y()) * (line[i - 1].y() - line[i - 2].y()) < 0;
+            QCOMPARE(turns, 1);
+        }
+    }
+
     void logAxesTickAtPowersOfTen() {
         const QString text = Plotted(twoCurves()).text();
         VERIFY_CONTAINS(text, "|Residuals|1|10|100|1000|iteration");
