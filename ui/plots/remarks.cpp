@@ -105,8 +105,9 @@ public:
 
     void addFootnote(const std::string& text) {
         Label label = remark(area_.bottomLeft() + QPointF(gap_, -1), Qt::AlignBottom, text, Ink::bound);
-        label.patch = QColor();
         dodgeCurves(label);
+        if (!isCrossed(label.box()))
+            label.patch = QColor();
         place(std::move(label), -1);
     }
 

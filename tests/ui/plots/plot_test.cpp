@@ -269,6 +269,19 @@ private slots:
         VERIFY_CONTAINS(plotted.text(), "0 but for round-off: b");
     }
 
+    void aFootnoteHasAPatchOnlyOverACurve() {
+        for (const bool swings : {false, true}) {
+            const auto values = [swings](double k) { return swings && std::fmod(k, 2) == 0 ? 1e-6 : 1; };
+            Figure figure = logLogFigure({curve("", Ink::x, 1000, values)});
+            figure.charts[0].x.log = false;
+            figure.charts[0].footnote = "a footnote";
+            const Plotted plotted(figure);
+            const auto label = std::ranges::find(plotted.recording.labels, "a footnote", &ui::Label::text);
+            QVERIFY(label != plotted.recording.labels.end());
+            QCOMPARE(label->patch.isValid(), swings);
+        }
+    }
+
     void equalScalesAreEqual() {
         const Plotted plotted({"", {{.series = {{.points = {{0, 0}, {1, 5}}}}, .equalScales = true}}});
         const Range x = plotted.view.shownX();
