@@ -8,7 +8,7 @@ set(admm_level_setup -O1)
 set(admm_level_support -O1)
 set(admm_level_tests -O0)
 
-# GCC's slowest passes at each level, of those that the benchmarks do not miss. Each takes 2 to 6 % of a unit's time.
+# GCC's slowest passes at each level, of those that the benchmarks do not miss.
 set(admm_gcc_steps -fno-schedule-insns2 -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-ipa-modref -fno-thread-jumps
     -fno-rerun-cse-after-loop -fno-reorder-blocks-and-partition)
 set(admm_gcc_setup -fno-tree-pta -fno-ipa-modref -fno-tree-dominator-opts -fno-tree-dse -fno-dse)
