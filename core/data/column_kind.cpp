@@ -1,6 +1,7 @@
 #include "core/data/column_kind.h"
 
 #include "core/base/text.h"
+#include "core/data/column_fault.h"
 
 #include <algorithm>
 #include <cmath>
@@ -97,6 +98,10 @@ bool isTrueOrFalse(const Table::Column& column) {
 } // namespace
 
 ColumnKind kindOfColumn(const Table& table, std::size_t column) {
+    // An unnamed first column labels the rows, unless the notes go on beside it.
+    if (table.columns[column].isUnnamed &&
+        (column > 0 || (table.columns.size() > 1 && table.columns[1].isUnnamed)))
+        return ColumnKind::beside;
     if (labelsRows(table, column))
         return ColumnKind::rowLabels;
     if (!table.columns[column].isText)
@@ -142,7 +147,10 @@ std::size_t defaultTarget(const Table& table, bool twoClasses) {
     for (std::size_t j = table.columns.size(); j-- > 0;) {
         const ColumnKind kind = kindOfColumn(table, j);
         const std::size_t values = countValues(table.columns[j], 3);
-        const bool hasType = kind == ColumnKind::numbers || (twoClasses && kind != ColumnKind::rowLabels);
+        const bool isData = kind != ColumnKind::rowLabels && kind != ColumnKind::beside;
+        const bool hasType = kind == ColumnKind::numbers || (twoClasses && isData);
+        if (isData && (!twoClasses || values == 0) && hasFault(table, table.columns[j]))
+            return j;
         if (hasType && (twoClasses ? values == 2 && table.lines.size() > 2 : values >= 2))
             return j;
         if (const int rank = hasType && values > 0 ? 1 : 0; rank > bestRank) {
@@ -170,7 +178,7 @@ std::vector<bool> suggestedColumns(const Table& table) {
             continue;
         const std::size_t filled = column.values.size() - missingCells(column);
         taken[j] = column.levels.size() > 1 &&
-                   column.levels.size() <= std::min(fewLevels, (filled + 1) / 2) &&
+                   column.levels.size() <= std::min(fewLevels, std::max<std::size_t>(filled / 3, 2)) &&
                    2 * filled > column.values.size() && !(j > target && isTrueOrFalse(column));
     }
     return taken;

@@ -10,6 +10,7 @@ enum class ColumnKind {
     rowLabels, ///< names or numbers of the rows or the subjects, which measure nothing
     category,  ///< words that repeat, so that indicator columns can stand for them
     freeText,  ///< any other words
+    beside,    ///< notes beside the table, which the reader marks as unnamed
 };
 
 ColumnKind kindOfColumn(const Table& table, std::size_t column);
@@ -29,7 +30,8 @@ std::size_t missingCells(const Table::Column& column);
 std::size_t countValues(const Table::Column& column, std::size_t most);
 
 /// The last column that can be a target: numbers that vary, or any two values if `twoClasses`, and no row
-/// labels. Where there is none, the column about which a message helps most.
+/// labels. One with a fault counts, so that no other silently takes its place. Where there is none, the
+/// column about which a message helps most.
 std::size_t defaultTarget(const Table& table, bool twoClasses);
 
 /// For each column, whether a scenario without `columns` takes it.

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/data/column_fault.h"
 #include "core/data/column_kind.h"
 #include "core/data/missing_cells.h"
 #include "core/linalg/operator.h"
@@ -64,6 +65,10 @@ void leaveOut(TableColumns& columns, const std::string& what, Context& context,
     tellLeftOut(leftOut, what, context);
 }
 
+std::string fileOfSpec(const Value& spec) {
+    return spec["data"].isText() ? spec["data"].text() : "problem.data";
+}
+
 /// Those in `names`, or else the default ones. Tells of the labels and the text that stay out.
 TableColumns chosenColumns(const Table& table, const Value& spec, const Table::Column* target,
                            Context& context) {
@@ -83,6 +88,7 @@ TableColumns chosenColumns(const Table& table, const Value& spec, const Table::C
         }
     }
     TableColumns labels;
+    TableColumns beside;
     TableColumns categories;
     TableColumns texts;
     TableColumns oneWord;
@@ -90,8 +96,11 @@ TableColumns chosenColumns(const Table& table, const Value& spec, const Table::C
         const Table::Column* column = &table.columns[j];
         if (isNamed[j] || column == target)
             continue;
-        if (kindOfColumn(table, j) == ColumnKind::rowLabels)
+        const ColumnKind kind = kindOfColumn(table, j);
+        if (kind == ColumnKind::rowLabels)
             labels.push_back(column);
+        else if (kind == ColumnKind::beside)
+            beside.push_back(column);
         else if (column->levels.size() == 1)
             oneWord.push_back(column);
         else if (column->isText)
@@ -99,6 +108,11 @@ TableColumns chosenColumns(const Table& table, const Value& spec, const Table::C
         else if (names.isNull())
             columns.push_back(column);
     }
+    for (const Table::Column* column : columns)
+        if (!column->isText)
+            refuseFault(table, *column, fileOfSpec(spec));
+    std::erase_if(beside, [](const Table::Column* column) { return countValues(*column, 1) == 0; });
+    tellLeftOut(beside, "notes beside the table", context);
     tellLeftOut(labels, "row labels", context);
     tellLeftOut(categories, "text", context,
                 std::string(" To use ") + (categories.size() == 1 ? "it" : "one") +
@@ -178,9 +192,12 @@ std::vector<std::size_t> completeRows(const Table& table, const TableColumns& co
     return rows;
 }
 
-const Table::Column& targetColumn(const Table& table, const Value& name, bool allowText) {
+const Table::Column& targetColumn(const Table& table, const Value& spec, bool allowText) {
+    const Value& name = spec["target"];
     const Table::Column& target = name.isNull() ? table.columns[defaultTarget(table, allowText)]
                                                 : columnNamed(table, name.text(), "problem.target");
+    if (!target.isText || !allowText)
+        refuseFault(table, target, fileOfSpec(spec));
     if (target.isText && !allowText)
         throw InputError("problem.target",
                          "column " + inQuotes(target.name) + " holds text; choose a column of numbers");
@@ -314,7 +331,7 @@ Dataset selectData(const Table& table, const Value& spec, Context& context, bool
     const std::size_t firstNote = context.notes.size();
     refuseEmpty(table);
     context.tell(table.notes);
-    const Table::Column& target = targetColumn(table, spec["target"], allowTextTarget);
+    const Table::Column& target = targetColumn(table, spec, allowTextTarget);
     TableColumns columns = chosenColumns(table, spec, &target, context);
     Dataset data = usableData(table, columns, &target, hasIntercept, context);
     if (data.names.empty()) {
@@ -322,6 +339,7 @@ Dataset selectData(const Table& table, const Value& spec, Context& context, bool
         for (std::size_t j = 0; j < table.columns.size(); ++j)
             if (const Table::Column& column = table.columns[j];
                 &column != &target && kindOfColumn(table, j) != ColumnKind::numbers &&
+                kindOfColumn(table, j) != ColumnKind::beside &&
                 (!column.isText || hasRepeatingLevels(column)) && countValues(column, 2) == 2)
                 nameable.push_back(&column);
         throw InputError("problem.data",
@@ -342,7 +360,7 @@ Dataset selectTarget(const Table& table, const Value& spec, Context& context) {
     const std::size_t firstNote = context.notes.size();
     refuseEmpty(table);
     context.tell(table.notes);
-    const Table::Column& target = targetColumn(table, spec["target"], false);
+    const Table::Column& target = targetColumn(table, spec, false);
     TableColumns none;
     Dataset data = usableData(table, none, &target, true, context);
     tellWhatIsUsed("The target is " + targetUsed(target, spec) + ", on " +

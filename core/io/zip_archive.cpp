@@ -6,6 +6,8 @@
 
 #include <zip.h>
 
+#include <algorithm>
+
 namespace admm::io {
 
 ZipArchive::ZipArchive(std::string_view bytes, std::string name, Progress progress)
@@ -34,8 +36,14 @@ ZipArchive::ZipArchive(std::string_view bytes, std::string name, Progress progre
 }
 
 std::int64_t ZipArchive::indexOf(const std::string& member) const {
-    const zip_int64_t exact = zip_name_locate(archive_.get(), member.c_str(), 0);
-    return exact >= 0 ? exact : zip_name_locate(archive_.get(), member.c_str(), ZIP_FL_NOCASE);
+    // Some programs on Windows part the folders with backslashes.
+    std::string withBackslashes = member;
+    std::ranges::replace(withBackslashes, '/', '\\');
+    for (const zip_flags_t flags : {0U, ZIP_FL_NOCASE})
+        for (const char* name : {member.c_str(), withBackslashes.c_str()})
+            if (const zip_int64_t index = zip_name_locate(archive_.get(), name, flags); index >= 0)
+                return index;
+    return -1;
 }
 
 bool ZipArchive::has(const std::string& member) const {

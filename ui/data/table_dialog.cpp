@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/data/column_fault.h"
 #include "core/data/column_kind.h"
 #include "core/gallery/gallery.h"
 #include "core/io/file_source.h"
@@ -45,16 +46,22 @@ QString columnEntry(const Table& table, std::size_t j) {
     const Table::Column& column = table.columns[j];
     const ColumnKind kind = kindOfColumn(table, j);
     const std::size_t values = countValues(column, 2);
+    const bool isFaulty = hasFault(table, column);
     QStringList remarks;
     if (kind == ColumnKind::rowLabels)
         remarks << "row labels";
+    else if (kind == ColumnKind::beside)
+        remarks << "beside the table";
+    else if (isFaulty)
+        remarks << "unreadable";
     else if (kind == ColumnKind::freeText)
         remarks << "text";
     else if (values < 2)
         remarks << (values == 0 ? "empty" : "constant");
     else if (kind == ColumnKind::category)
         remarks << countOf(column.levels.size(), "value");
-    if (const std::size_t missing = missingCells(column); missing > 0 && values > 0 && !column.hasMoreLevels)
+    if (const std::size_t missing = missingCells(column);
+        missing > 0 && values > 0 && !column.hasMoreLevels && !isFaulty && kind != ColumnKind::beside)
         remarks << QString::number(missing) + " missing";
     const QString name = QString::fromStdString(column.name).simplified();
     return remarks.isEmpty() ? name : name + "  (" + remarks.join(", ") + ")";

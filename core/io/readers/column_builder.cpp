@@ -14,7 +14,7 @@ constexpr double missingCell = std::numeric_limits<double>::quiet_NaN();
 
 } // namespace
 
-void ColumnBuilder::Example::keep(std::string_view cell, int cellLine) {
+void CellExample::keep(std::string_view cell, int cellLine) {
     if (line == 0)
         *this = {cellLine, excerpt(cell)};
 }
@@ -39,8 +39,7 @@ double ColumnBuilder::levelOf(std::string_view word) {
     return double(level);
 }
 
-void ColumnBuilder::add(std::string_view text, int line) {
-    const Cell cell = parseCell(text);
+void ColumnBuilder::add(std::string_view text, const Cell& cell, int line) {
     if (cell.kind == Cell::Missing) {
         store(missingCell, Stored::Plain);
     } else if (!cell.isNumeric()) {
@@ -61,6 +60,7 @@ void ColumnBuilder::add(std::string_view text, int line) {
             (cell.decimalMark == '.' ? point_ : comma_).keep(text, line);
         if (cell.grouped)
             grouped_.keep(text, line);
+        hasHundreds_ = hasHundreds_ || std::abs(cell.value) >= 100;
         store(cell.value, Stored::Plain);
     }
 }
@@ -69,18 +69,29 @@ ColumnBuilder::Marks ColumnBuilder::marks() const {
     return isText() ? Marks{} : Marks{.point = bool(point_), .comma = bool(comma_)};
 }
 
-Table::Column ColumnBuilder::finish(Marks tableMarks, const std::string& file,
-                                    std::vector<std::string>& notes) {
+ColumnFault ColumnBuilder::faultAt(const CellExample& cell, const std::string& cause) const {
+    return {cell.line, cell.text + " in column " + excerpt(column_.name) + " " + cause};
+}
+
+std::vector<double> ColumnBuilder::numbersSoFar(Marks tableMarks) const {
+    std::vector<double> values = column_.values;
+    resolveNumbers(values, marksOr(tableMarks));
+    return values;
+}
+
+BuiltColumn ColumnBuilder::finish(Marks tableMarks) {
+    BuiltColumn built;
     if (isText())
-        finishText(notes);
+        finishText(built);
     else
-        finishNumbers(tableMarks, file, notes);
+        finishNumbers(tableMarks, built);
     stored_ = std::vector<Stored>();
-    return std::move(column_);
+    built.column = std::move(column_);
+    return built;
 }
 
 /// Numbers among words become words too, and the levels are numbered again as first met.
-void ColumnBuilder::finishText(std::vector<std::string>& notes) {
+void ColumnBuilder::finishText(BuiltColumn& built) {
     column_.isText = true;
     stored_.resize(column_.values.size(), Stored::Plain);
     if (numbers_ > 0) {
@@ -88,46 +99,60 @@ void ColumnBuilder::finishText(std::vector<std::string>& notes) {
         for (std::size_t i = 0; i < stored_.size(); ++i)
             if (double& value = column_.values[i]; !std::isnan(value))
                 value = levelOf(stored_[i] == Stored::Level ? words[std::size_t(value)] : exactText(value));
-        notes.push_back("Column " + excerpt(column_.name) + " has " + counted(numbers_, "number") +
-                        " among " + counted(words_, "word") + " such as " + word_.text + " on line " +
-                        std::to_string(word_.line) + ", and is read as text.");
+        built.readings.emplace_back(
+            "as text, with " + counted(numbers_, "number") + " among " + counted(words_, "word"), word_);
     }
     column_.hasMoreLevels = tooManyLevels_;
 }
 
-void ColumnBuilder::finishNumbers(Marks tableMarks, const std::string& file,
-                                  std::vector<std::string>& notes) {
-    const auto refuse = [&](const Example& cell, const std::string& cause) {
-        if (cell)
-            throw errorAtLine(file, cell.line,
-                              cell.text + " in column " + excerpt(column_.name) + " " + cause);
-    };
-    refuse(word_, "is not a number, though the column holds numbers; correct it, or leave the cell empty");
-    refuse(infinite_, "is not a finite number; correct it, or leave the cell empty");
-    if (point_ && comma_) {
-        const bool commaFirst = comma_.line < point_.line;
-        const Example& earlier = commaFirst ? comma_ : point_;
-        refuse(commaFirst ? point_ : comma_, "has another decimal mark than " + earlier.text + " on line " +
-                                                 std::to_string(earlier.line) + "; use one mark throughout");
-    }
-    const Marks known = point_ || comma_ ? marks() : tableMarks;
-    if (known.point == known.comma && (commaOrThousands_ || !known.pointByDefault))
-        refuse(commaOrThousands_ ? commaOrThousands_ : pointOrThousands_,
-               "is ambiguous: its mark could start decimals or group thousands; save the numbers without "
-               "grouping, or with another count of decimals");
-
+void ColumnBuilder::resolveNumbers(std::vector<double>& values, Marks known) const {
     const Stored thousands = known.comma ? Stored::PointOrThousands : Stored::CommaOrThousands;
     for (std::size_t i = 0; i < stored_.size(); ++i) {
         if (stored_[i] == thousands)
-            column_.values[i] = std::round(1000 * column_.values[i]);
+            values[i] = std::round(1000 * values[i]);
         else if (stored_[i] == Stored::Level)
-            column_.values[i] = missingCell;
+            values[i] = missingCell;
     }
+}
+
+ColumnFault ColumnBuilder::findFault(Marks known) const {
+    if (word_)
+        return faultAt(
+            word_, "is not a number, though the column holds numbers; correct it, or leave the cell empty");
+    if (infinite_)
+        return faultAt(infinite_, "is not a finite number; correct it, or leave the cell empty");
+    if (point_ && comma_) {
+        const bool commaFirst = comma_.line < point_.line;
+        return faultAt(commaFirst ? point_ : comma_, "has another decimal mark than " +
+                                                         (commaFirst ? comma_ : point_).place() +
+                                                         "; use one mark throughout");
+    }
+    // Semicolons are the separator where 1.234 is a thousand and more, and a sheet's text may come from there
+    // if it stands among hundreds. Elsewhere a point is taken at its word.
+    const bool doubtsPoint =
+        known.comma || known.needsEvidence || known.separator == ';' || (known.isSheet && hasHundreds_);
+    if (known.point != known.comma || !(commaOrThousands_ || (pointOrThousands_ && doubtsPoint)))
+        return {};
+    return faultAt(commaOrThousands_ ? commaOrThousands_ : pointOrThousands_,
+                   std::string("is ambiguous: its mark could start decimals or group thousands; ") +
+                       (known.isSheet
+                            ? "the cell holds text, so convert it to a number in the spreadsheet"
+                            : "save the numbers without grouping, or with another count of decimals"));
+}
+
+void ColumnBuilder::finishNumbers(Marks tableMarks, BuiltColumn& built) {
+    const Marks known = marksOr(tableMarks);
+    built.fault = findFault(known);
+    resolveNumbers(column_.values, known);
     column_.levels.clear();
-    const Example& guessed = known.comma ? pointOrThousands_ : commaOrThousands_;
-    if (const Example& example = guessed ? guessed : grouped_)
-        notes.push_back("Column " + excerpt(column_.name) + " is read with thousands separators, as in " +
-                        example.text + " on line " + std::to_string(example.line) + ".");
+    if (built.fault)
+        for (std::size_t i = 0; i < column_.values.size(); ++i)
+            if (std::isinf(column_.values[i]) ||
+                (!word_ && i < stored_.size() && stored_[i] != Stored::Plain))
+                column_.values[i] = missingCell;
+    const CellExample& guessed = known.comma ? pointOrThousands_ : commaOrThousands_;
+    if (const CellExample& example = guessed ? guessed : grouped_; example && !built.fault)
+        built.readings.emplace_back("with thousands separators", example);
 }
 
 } // namespace admm::io

@@ -1,6 +1,7 @@
 #include "core/io/readers/matrix_reader.h"
 
 #include "core/base/text.h"
+#include "core/data/column_fault.h"
 #include "core/io/files.h"
 #include "core/io/readers/lines.h"
 #include "core/io/readers/matrix_checks.h"
@@ -40,6 +41,7 @@ MatrixInFile matrixOfTable(const Table& table, const std::string& name) {
     Matrix matrix(std::ssize(table.lines), std::ssize(columns));
     for (Index j = 0; j < matrix.cols(); ++j) {
         const Table::Column& column = columns[j];
+        refuseFault(table, column, name);
         if (column.isText)
             throw InputError(name, "column " + excerpt(column.name) +
                                        " holds text, but a matrix holds only numbers");
@@ -69,7 +71,7 @@ MatrixInFile matrixOfVariables(const VariableFile& file, const std::string& part
 
 MatrixInFile readMatrix(const std::string& path, const std::string& part, const Progress& progress) {
     if (matrixFormat(path, firstBytes(path, octaveGlance).toStdString()) == MatrixFormat::Table)
-        return matrixOfTable(readAnyTable(path, part, progress), path);
+        return matrixOfTable(readAnyTable(path, part, progress, TableUse::matrix), path);
     const QByteArray bytes = readBytes(path, progress);
     return parseMatrix({bytes.constData(), std::size_t(bytes.size())}, path, part, progress);
 }
@@ -92,7 +94,7 @@ MatrixInFile parseMatrix(std::string_view bytes, const std::string& name, const 
         read = matrixOfVariables(*VariableFile::open(bytes, name, progress), part);
         break;
     case MatrixFormat::Table:
-        read = matrixOfTable(parseTable(bytes, name, progress), name);
+        read = matrixOfTable(parseTable(bytes, name, progress, {TableUse::matrix}), name);
     }
     if (std::visit([](const auto& held) { return held.size() == 0; }, read.matrix))
         throw InputError(name, "the matrix is empty");

@@ -12,6 +12,7 @@ bool RecordReader::next() {
     for (std::string_view line; lines_.next(line);) {
         line_ = lines_.number();
         cells_.clear();
+        isQuoted_.clear();
         const std::size_t mark = commentMarkLength(line);
         isComment_ = mark > 0;
         line.remove_prefix(mark);
@@ -106,6 +107,7 @@ void RecordReader::splitQuoted(std::string_view line) {
         } else {
             throw errorAtLine(lines_.decoder().name(), firstLine, "a quote opens here and never closes");
         }
+        isQuoted_.push_back(closing > at);
         ends.push_back(unquoted_.size());
         checkWidth(ends.size());
     }

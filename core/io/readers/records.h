@@ -18,6 +18,7 @@ public:
 
     /// Valid until the next row is read. A comment's cells are what follows its mark.
     const std::vector<std::string_view>& cells() const { return cells_; }
+    bool isQuoted(std::size_t cell) const { return cell < isQuoted_.size() && isQuoted_[cell]; }
     int line() const { return line_; }
     bool isComment() const { return isComment_; }
 
@@ -35,6 +36,7 @@ private:
     std::string quoted_; ///< a row that has quotes, which may span lines
     std::string unquoted_;
     std::vector<std::string_view> cells_;
+    std::vector<bool> isQuoted_;
     int line_ = 0;
     bool isComment_ = false;
 };

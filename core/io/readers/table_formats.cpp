@@ -14,20 +14,21 @@ const QStringList otherSpreadsheetSuffixes{"xls", "xlsb", "ods", "numbers"};
 
 } // namespace
 
-Table readAnyTable(const std::string& path, const std::string& sheet, const Progress& progress) {
+Table readAnyTable(const std::string& path, const std::string& sheet, const Progress& progress,
+                   TableUse use) {
     const QByteArray start = firstBytes(path, 1 << 16);
     if (start.startsWith("\xD0\xCF\x11\xE0"))
         throw InputError(path, "this workbook is in Excel's old format or has a password; save it as .xlsx "
                                "without a password, or as CSV");
     if (start.startsWith("PK\x03\x04")) {
         const QByteArray bytes = readBytes(path, progress);
-        return parseWorkbook({bytes.constData(), std::size_t(bytes.size())}, path, sheet, progress);
+        return parseWorkbook({bytes.constData(), std::size_t(bytes.size())}, path, sheet, progress, use);
     }
     if (!sheet.empty())
         throw InputError(path, "this is no .xlsx workbook, so it has no sheets to choose from");
     if (looksLikeLibsvm(start))
         return parseLibsvm(openFile(path, progress), path, progress);
-    return readTable(path, progress);
+    return readTable(path, progress, use);
 }
 
 bool isTableFile(const std::string& path) {

@@ -1,8 +1,10 @@
 #include "core/io/readers/table_layout.h"
 
 #include "core/base/text.h"
-#include "core/io/readers/cell.h"
+#include "core/io/readers/amounts.h"
 #include "core/io/readers/records.h"
+#include "core/io/readers/side_notes.h"
+#include "core/io/readers/summary_words.h"
 
 #include <algorithm>
 #include <array>
@@ -16,12 +18,16 @@ namespace {
 struct SampleRow {
     int line = 0;
     std::vector<std::string> cells;
-    std::vector<Cell> parsed;
+    std::vector<TableCell> parsed;
+    std::vector<bool> isQuoted;
     std::size_t numbers = 0;
     std::size_t words = 0;
     std::size_t extent = 0; ///< cells up to the last that is not empty
 
-    bool fits(std::size_t width) const { return cells.size() >= width && extent <= width; }
+    /// Notes may follow an empty cell.
+    bool fits(std::size_t width) const {
+        return cells.size() >= width && (extent <= width || cells[width].empty());
+    }
 };
 
 /// The first rows, as one separator splits them.
@@ -35,8 +41,9 @@ struct Sample {
 SampleRow sampleRow(const RecordReader& records) {
     SampleRow row{.line = records.line()};
     for (const std::string_view text : records.cells()) {
+        row.isQuoted.push_back(records.isQuoted(row.cells.size()));
         row.cells.push_back(shortened(text, 1000));
-        const Cell& cell = row.parsed.emplace_back(parseCell(text));
+        const Cell& cell = row.parsed.emplace_back(parseTableCell(text));
         row.numbers += cell.isNumeric() ? 1 : 0;
         row.words += cell.kind == Cell::Word ? 1 : 0;
         row.extent = text.empty() ? row.extent : row.cells.size();
@@ -160,22 +167,64 @@ bool numbersColumns(const Sample& sample, const SampleRow& row) {
     return true;
 }
 
-/// The first row that has numbers, and no word, where the rows mostly have numbers. Else the count of rows.
-std::size_t firstPlainRow(const Sample& sample) {
+/// Whether each number in a row is spelled as a name: "400" as text above stored numbers, or 10% above 3.5.
+bool spellsNumbersAsNames(const SampleRow& row, const SampleRow& below, bool isSheet) {
+    for (std::size_t j = 0; j < row.cells.size(); ++j) {
+        if (!row.parsed[j].isNumeric())
+            continue;
+        if (j >= below.cells.size())
+            return false;
+        const bool isText = row.isQuoted[j] && !below.isQuoted[j] && below.parsed[j].isNumeric() &&
+                            (isSheet || (row.words > 0 && row.cells[j].find(',') == std::string::npos));
+        const bool isOtherAmount = row.parsed[j].isAmount() && row.parsed[j].unit != below.parsed[j].unit;
+        const bool countsColumns = row.parsed[j].hasAccountingSign && row.parsed[j].decimalMark == 0 &&
+                                   row.numbers > 1 && std::abs(row.parsed[j].value) <= double(j + 1);
+        if (!isText && !isOtherAmount && !countsColumns)
+            return false;
+    }
+    return true;
+}
+
+/// Only in the first row that is wide enough for a header.
+void takeNumbersAsNames(Sample& sample, bool isSheet) {
+    const auto row = std::ranges::find_if(sample.rows, [&](const SampleRow& candidate) {
+        return 2 * (candidate.words + candidate.numbers) > sample.width;
+    });
+    if (sample.rows.end() - row < 2 || !spellsNumbersAsNames(*row, row[1], isSheet))
+        return;
+    for (TableCell& cell : row->parsed)
+        if (cell.isNumeric())
+            cell = {};
+    row->words += std::exchange(row->numbers, 0);
+}
+
+/// For each column, by how many its numbers outnumber its words in the rows that have numbers.
+std::vector<int> leadOfNumbers(const Sample& sample) {
     std::vector<int> lead(sample.width);
     for (const SampleRow& row : sample.rows)
         for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()) && row.numbers > 0; ++j)
             lead[j] += row.parsed[j].isNumeric() ? 1 : row.parsed[j].kind == Cell::Word ? -1 : 0;
+    return lead;
+}
+
+/// The first row that has numbers, and no word, where the rows mostly have numbers. Else the count of rows.
+std::size_t firstPlainRow(const Sample& sample) {
+    const std::vector<int> lead = leadOfNumbers(sample);
+    const int longest = lead.empty() ? 0 : std::ranges::max(lead);
     const bool yearsAreNames = std::ranges::count_if(sample.rows, namesYears) == 1;
     const auto isPlain = [&](const SampleRow& row) {
         if ((yearsAreNames && namesYears(row)) || numbersColumns(sample, row))
             return false;
         if (row.numbers == 0 || (!row.fits(sample.width) && row.words > 0))
             return false;
-        for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j)
+        // A few numbers in a column of their own may be a note beside the table, and start above it.
+        bool fillsLongColumn = longest <= 0;
+        for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j) {
             if (lead[j] > 0 && row.parsed[j].kind == Cell::Word)
                 return false;
-        return true;
+            fillsLongColumn = fillsLongColumn || (2 * std::abs(lead[j]) > longest && !row.cells[j].empty());
+        }
+        return fillsLongColumn;
     };
     return std::ranges::find_if(sample.rows, isPlain) - sample.rows.begin();
 }
@@ -206,7 +255,7 @@ bool omitsFirstName(const Sample& sample, std::size_t i) {
     bool counts = true;
     bool showsPoint = false;
     for (std::size_t k = i + 1; k < sample.rows.size(); ++k) {
-        const std::vector<Cell>& cells = sample.rows[k].parsed;
+        const std::vector<TableCell>& cells = sample.rows[k].parsed;
         if (cells[0].kind != Cell::Number || cells[0].decimalMark != 0 || cells[0].value < 0 ||
             !labels.insert(cells[0].value).second)
             return false;
@@ -281,13 +330,41 @@ void nameColumns(std::vector<std::string> header, std::size_t width, TableLayout
     }
 }
 
+/// `header` may be null, and the data starts at row `first`.
+void placeColumns(const Sample& sample, const SampleRow* header, std::size_t first, TableLayout& layout) {
+    std::vector<ColumnFill> columns(sample.width);
+    const std::size_t shift = header && header->cells.size() + 1 == sample.width ? 1 : 0;
+    for (std::size_t j = 0; j < sample.width; ++j) {
+        // pandas calls a column without a name "Unnamed: 3".
+        columns[j].isNamed = header && (j < shift || (!header->cells[j - shift].empty() &&
+                                                      !header->cells[j - shift].starts_with("Unnamed: ")));
+    }
+    std::vector<std::size_t> words(sample.width);
+    for (const SampleRow& row : std::span(sample.rows).subspan(first))
+        for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j) {
+            const bool isWord = row.parsed[j].kind == Cell::Word;
+            const bool isLabel = isWord && summaryWordIn(row.cells[j]) != SummaryWord::none;
+            columns[j].cells += row.cells[j].empty() ? 0 : 1;
+            columns[j].numbers += row.parsed[j].isNumeric() ? 1 : 0;
+            columns[j].summaryWords += isLabel ? 1 : 0;
+            words[j] += isWord && row.numbers > 0 ? 1 : 0;
+        }
+    layout.hasHeader = header != nullptr;
+    std::tie(layout.begin, layout.end) = columnsOfTable(columns, layout.hasHeader);
+    for (std::size_t j = 0; j < sample.width; ++j) {
+        layout.holdsNumbers.push_back(layout.isInside(j) && columns[j].numbers > words[j]);
+        layout.columnsOfNumbers += layout.holdsNumbers[j] ? 1 : 0;
+    }
+}
+
 } // namespace
 
-TableLayout detectLayout(LineReader& lines) {
+TableLayout detectLayout(LineReader& lines, bool isSheet) {
     const std::string& name = lines.decoder().name();
     Sample sample = bestSample(lines);
     if (sample.rows.empty())
         throw InputError(name, "there is no data: the file is empty or holds only comments");
+    takeNumbersAsNames(sample, isSheet);
     dropEmptyLastColumns(sample, firstPlainRow(sample));
     const std::size_t firstPlain = firstPlainRow(sample);
     const auto header = findHeader(sample, firstPlain);
@@ -316,6 +393,7 @@ TableLayout detectLayout(LineReader& lines) {
         nameColumns(std::vector<std::string>(sample.width), sample.width, layout);
         layout.firstIsUnnamed = false;
     }
+    placeColumns(sample, header ? &sample.rows[*header] : nullptr, first, layout);
     return layout;
 }
 

@@ -11,8 +11,16 @@ struct TableLayout {
     int firstLine = 0;              ///< of the data
     std::vector<std::string> notes;
     bool firstIsUnnamed = false; ///< in a header
+    bool hasHeader = false;
+    std::size_t begin = 0; ///< the columns before this one, and from `end` on, hold notes beside the table
+    std::size_t end = 0;
+    std::vector<bool> holdsNumbers;   ///< for each column
+    std::size_t columnsOfNumbers = 0; ///< inside the table
+
+    bool isInside(std::size_t column) const { return column >= begin && column < end; }
 };
 
-TableLayout detectLayout(LineReader& lines);
+/// In the text of a sheet, only the stored numbers have no quotes.
+TableLayout detectLayout(LineReader& lines, bool isSheet);
 
 } // namespace admm::io

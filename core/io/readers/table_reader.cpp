@@ -1,25 +1,15 @@
 #include "core/io/readers/table_reader.h"
 
 #include "core/base/limits.h"
+#include "core/data/column_fault.h"
 #include "core/io/files.h"
-#include "core/io/readers/column_builder.h"
-#include "core/io/readers/records.h"
-#include "core/io/readers/table_layout.h"
+#include "core/io/readers/table_rows.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace admm::io {
 namespace {
-
-void checkRowWidth(const RecordReader& records, const TableLayout& layout, const std::string& name) {
-    const auto& cells = records.cells();
-    const std::size_t width = layout.names.size();
-    if (cells.size() < width ||
-        !std::all_of(cells.begin() + width, cells.end(), std::mem_fn(&std::string_view::empty)))
-        throw errorAtLine(name, records.line(),
-                          "the row has " + counted(cells.size(), "cell") + ", but the table has " +
-                              counted(width, "column"));
-}
 
 /// An entry takes at least a byte, so only a long file can pass the limit. Its rows are counted first.
 void checkTableSize(LineReader& lines, const TableLayout& layout, std::int64_t fileBytes) {
@@ -38,72 +28,112 @@ void checkTableSize(LineReader& lines, const TableLayout& layout, std::int64_t f
     }
 }
 
-ColumnBuilder::Marks tableMarks(const std::vector<ColumnBuilder>& columns, char separator) {
-    ColumnBuilder::Marks marks;
-    for (const ColumnBuilder& column : columns) {
-        marks.point |= column.marks().point;
-        marks.comma |= column.marks().comma;
+/// Formulas in rows that were left out do no harm.
+void markUncalculated(const SheetFacts& sheet, const std::vector<int>& lines,
+                      std::vector<BuiltColumn>& columns) {
+    std::vector<bool> isMarked(columns.size());
+    for (const SheetFacts::Formula& cell : sheet.uncalculated) {
+        const auto row = std::ranges::lower_bound(lines, cell.line);
+        if (row == lines.end() || *row != cell.line || cell.column >= columns.size())
+            continue;
+        BuiltColumn& built = columns[cell.column];
+        built.column.values[row - lines.begin()] = std::numeric_limits<double>::quiet_NaN();
+        if (!isMarked[cell.column])
+            built.fault = {cell.line,
+                           "the formula in cell " + cell.address +
+                               " was never calculated; open the workbook in a spreadsheet program, "
+                               "recalculate it and save it again"};
+        isMarked[cell.column] = true;
     }
-    // Semicolons are the separator where 1.234 is a thousand and more. Elsewhere a point is taken at its
-    // word.
-    marks.pointByDefault = !marks.comma && separator != ';';
-    return marks;
 }
 
-Table tableFrom(std::unique_ptr<QIODevice> device, const std::string& name, const Progress& progress) {
+/// One note for all columns that are read in the same way.
+void tellReadings(const std::vector<BuiltColumn>& columns, std::vector<std::string>& notes) {
+    struct Reading {
+        std::string how;
+        CellExample example;
+        std::string column;
+        std::size_t others = 0;
+    };
+    constexpr std::size_t mostReadings = 100;
+    std::vector<Reading> readings;
+    for (const BuiltColumn& built : columns)
+        for (const auto& [how, example] : built.readings) {
+            if (const auto known = std::ranges::find(readings, how, &Reading::how); known != readings.end())
+                ++known->others;
+            else if (readings.size() < mostReadings)
+                readings.push_back({how, example, built.column.name});
+        }
+    for (const auto& [how, example, column, others] : readings)
+        notes.push_back("Column " + excerpt(column) +
+                        (others == 0 ? " is" : " and " + counted(others, "other") + " are") + " read " + how +
+                        ", as in " + example.place() + ".");
+}
+
+void finishColumns(TableRows& rows, const TableLayout& layout, const TableOptions& options,
+                   const std::string& name, Table& table) {
+    std::vector<BuiltColumn> columns;
+    for (ColumnReader& reader : rows.columns) {
+        const bool isInside = layout.isInside(columns.size());
+        const BuiltColumn& built = columns.emplace_back(reader.finish(rows.marks));
+        // In text, a fault among plain numbers may also mean that the rows were split wrongly.
+        if (built.fault && isInside && !built.column.isText && !options.sheet)
+            throw errorAtLine(name, built.fault.line, built.fault.cause);
+    }
+    if (options.sheet)
+        markUncalculated(*options.sheet, table.lines, columns);
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+        BuiltColumn& built = columns[j];
+        built.column.isUnnamed = !layout.isInside(j) || (j == 0 && layout.firstIsUnnamed);
+        if (!layout.isInside(j))
+            built.readings.clear();
+        else if (built.fault)
+            table.notes.push_back(faultNote(built.column.name, built.fault.line, built.fault.cause));
+    }
+    tellReadings(columns, table.notes);
+    for (BuiltColumn& built : columns)
+        table.columns.push_back(std::move(built.column));
+}
+
+Table tableFrom(std::unique_ptr<QIODevice> device, const std::string& name, const Progress& progress,
+                const TableOptions& options) {
     const std::int64_t fileBytes = device->size();
-    // The file is looked through more than once, and only the last pass moves the bar.
-    bool isLastPass = false;
+    // The file is looked through more than once, and only the first reading of all rows moves the bar.
+    bool readsRows = false;
+    double done = 0;
     LineReader lines(
         TextDecoder(std::move(device), name, Progress([&](std::string_view stage, double fraction) {
-                        progress.report(stage, isLastPass ? fraction : 0);
+                        done = readsRows ? std::max(done, fraction) : 0;
+                        progress.report(stage, done);
                     })));
-    const TableLayout layout = detectLayout(lines);
+    const TableLayout layout = detectLayout(lines, options.sheet != nullptr);
     checkTableSize(lines, layout, fileBytes);
-    isLastPass = true;
+    readsRows = true;
 
     Table table{.notes = layout.notes};
     if (const std::string note = lines.decoder().note(); !note.empty())
         table.notes.insert(table.notes.begin(), note);
-    std::vector<ColumnBuilder> columns(layout.names.begin(), layout.names.end());
-    std::vector<int> comments;
-    for (RecordReader records(lines, layout.separator); records.next();) {
-        if (records.line() < layout.firstLine)
-            continue;
-        if (records.isComment()) {
-            comments.push_back(records.line());
-            continue;
-        }
-        checkRowWidth(records, layout, name);
-        for (std::size_t j = 0; j < columns.size(); ++j)
-            columns[j].add(records.cells()[j], records.line());
-        table.lines.push_back(records.line());
-    }
-    if (table.lines.empty())
+    TableRows rows = readTableRows(lines, layout, options);
+    if (rows.lines.empty())
         throw InputError(name, "there are no rows of data below the header");
-    if (!comments.empty())
-        table.notes.push_back("Skipped " + counted(comments.size(), "comment") +
-                              " among the rows, from line " + std::to_string(comments.front()) + ".");
-
-    const ColumnBuilder::Marks marks = tableMarks(columns, layout.separator);
-    if (marks.comma)
+    table.lines = std::move(rows.lines);
+    table.notes.insert(table.notes.end(), rows.notes.begin(), rows.notes.end());
+    if (rows.marks.comma)
         table.notes.emplace_back("Commas in numbers are read as decimal marks.");
-    for (ColumnBuilder& column : columns) {
-        progress.report("Reading", 1);
-        table.columns.push_back(column.finish(marks, name, table.notes));
-    }
-    table.columns.front().isUnnamed = layout.firstIsUnnamed;
+    progress.report("Reading", 1);
+    finishColumns(rows, layout, options, name, table);
     return table;
 }
 
 } // namespace
 
-Table readTable(const std::string& path, const Progress& progress) {
-    return tableFrom(openFile(path), path, progress);
+Table readTable(const std::string& path, const Progress& progress, TableUse use) {
+    return tableFrom(openFile(path), path, progress, {use});
 }
 
-Table parseTable(std::string_view utf8, const std::string& name, const Progress& progress) {
-    return tableFrom(openBytes(utf8), name, progress);
+Table parseTable(std::string_view utf8, const std::string& name, const Progress& progress,
+                 const TableOptions& options) {
+    return tableFrom(openBytes(utf8), name, progress, options);
 }
 
 } // namespace admm::io

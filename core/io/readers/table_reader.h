@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/data/data.h"
+#include "core/io/readers/table_options.h"
 
 #include <string>
 #include <string_view>
@@ -9,9 +10,10 @@
 namespace admm::io {
 
 /// Reads CSV, TSV or spaced text as people save it. What is ambiguous is an InputError that names the line.
-Table readTable(const std::string& path, const Progress& progress = {});
+Table readTable(const std::string& path, const Progress& progress = {}, TableUse use = TableUse::samples);
 
 /// The same for text in memory. Any bytes are safe, and other encodings are recognized as in a file.
-Table parseTable(std::string_view utf8, const std::string& name, const Progress& progress = {});
+Table parseTable(std::string_view utf8, const std::string& name, const Progress& progress = {},
+                 const TableOptions& options = {});
 
 } // namespace admm::io

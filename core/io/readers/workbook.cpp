@@ -47,7 +47,7 @@ std::pair<const Sheet*, SheetText> chooseSheet(const WorkbookParts& book, const 
 } // namespace
 
 Table parseWorkbook(std::string_view bytes, const std::string& name, const std::string& sheet,
-                    const Progress& progress) {
+                    const Progress& progress, TableUse use) {
     WorkbookParts book(bytes, name, progress);
     book.readCellTables();
     auto [chosen, content] = chooseSheet(book, sheet);
@@ -55,7 +55,7 @@ Table parseWorkbook(std::string_view bytes, const std::string& name, const std::
     const std::string where = hasOthers ? name + ":" + chosen->name : name;
     if (content.text.empty())
         throw InputError(where, "the sheet is empty");
-    Table table = parseTable(content.text, where, progress);
+    Table table = parseTable(content.text, where, progress, {use, &content.facts});
     if (hasOthers)
         content.notes.insert(content.notes.begin(),
                              "Read the sheet " + excerpt(chosen->name) + ", and not " +

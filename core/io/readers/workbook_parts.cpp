@@ -50,6 +50,8 @@ WorkbookParts::WorkbookParts(std::string_view bytes, std::string name, Progress 
         forEachElement(workbook, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"workbookPr")
                 countsFrom1904_ |= isFlagSet(xml, "date1904");
+            if (xml.name() == u"calcPr")
+                awaitsCalculation_ = isFlagSet(xml, "fullCalcOnLoad");
             if (xml.name() != u"sheet")
                 return;
             const auto link = std::ranges::find(links_, linkIdOf(xml), &Link::id);
@@ -113,6 +115,17 @@ const std::string& WorkbookParts::sharedText(qsizetype index) const {
 
 bool WorkbookParts::isDateStyle(qsizetype index) const {
     return index >= 0 && index < std::ssize(dateStyles_) && dateStyles_[index];
+}
+
+std::vector<QString> WorkbookParts::rangesWithTotals(const Sheet& sheet) const {
+    std::vector<QString> ranges;
+    for (const Link& link : linksOf(sheet.member))
+        if (link.type == "table" && archive_.has(link.member))
+            forEachElement(link.member, [&](QXmlStreamReader& xml) {
+                if (xml.name() == u"table" && isFlagSet(xml, "totalsRowCount"))
+                    ranges.push_back(xml.attributes().value("ref").toString());
+            });
+    return ranges;
 }
 
 std::string WorkbookParts::dateText(double days) const {

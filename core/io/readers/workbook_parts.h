@@ -27,6 +27,11 @@ public:
     const std::string& sharedText(qsizetype index) const;
     bool isDateStyle(qsizetype index) const;
 
+    /// Whether the workbook asks to be calculated when it is opened, as those that scripts write do.
+    bool awaitsCalculation() const { return awaitsCalculation_; }
+    /// The ranges, such as A1:D8, of the sheet's tables whose last row is marked as their totals.
+    std::vector<QString> rangesWithTotals(const Sheet& sheet) const;
+
     /// A count of days as a date or time in the form of ISO 8601.
     std::string dateText(double days) const;
 
@@ -51,6 +56,7 @@ private:
     std::vector<std::string> sharedTexts_;
     std::vector<bool> dateStyles_;
     bool countsFrom1904_ = false;
+    bool awaitsCalculation_ = false;
 };
 
 /// The text of the current <si> or <is>, without its fonts and its guides to pronunciation.

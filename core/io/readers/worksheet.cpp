@@ -3,8 +3,11 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/io/gzip.h"
-#include "core/io/readers/cell.h"
+#include "core/io/readers/amounts.h"
 #include "core/io/readers/lines.h"
+#include "core/io/readers/sheet_formulas.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -47,7 +50,8 @@ struct CellTally {
 
 class WorksheetReader {
 public:
-    WorksheetReader(const WorkbookParts& book, const WorkbookParts::Sheet& sheet) : book_(book) {
+    WorksheetReader(const WorkbookParts& book, const WorkbookParts::Sheet& sheet)
+        : book_(book), rangesWithTotals_(book.rangesWithTotals(sheet)) {
         book.forEachElement(sheet.member, [this](QXmlStreamReader& xml) {
             if (xml.name() == u"c")
                 readCell(xml);
@@ -73,6 +77,7 @@ public:
             throw InputError(book_.name(), "the sheet has more than the limit of " +
                                                std::to_string(limits::denseEntries / 1'000'000) +
                                                " million entries");
+        sheet.facts = factsFrom(left);
         int line = 1;
         for (Row& row : rows_) {
             sheet.text.append(row.number - line, '\n').append(row.first - left, '\t');
@@ -91,7 +96,10 @@ private:
         int last = 0;
         std::string text;
 
-        bool isOneText() const { return first == last && text.starts_with('"'); }
+        bool isOneText() const {
+            return first == last && text.starts_with('"') &&
+                   parseTableCell(text.substr(1, text.size() - 2)).kind == Cell::Word;
+        }
     };
 
     void startRow(QXmlStreamReader& xml) {
@@ -111,24 +119,36 @@ private:
             return xml.raiseError("its cells are out of order");
         column_ = column;
         std::string stored;
-        bool isFormula = false;
+        std::optional<QString> formula;
         while (xml.readNextStartElement()) {
             if (xml.name() == u"v") {
                 stored = xml.readElementText().simplified().toStdString();
             } else if (xml.name() == u"is") {
                 stored = readCellText(xml);
+            } else if (xml.name() == u"f") {
+                formula = xml.readElementText(QXmlStreamReader::SkipChildElements);
             } else {
-                isFormula |= xml.name() == u"f";
                 xml.skipCurrentElement();
             }
         }
         const QStringView type = attributes.value(QLatin1String("t"));
-        if (isFormula && stored.empty() && type != u"str")
-            throw InputError(book_.name(), "the formula in cell " + addressOf(row_, column_) +
-                                               " has no stored value; open the workbook in a spreadsheet "
-                                               "program and save it again");
-        if (isFormula)
-            formulas_.add(addressOf(row_, column_));
+        using Result = SheetFormulas::Result;
+        const bool isNumber = type.isEmpty() || type == u"n";
+        const Result result = stored.empty() && type != u"str" ? Result::none
+                              : stored == "0" && isNumber      ? Result::zero
+                                                               : Result::other;
+        if (formula) {
+            const std::string where = addressOf(row_, column_);
+            formulas_.addFormula({row_, std::size_t(column_), where}, *formula, result);
+            if (result == Result::none) {
+                append(quotedCell("#N/A"));
+                ++numbers_;
+            } else {
+                storedResults_.add(where);
+            }
+        } else if (isNumber && !stored.empty()) {
+            formulas_.addConstantNumber(row_);
+        }
         if (!stored.empty())
             append(cellText(stored, type, attributes.value(QLatin1String("s")).toInt()));
     }
@@ -147,8 +167,7 @@ private:
         if (!number)
             return quotedCell(stored);
         ++numbers_;
-        // In text, 1.234 could be a thousand and more. 1.2340 cannot.
-        return stored + (parseCell(stored).ambiguous ? "0" : "");
+        return stored;
     }
 
     void append(const std::string& text) {
@@ -181,12 +200,30 @@ private:
         rows_.erase(first, rows_.end());
     }
 
+    /// `left` is the sheet's first column that holds anything.
+    SheetFacts factsFrom(int left) const {
+        SheetFacts facts = formulas_.facts(rows_.size(), book_.awaitsCalculation());
+        for (SheetFacts::Formula& cell : facts.uncalculated)
+            cell.column -= left;
+        for (const QString& range : rangesWithTotals_) {
+            const QString corner = range.section(':', 1);
+            const int line = QString(corner).remove(QRegularExpression("\\D")).toInt();
+            // Another table may have a sample in the same row.
+            const auto row = std::ranges::lower_bound(rows_, line, {}, &Row::number);
+            if (row != rows_.end() && row->number == line &&
+                row->first >= columnOfAddress(range.section(':', 0, 0)) &&
+                row->last <= columnOfAddress(corner))
+                facts.summaryLines.insert(line);
+        }
+        return facts;
+    }
+
     void describe(std::vector<std::string>& notes) const {
         const auto tell = [&](const CellTally& tally, const std::string& what, const std::string& noun) {
             if (tally.count > 0)
                 notes.push_back(what + " (" + counted(tally.count, noun) + ", from " + tally.first + ").");
         };
-        tell(formulas_, "Formulas are read by the values stored with them", "cell");
+        tell(storedResults_, "Formulas are read by the values stored with them", "cell");
         tell(dates_, "Dates and times are read as text, not as numbers", "cell");
         tell(merged_, "Of merged cells only the first has a value", "range");
         if (hasHidden_)
@@ -194,12 +231,14 @@ private:
     }
 
     const WorkbookParts& book_;
+    std::vector<QString> rangesWithTotals_;
     std::vector<Row> rows_; ///< those that hold anything
     int row_ = 0;
     int column_ = -1;
     std::int64_t bytes_ = 0;
     std::size_t numbers_ = 0;
-    CellTally formulas_, dates_, merged_;
+    SheetFormulas formulas_;
+    CellTally storedResults_, dates_, merged_;
     bool hasHidden_ = false;
 };
 

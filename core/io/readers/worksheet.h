@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/readers/table_options.h"
 #include "core/io/readers/workbook_parts.h"
 
 namespace admm::io {
@@ -10,6 +11,7 @@ struct SheetText {
     std::string text;
     std::size_t numbers = 0; ///< cells that hold one
     std::vector<std::string> notes;
+    SheetFacts facts;
 };
 
 SheetText readWorksheet(const WorkbookParts& book, const WorkbookParts::Sheet& sheet);
