@@ -79,25 +79,28 @@ RowFacts::Remark remarkOf(const RowFacts& row, const RowCounts& counts, const Ta
                                                                                     : RowFacts::no;
     // In a single column, one word may be a mistyped number.
     const bool isProse = counts.first.find(' ') != std::string_view::npos;
-    return isProse && counts.filled == 1 ? RowFacts::yes : !row.fits ? RowFacts::yes : RowFacts::afterGap;
+    return !row.fits || (isProse && counts.filled == 1) ? RowFacts::yes : RowFacts::afterGap;
 }
 
 /// A label stands among the first few cells that are no measurements.
 void findLabel(const std::vector<std::string_view>& texts, const std::vector<TableCell>& cells,
-               const TableLayout& layout, RowFacts& row) {
+               const TableLayout& layout, bool followsStatistic, RowFacts& row) {
     int tried = 0;
     for (std::size_t j = layout.begin; j < std::min(layout.end, cells.size()) && tried < 3; ++j) {
-        if (cells[j].kind != Cell::Word && (layout.holdsNumbers[j] || !cells[j].isAmount()))
+        // pandas puts "25%" below "min".
+        const bool isQuantile =
+            followsStatistic && j == layout.begin && cells[j].dress == TableCell::percentage;
+        if (cells[j].kind != Cell::Word && !isQuantile)
             continue;
         ++tried;
         row.word = summaryWordIn(texts[j]);
         if (row.word == SummaryWord::none)
             continue;
         row.labelHash = static_cast<unsigned char>(std::hash<std::string_view>()(texts[j]));
+        row.labelLeads = std::all_of(texts.begin() + layout.begin, texts.begin() + j,
+                                     std::mem_fn(&std::string_view::empty));
         // No sample has such a word in place of its first number.
-        const bool isFirst = std::all_of(texts.begin() + layout.begin, texts.begin() + j,
-                                         std::mem_fn(&std::string_view::empty));
-        if (isFirst && (layout.holdsNumbers[j] || (!row.fits && row.word == SummaryWord::total)))
+        if (row.labelLeads && (layout.holdsNumbers[j] || (!row.fits && row.word == SummaryWord::total)))
             row.role = RowRole::summary;
         return;
     }
@@ -106,10 +109,11 @@ void findLabel(const std::vector<std::string_view>& texts, const std::vector<Tab
 } // namespace
 
 RowFacts describeRow(const RecordReader& records, const std::vector<TableCell>& cells,
-                     const TableLayout& layout, bool isAtTop) {
+                     const TableLayout& layout, const RowFacts* previous) {
     const auto& texts = records.cells();
     const RowCounts counts = countCells(texts, cells, layout);
     RowFacts row{.line = records.line(), .fits = fitsLayout(texts, cells, layout)};
+    row.isAtTop = !previous || (previous->isAtTop && previous->role != RowRole::sample);
     if (counts.filled == 0) {
         row.role = RowRole::beside;
         return row;
@@ -121,14 +125,15 @@ RowFacts describeRow(const RecordReader& records, const std::vector<TableCell>& 
                             (!row.fits || row.hasStrayWord);
     const bool isDivider = counts.numbers == 0 && row.hasStrayWord &&
                            (counts.names == counts.filled || counts.rules == counts.filled);
-    if (isDivider || (isLoneText && !row.lacksLabel))
-        row.role = RowRole::caption;
-    else if (isAtTop && layout.hasHeader && couldBeUnits(cells, counts, layout))
+    // One word below the header is a caption in the first column, and a unit in another.
+    const bool isUnits = row.isAtTop && layout.hasHeader && !isDivider && (!isLoneText || row.lacksLabel) &&
+                         couldBeUnits(cells, counts, layout);
+    if (isUnits)
         row.role = RowRole::units;
-    else if (isLoneText)
+    else if (isDivider || isLoneText)
         row.role = RowRole::caption;
     else
-        findLabel(texts, cells, layout, row);
+        findLabel(texts, cells, layout, previous && previous->word == SummaryWord::statistic, row);
     return row;
 }
 

@@ -21,14 +21,16 @@ struct RowFacts {
     SummaryWord word = SummaryWord::none;
     unsigned char labelHash = 0; ///< of the cell with that word
     bool fits = true;            ///< it has a cell for each column, and at most a note after them
+    bool isAtTop = true;         ///< no sample comes before it
     bool followsGap = false;
+    bool labelLeads = false;   ///< that word is in the first cell that is not empty
     bool lacksLabel = false;   ///< its first cell is empty
     bool hasStrayWord = false; ///< in a column of numbers
 };
 
-/// Judges the current row by itself. `cells` are its own, and `isAtTop` says that no sample came before it.
+/// Judges the current row, whose own `cells` these are. `previous` is null for the first.
 RowFacts describeRow(const RecordReader& records, const std::vector<TableCell>& cells,
-                     const TableLayout& layout, bool isAtTop);
+                     const TableLayout& layout, const RowFacts* previous);
 
 /// Marks the rows after an empty line, and then the remarks below the last sample.
 void findFooters(std::vector<RowFacts>& rows);

@@ -39,17 +39,25 @@ struct Agreement {
     int hits() const { return sums + means; }
 };
 
-/// The place of the last digit of a number, such as 0.01 for 2.75, and at most 1.
-double lastPlaceOf(double value);
+/// How finely a column's numbers are spaced. The coarser they are, the more often they agree by luck.
+struct ColumnGrain {
+    /// From some of its numbers, none of which is NaN.
+    explicit ColumnGrain(std::vector<double> some);
 
-/// `places` has the last place of each column. NaN in `row` is an empty cell.
-Agreement agreementOf(std::span<const double> row, const RowGroup& group, std::span<const double> places);
+    double place = 1; ///< of the last digit, such as 0.01 for 2.75, and at most 1
+    double step = 0;  ///< all differences are multiples of it, as of 50 or of 1/3
+    std::vector<double> sorted;
+};
+
+/// NaN in `row` is an empty cell.
+Agreement agreementOf(std::span<const double> row, const RowGroup& group,
+                      std::span<const ColumnGrain> grains);
 
 /// A quick test that most rows fail: whether half of the row's numbers are the group's sums.
-bool mayHoldSums(std::span<const double> row, const RowGroup& group, std::span<const double> places);
+bool mayHoldSums(std::span<const double> row, const RowGroup& group, std::span<const ColumnGrain> grains);
 
 /// Whether the whole row holds the least or greatest values, counts, deviations, variances or `medians`.
-bool holdsOneStatistic(std::span<const double> row, const RowGroup& group, std::span<const double> places,
-                       std::span<const double> medians);
+bool holdsOneStatistic(std::span<const double> row, const RowGroup& group,
+                       std::span<const ColumnGrain> grains, std::span<const double> medians);
 
 } // namespace admm::io

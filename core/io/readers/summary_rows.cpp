@@ -54,35 +54,48 @@ public:
         const auto isPlain = [](const RowFacts* row) { return isSample(row) && !isLabelled(*row); };
         tail_ = std::find_if(rows_.rbegin(), rows_.rend(), isPlain).base() - rows_.begin();
         for (const std::vector<double>& column : columns) {
-            double& place = places_.emplace_back(1);
-            for (std::size_t i = 0; i < std::min<std::size_t>(column.size(), 100); ++i)
-                if (isPlain(rows_[i]) && i + 1 < column.size())
-                    place = std::min(place, lastPlaceOf(column[i]));
+            // The last row may be a mean, with more digits than the others.
+            std::vector<double> some;
+            for (std::size_t i = 0; i + 1 < column.size() && some.size() < 200; ++i)
+                if (isPlain(rows_[i]) && std::isfinite(column[i]))
+                    some.push_back(column[i]);
+            grains_.emplace_back(std::move(some));
         }
     }
 
     std::vector<int> run() {
-        sweep(true);
-        sweep(false);
+        for (const bool isDownwards : {true, false})
+            if (!sweep(isDownwards, true))
+                sweep(isDownwards, false);
         compareWithAllOthers();
         judgeTail();
-        std::vector<int> lines;
-        for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const RowFacts& row = *rows_[i];
-            const bool isLast = i + 1 >= tail_;
-            if (isSample(&row) && (&row == doubted_ || (row.word == SummaryWord::total && labelled_ <= 2) ||
-                                   (row.word != SummaryWord::none && isLast && labelled_ <= 4)))
-                lines.push_back(row.line);
-        }
-        return lines;
+        return doubtedLines();
     }
 
 private:
+    enum class Verdict { sample, likelySubtotal, summary };
+
     static constexpr std::size_t nearAnEnd = 8;
 
     static bool isSample(const RowFacts* row) { return row->role == RowRole::sample; }
     static bool isLabelled(const RowFacts& row) { return row.word != SummaryWord::none || row.hasStrayWord; }
     static bool isSetApart(const RowFacts& row) { return row.followsGap || row.lacksLabel; }
+
+    std::vector<int> doubtedLines() const {
+        std::vector<int> lines;
+        bool followsLastTotal = false;
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            const RowFacts& row = *rows_[i];
+            const bool isTotal = row.word == SummaryWord::total;
+            const bool isLast = i + 1 >= tail_;
+            if (!isSample(&row))
+                followsLastTotal = followsLastTotal || (isTotal && labelled_ <= 2 && i > 3 && i + 4 >= tail_);
+            else if (&row == doubted_ || followsLastTotal || (isTotal && labelled_ <= 2) ||
+                     (row.word != SummaryWord::none && isLast && labelled_ <= 4))
+                lines.push_back(row.line);
+        }
+        return lines;
+    }
 
     /// A word that three rows in a run share is the value of a category.
     void forgetCategories() {
@@ -106,10 +119,11 @@ private:
 
     bool provesLabel(std::size_t i, const Agreement& found) const {
         const RowFacts& row = *rows_[i];
-        if (found.hits() == 0 || (row.word == SummaryWord::statistic))
+        if (found.hits() == 0 || row.word == SummaryWord::statistic)
             return false;
         const bool isClean = found.misses == 0;
-        if (row.word == SummaryWord::total && isClean && found.means == 0)
+        if (row.word == SummaryWord::total && isClean && found.means == 0 &&
+            (row.labelLeads || found.sums > 1))
             return true;
         if (found.rows < 2)
             return false;
@@ -120,12 +134,15 @@ private:
         return found.luck * std::pow(missCost, found.misses) * double(labelled_) < 0.02;
     }
 
+    /// Without a label, the numbers must agree far better than luck would have them in any row so deep.
     bool provesItself(std::size_t i, const Agreement& found) const {
         const bool isApart = isSetApart(*rows_[i]);
         if (found.rows < 2 || found.hits() < found.misses || (found.sums == 0 && found.means < 2))
             return false;
         const double luck = found.luck * std::pow(found.sums > 0 ? 10 : 1000, found.misses);
-        return luck * double(depthOf(i)) < (found.rows < 3 ? 1e-7 : 1e-5) ||
+        const bool isOfMostRows = found.rows >= 3 && 2 * found.rows > double(tail_);
+        const bool isOfOneKind = found.means == 0 || found.sums == 0;
+        return luck * double(depthOf(i)) < (isOfMostRows && isOfOneKind ? 1e-5 : 1e-7) ||
                (isApart && luck * double(std::min(depthOf(i), setApart_)) < 1e-3);
     }
 
@@ -133,41 +150,57 @@ private:
         return isLabelled(*rows_[i]) || isSetApart(*rows_[i]) || depthOf(i) <= nearAnEnd;
     }
 
-    /// Of the row that is loaded.
-    bool summarizes(std::size_t i, const RowGroup& group) {
-        if (!isSuspect(i) && !mayHoldSums(numbers_, group, places_))
-            return false;
-        const Agreement found = agreementOf(numbers_, group, places_);
+    /// Of the row that is loaded. A likely subtotal counts only if the table has another.
+    Verdict judge(std::size_t i, const RowGroup& group) {
+        if (!isSuspect(i) && !mayHoldSums(numbers_, group, grains_))
+            return Verdict::sample;
+        const Agreement found = agreementOf(numbers_, group, grains_);
         if (i + 1 == tail_ && found.rows >= 3 && found.sums > 0 && found.means + found.misses == 0 &&
             found.luck < 0.1)
             doubted_ = rows_[i];
         // A total that was not brought up to date when rows changed.
         const bool isStale = rows_[i]->word == SummaryWord::total && i >= tail_ && found.rows >= 4 &&
                              found.nearSums > 0 && found.nearSums == found.misses;
-        return isStale || (isLabelled(*rows_[i]) && provesLabel(i, found)) || provesItself(i, found);
+        if (isStale || (isLabelled(*rows_[i]) && provesLabel(i, found)) || provesItself(i, found))
+            return Verdict::summary;
+        const bool isLikely = found.rows >= 2 && found.sums >= 2 && found.means + found.misses == 0 &&
+                              found.luck * double(depthOf(i)) < 1e-3;
+        return isLikely ? Verdict::likelySubtotal : Verdict::sample;
     }
 
-    /// Downwards for summaries below their rows, and upwards for those above.
-    void sweep(bool isDownwards) {
+    /// Downwards for summaries below their rows, and upwards for those above. If the only subtotal that it
+    /// finds is a likely one, it takes that back and returns false.
+    bool sweep(bool isDownwards, bool takesLikely) {
         OpenGroups groups(columns_.size());
+        RowFacts* likely = nullptr;
+        int subtotals = 0;
         for (std::size_t step = 0; step < rows_.size(); ++step) {
             const std::size_t i = isDownwards ? step : rows_.size() - 1 - step;
             RowFacts& row = *rows_[i];
             if (step > 0 && rows_[isDownwards ? i : i + 1]->followsGap)
                 groups.close(OpenGroups::sinceGap);
             load(i);
-            for (int level = 0; level < OpenGroups::levels && isSample(&row); ++level)
-                if ((level == 0 || isSuspect(i) || followsSummary(i, isDownwards)) &&
-                    summarizes(i, groups[level])) {
-                    row.role = RowRole::summary;
-                    if (level >= OpenGroups::sinceLargerSummary)
-                        groups.close(OpenGroups::sinceLargerSummary);
-                }
+            const int levels = isSuspect(i) || followsSummary(i, isDownwards) ? OpenGroups::levels : 1;
+            for (int level = 0; level < levels && isSample(&row); ++level) {
+                const Verdict verdict = judge(i, groups[level]);
+                if (verdict == Verdict::likelySubtotal && takesLikely && level == OpenGroups::sinceSummary)
+                    likely = &row;
+                else if (verdict != Verdict::summary)
+                    continue;
+                row.role = RowRole::summary;
+                subtotals += level == OpenGroups::sinceSummary ? 1 : 0;
+                if (level >= OpenGroups::sinceLargerSummary)
+                    groups.close(OpenGroups::sinceLargerSummary);
+            }
             if (row.role == RowRole::summary)
                 groups.close(OpenGroups::sinceSummary);
             else if (isSample(&row) && i < tail_)
                 groups.add(numbers_);
         }
+        if (!likely || subtotals > 1)
+            return true;
+        likely->role = RowRole::sample;
+        return false;
     }
 
     bool followsSummary(std::size_t i, bool isDownwards) const {
@@ -199,7 +232,7 @@ private:
                 if (numbers_[j] == others[j].most && others[j].deviation() > 0)
                     others[j].most = std::nextafter(numbers_[j], others[j].least);
             }
-            if (mayHoldSums(numbers_, others, places_) && summarizes(i, others)) {
+            if (mayHoldSums(numbers_, others, grains_) && judge(i, others) == Verdict::summary) {
                 rows_[i]->role = RowRole::summary;
                 return;
             }
@@ -226,13 +259,15 @@ private:
             return;
         const RowGroup all = samplesAboveTail();
         const std::vector<double> middles = medians();
+        const bool gapsAreUsual = std::any_of(rows_.begin() + 1, rows_.begin() + std::ptrdiff_t(tail_),
+                                              [](auto* row) { return isSample(row) && row->followsGap; });
         bool hasEnded = false;
         for (std::size_t i = tail_; i < rows_.size(); ++i) {
             RowFacts& row = *rows_[i];
             load(i);
             hasEnded =
-                hasEnded || row.followsGap || !isSample(&row) ||
-                (row.word == SummaryWord::statistic && holdsOneStatistic(numbers_, all, places_, middles)) ||
+                hasEnded || (row.followsGap && !gapsAreUsual) || !isSample(&row) ||
+                (row.word == SummaryWord::statistic && holdsOneStatistic(numbers_, all, grains_, middles)) ||
                 std::ranges::all_of(numbers_, [](double value) { return std::isnan(value); });
             if (hasEnded && isSample(&row) && row.word != SummaryWord::none)
                 row.role = RowRole::summary;
@@ -241,7 +276,7 @@ private:
 
     const std::vector<std::vector<double>>& columns_;
     std::vector<RowFacts*> rows_; ///< those that fit
-    std::vector<double> places_;  ///< of each column's last digit
+    std::vector<ColumnGrain> grains_;
     std::vector<double> numbers_; ///< of one row
     std::size_t labelled_ = 0;
     std::size_t setApart_ = 0;

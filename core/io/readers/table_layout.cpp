@@ -207,6 +207,14 @@ std::vector<int> leadOfNumbers(const Sample& sample) {
     return lead;
 }
 
+/// Whether a row has a word in a column of numbers.
+bool namesNumbers(const SampleRow& row, const std::vector<int>& lead) {
+    for (std::size_t j = 0; j < std::min(lead.size(), row.cells.size()); ++j)
+        if (lead[j] > 0 && row.parsed[j].kind == Cell::Word)
+            return true;
+    return false;
+}
+
 /// The first row that has numbers, and no word, where the rows mostly have numbers. Else the count of rows.
 std::size_t firstPlainRow(const Sample& sample) {
     const std::vector<int> lead = leadOfNumbers(sample);
@@ -215,18 +223,22 @@ std::size_t firstPlainRow(const Sample& sample) {
     const auto isPlain = [&](const SampleRow& row) {
         if ((yearsAreNames && namesYears(row)) || numbersColumns(sample, row))
             return false;
-        if (row.numbers == 0 || (!row.fits(sample.width) && row.words > 0))
+        if (row.numbers == 0 || (!row.fits(sample.width) && row.words > 0) || namesNumbers(row, lead))
             return false;
         // A few numbers in a column of their own may be a note beside the table, and start above it.
         bool fillsLongColumn = longest <= 0;
         for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j) {
-            if (lead[j] > 0 && row.parsed[j].kind == Cell::Word)
-                return false;
             fillsLongColumn = fillsLongColumn || (2 * std::abs(lead[j]) > longest && !row.cells[j].empty());
         }
         return fillsLongColumn;
     };
-    return std::ranges::find_if(sample.rows, isPlain) - sample.rows.begin();
+    // Pairs such as "Year, 2024" may stand above the header of a wider table.
+    auto start = std::ranges::find_if(
+        sample.rows, [](const SampleRow& row) { return row.words == 0 || row.words + row.numbers > 2; });
+    if (start == sample.rows.end() || start->numbers > 0 || std::none_of(start, sample.rows.end(), isPlain) ||
+        !namesNumbers(*start, lead))
+        start = sample.rows.begin();
+    return std::find_if(start, sample.rows.end(), isPlain) - sample.rows.begin();
 }
 
 /// Separators at the ends of the rows make no column.

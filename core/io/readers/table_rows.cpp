@@ -104,10 +104,9 @@ private:
     }
 
     void readEveryRow() {
-        bool isAtTop = true;
         forEachRow([&](const RecordReader& records) {
-            RowFacts& row = rows_.emplace_back(describeRow(records, cells_, layout_, isAtTop));
-            isAtTop = isAtTop && row.role != RowRole::sample;
+            RowFacts& row = rows_.emplace_back(
+                describeRow(records, cells_, layout_, rows_.empty() ? nullptr : &rows_.back()));
             if (options_.use == TableUse::matrix && row.role == RowRole::summary)
                 row.role = RowRole::sample;
             if (row.fits)
@@ -121,7 +120,7 @@ private:
                 if (options_.sheet->summaryLines.contains(row.line) && row.role != RowRole::beside)
                     row.role = RowRole::summary;
         // More columns would cost time and prove no more. Totals are kept of the last ones, if of any.
-        constexpr std::size_t mostColumns = 24;
+        constexpr std::size_t mostColumns = 12;
         std::vector<std::vector<double>> numbers;
         for (std::size_t j = layout_.end; j-- > layout_.begin && numbers.size() < mostColumns;)
             if (layout_.holdsNumbers[j])
@@ -129,7 +128,7 @@ private:
         return findSummaries(rows_, numbers);
     }
 
-    /// All units, or else the row's first words.
+    /// The row's text. Of a summary, only the words.
     std::string labelOf(const RecordReader& records, RowRole role) const {
         std::vector<std::string> words;
         for (std::size_t j = 0; j < cells_.size(); ++j) {

@@ -67,8 +67,8 @@ private slots:
     }
 
     void whatAWorkbookLacksIsNamed() {
-        VERIFY_CONTAINS(errorOf([] { io::readAnyTable(sample("uncomputed.xlsx")); }),
-                        "B2 has no stored value");
+        VERIFY_CONTAINS(errorOf([] { solved(io::loadScenario(sample("uncomputed.xlsx"))); }),
+                        "B2 was never calculated");
         VERIFY_CONTAINS(refusalOf("\xD0\xCF\x11\xE0", "old.xls"), "old format");
         const QByteArray bytes = io::readBytes(sample("report.xlsx"));
         VERIFY_CONTAINS(refusalOf(bytes.left(3000)), "cut short");

@@ -1,37 +1,12 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/readers/table_reader.h"
-#include "tests/core/readers/reader_support.h"
+#include "tests/core/readers/table_support.h"
 
 #include <QDir>
 
 using namespace admm;
 using namespace admm::test;
-
-namespace {
-
-/// Such as "x: 1 2 | kind: [a] [b]".
-QString tableText(const Table& table) {
-    std::vector<std::string> columns;
-    for (const Table::Column& column : table.columns) {
-        std::string& text = columns.emplace_back(column.name + ":");
-        for (const double value : column.values)
-            text += std::isnan(value) ? " _"
-                    : column.isText   ? " [" + column.levels.at(std::size_t(value)) + "]"
-                                      : " " + exactText(value);
-    }
-    return QString::fromStdString(joined(columns, " | "));
-}
-
-QString tableOutcome(const std::string& text) {
-    return outcomeOf([&] { return tableText(io::parseTable(text, "t.csv")); });
-}
-
-QString tableNotes(const std::string& text) {
-    return QString::fromStdString(joined(io::parseTable(text, "t.csv").notes));
-}
-
-} // namespace
 
 class TableTest : public QObject {
     Q_OBJECT
@@ -117,7 +92,7 @@ private slots:
             {"x,y\n1,2\n\n3,abc\n5,6", R"(t.csv, line 4: "abc" in column "y" is not a number)"},
             {"x,y\n1,abc\n3,4\n5,6", "line 2: \"abc\""},
             {"1,abc\n3,4\n5,6", "line 1: \"abc\""},
-            {"x,y\nkg,m\n3,4\n5,6", "line 2: \"kg\""},
+            {"x,y\n3,4\nkg,m\n5,6", "line 3: \"kg\""},
             {"x,y\n1,2\n3\n5,6", "line 3: the row has 1 cell, but the table has 2"},
             {"x,y\n1,2,3\n5,6\n7,8", "line 2: the row has 3 cells"},
             {"x,y\n1,5,2,5\n3,5,4,5", "line 1: the row has 2 cells"},

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy
 import openpyxl
 import xlsxwriter
+from openpyxl.worksheet.table import Table
 from PIL import Image
 from sklearn.datasets import dump_svmlight_file
 
@@ -51,6 +52,21 @@ book = openpyxl.Workbook()
 for row in [["a", "b"], [1, "=A2*2"]]:
     book.active.append(row)
 book.save(here / "uncomputed.xlsx")
+
+# Formulas without values that harm no sample: totals under a label that no list has, and a note beside the table.
+book = openpyxl.Workbook()
+for row in [["farm"] + header] + [[f"f{i}"] + row for i, row in enumerate(rows)]:
+    book.active.append(row)
+book.active.append(["Everything"] + [f"=SUM({letter}2:{letter}{len(rows) + 1})" for letter in "BCDE"])
+book.active["G2"], book.active["H2"] = "mean", f"=AVERAGE(E2:E{len(rows) + 1})"
+book.save(here / "uncomputed-totals.xlsx")
+
+# Only the workbook tells that the last row is no sample, and its numbers are stored as text.
+book = openpyxl.Workbook()
+for row in [header] + [[str(cell) for cell in row] for row in rows] + [[1, 2, 3, 4]]:
+    book.active.append(row)
+book.active.add_table(Table(displayName="Crop", ref=f"A1:D{len(rows) + 2}", totalsRowCount=1))
+book.save(here / "marked-totals.xlsx")
 
 table = numpy.array(rows)
 dump_svmlight_file(table[:, :3], table[:, 3], str(here / "plain.svm"), comment="Made up", query_id=[1] * len(rows))

@@ -51,6 +51,43 @@ private slots:
         VERIFY_NEAR(app.run.state().snapshot.reference->objective, optimum, 1e-5);
     }
 
+    /// The optima are scikit-learn's on the samples alone.
+    void thePreviewSaysWhatIsLeftOut_data() {
+        QTest::addColumn<double>("optimum");
+        QTest::addColumn<QString>("note");
+        QTest::newRow("total.csv") << 207.7971 << R"("Total" on line 8)";
+        QTest::newRow("total.xlsx") << 13.22889 << R"("Total" on line 8)";
+        QTest::newRow("dollars.csv") << 2.149706e8 << R"(without the unit "$")";
+        QTest::newRow("side-summary.xlsx") << 214.9706 << "beside the table";
+        QTest::newRow("footer.csv") << 214.9706 << "Source: national";
+        QTest::newRow("units.csv") << 214.9706 << "mm, h, t/ha";
+        QTest::newRow("text-header.xlsx") << 13.22889 << R"("400", "450")";
+        QTest::newRow("backslash.xlsx") << 13.22889 << R"("rain", "sun")";
+    }
+
+    void thePreviewSaysWhatIsLeftOut() {
+        QFETCH(double, optimum);
+        QFETCH(QString, note);
+        Driver app;
+        app.drop(QString::fromStdString(dataPath("cases/tables/")) + QTest::currentDataTag());
+        QVERIFY(isReady(app));
+        VERIFY_CONTAINS(app.find<QTextBrowser>("table:notes").toPlainText(), note);
+        app.find<QPushButton>("table:use").click();
+        QVERIFY(app.settle());
+        VERIFY_NEAR(app.run.state().snapshot.reference->objective / optimum, 1, 1e-6);
+    }
+
+    void thePreviewRefusesAnUnreadableTarget() {
+        for (const auto& [name, cause] : {std::pair{"uncalculated.xlsx", "C6 was never calculated"},
+                                          {"text-comma.xlsx", "is ambiguous"}}) {
+            Driver app;
+            app.drop(QString::fromStdString(dataPath("cases/tables/")) + name);
+            QTRY_VERIFY(
+                app.find<QDialog>("table").findChild<QWidget*>("error")->accessibleName().contains(cause));
+            QVERIFY(!app.find<QPushButton>("table:use").isEnabled());
+        }
+    }
+
     void anotherSheetIsChosenInThePreview() {
         Driver app;
         app.drop(QString::fromStdString(dataPath("workbooks/report.xlsx")));
