@@ -16,6 +16,9 @@ public:
     void addFormula(const SheetFacts::Formula& cell, const QString& formula, Result result);
     void addConstantNumber(int row);
 
+    /// Whether any formula has a value other than 0.
+    bool hasResults() const { return !calculatedColumns_.empty(); }
+
     /// `awaitsCalculation` says that the workbook asks to be calculated when it is opened.
     SheetFacts facts(std::size_t rows, bool awaitsCalculation) const;
 

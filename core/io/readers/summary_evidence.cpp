@@ -50,6 +50,10 @@ double luckOfHit(double value, double miss, const GroupColumn& column, const Col
     const auto equal = double(std::ranges::equal_range(grain.sorted, value).size());
     if (equal > 1)
         return std::max(width / spread, (equal - 1) / double(grain.sorted.size()));
+    // A column of a few recurring values may have another one close by, and log 4 is log 2 + log 2.
+    if (grain.repeats > 0 && distance < 2 * (grain.sorted.back() - grain.sorted.front()) &&
+        lastPlaceOf(value) >= grain.place)
+        return std::max(width / spread, grain.repeats);
     // Few samples lie so far outside all others.
     const bool isFarOut = column.count >= 5 && distance > 2 * (column.most - column.least);
     return std::max(width / spread * (isFarOut ? 0.3 : 1), 1e-6);
@@ -58,8 +62,8 @@ double luckOfHit(double value, double miss, const GroupColumn& column, const Col
 /// A column of zeros has its sum among its values, and so may a series that doubles or counts 1, 2, 3.
 bool isSumByDesign(double value, const GroupColumn& column) {
     const double next = column.last + (column.last - column.first) / (column.count - 1);
-    return value == column.least || value == column.most || value == 2 * column.last ||
-           std::abs(value - next) <= 1e-3 * std::abs(value);
+    const auto isNear = [&](double other) { return std::abs(value - other) <= 1e-3 * std::abs(value); };
+    return value == column.least || value == column.most || isNear(2 * column.last) || isNear(next);
 }
 
 /// An experiment's centre point is the mean of the others, and so is a common answer on a short scale.
@@ -112,7 +116,10 @@ double GroupColumn::deviation() const {
 ColumnGrain::ColumnGrain(std::vector<double> some) : sorted(std::move(some)) {
     std::ranges::sort(sorted);
     double gap = std::numeric_limits<double>::infinity();
+    const auto count = double(sorted.size());
     for (std::size_t i = 0; i < sorted.size(); ++i) {
+        repeats += double(std::ranges::equal_range(sorted, sorted[i]).size() - 1) /
+                   std::max(count * (count - 1), 1.0);
         place = std::min(place, lastPlaceOf(sorted[i]));
         if (i > 0 && sorted[i] > sorted[i - 1])
             gap = std::min(gap, sorted[i] - sorted[i - 1]);

@@ -44,8 +44,9 @@ struct ColumnGrain {
     /// From some of its numbers, none of which is NaN.
     explicit ColumnGrain(std::vector<double> some);
 
-    double place = 1; ///< of the last digit, such as 0.01 for 2.75, and at most 1
-    double step = 0;  ///< all differences are multiples of it, as of 50 or of 1/3
+    double place = 1;   ///< of the last digit, such as 0.01 for 2.75, and at most 1
+    double step = 0;    ///< all differences are multiples of it, as of 50 or of 1/3
+    double repeats = 0; ///< the share of pairs that are equal
     std::vector<double> sorted;
 };
 

@@ -84,6 +84,8 @@ public:
             sheet.text.append(std::exchange(row.text, {})).append(right - row.last, '\t');
             line = row.number;
         }
+        if (book_.awaitsCalculation() && !formulas_.hasResults())
+            storedResults_ = {};
         describe(sheet.notes);
         return sheet;
     }
