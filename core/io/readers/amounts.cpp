@@ -73,7 +73,8 @@ public:
             amount_.dress = TableCell::signOnly;
         takeSign();
         const Cell number = parseCell(rest_);
-        if (number.kind != Cell::Number || (isNegative_ && number.value < 0))
+        // $000 is a unit.
+        if (number.kind != Cell::Number || (isNegative_ && number.value < 0) || rest_ == "000")
             return std::nullopt;
         static_cast<Cell&>(amount_) = number;
         if (isNegative_)

@@ -15,6 +15,7 @@ struct RowCounts {
     std::size_t strayWords = 0;
     std::size_t numbers = 0;
     std::size_t bareNumbers = 0;
+    std::size_t multiples = 0;     ///< such as "1000 t" in a column of bare numbers
     std::size_t placedNumbers = 0; ///< in columns of numbers
     std::size_t names = 0;         ///< that repeat the header
     std::size_t rules = 0;         ///< such as -----
@@ -31,6 +32,10 @@ RowCounts countCells(const std::vector<std::string_view>& texts, const std::vect
         if (cells[j].isNumeric()) {
             ++counts.numbers;
             counts.bareNumbers += cells[j].isAmount() ? 0 : 1;
+            counts.multiples += !cells[j].unit.empty() && !layout.holdsAmounts[j] &&
+                                        (texts[j][0] == '1' || texts[j][0] == '(')
+                                    ? 1
+                                    : 0;
             counts.placedNumbers += layout.holdsNumbers[j] ? 1 : 0;
         } else if (cells[j].kind == Cell::Word) {
             ++counts.words;
@@ -59,7 +64,7 @@ bool couldBeUnits(const std::vector<TableCell>& cells, const RowCounts& counts, 
         const double size = std::abs(cell.value);
         return !cell.isNumeric() || size == 1 || size == 100 || size == 1e3 || size == 1e6;
     };
-    return counts.strayWords > counts.bareNumbers &&
+    return counts.strayWords + counts.multiples > counts.bareNumbers &&
            std::all_of(cells.begin() + layout.begin, cells.begin() + std::min(layout.end, cells.size()),
                        isUnit);
 }

@@ -131,7 +131,8 @@ private:
             return found.luck < 1 || found.hits() >= 3;
         // Beside its sums, a row of totals may have ratios that are neither sums nor means.
         const double missCost = row.word == SummaryWord::total && found.sums > 0 ? 1.5 : 30;
-        return found.luck * std::pow(missCost, found.misses) * double(labelled_) < 0.02;
+        return 3 * found.hits() >= found.misses &&
+               found.luck * std::pow(missCost, found.misses) * double(labelled_) < 0.02;
     }
 
     /// Without a label, the numbers must agree far better than luck would have them in any row so deep.

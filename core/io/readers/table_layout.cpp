@@ -185,17 +185,19 @@ bool spellsNumbersAsNames(const SampleRow& row, const SampleRow& below, bool isS
     return true;
 }
 
-/// Only in the first row that is wide enough for a header.
+/// Only in the first row that is wide enough for a header, and in titles such as "(2024)" above that.
 void takeNumbersAsNames(Sample& sample, bool isSheet) {
-    const auto row = std::ranges::find_if(sample.rows, [&](const SampleRow& candidate) {
-        return 2 * (candidate.words + candidate.numbers) > sample.width;
-    });
-    if (sample.rows.end() - row < 2 || !spellsNumbersAsNames(*row, row[1], isSheet))
+    const auto header = std::ranges::find_if(
+        sample.rows, [&](const SampleRow& row) { return 2 * (row.words + row.numbers) > sample.width; });
+    if (sample.rows.end() - header < 2 || !spellsNumbersAsNames(*header, header[1], isSheet))
         return;
-    for (TableCell& cell : row->parsed)
-        if (cell.isNumeric())
-            cell = {};
-    row->words += std::exchange(row->numbers, 0);
+    for (auto row = sample.rows.begin(); row <= header; ++row)
+        for (TableCell& cell : row->parsed)
+            if (cell.isNumeric() && (row == header || cell.isAmount())) {
+                cell = {};
+                --row->numbers;
+                ++row->words;
+            }
 }
 
 /// For each column, by how many its numbers outnumber its words in the rows that have numbers.
@@ -227,9 +229,8 @@ std::size_t firstPlainRow(const Sample& sample) {
             return false;
         // A few numbers in a column of their own may be a note beside the table, and start above it.
         bool fillsLongColumn = longest <= 0;
-        for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j) {
+        for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j)
             fillsLongColumn = fillsLongColumn || (2 * std::abs(lead[j]) > longest && !row.cells[j].empty());
-        }
         return fillsLongColumn;
     };
     // Pairs such as "Year, 2024" may stand above the header of a wider table.
@@ -352,6 +353,7 @@ void placeColumns(const Sample& sample, const SampleRow* header, std::size_t fir
                                                       !header->cells[j - shift].starts_with("Unnamed: ")));
     }
     std::vector<std::size_t> words(sample.width);
+    std::vector<std::size_t> amounts(sample.width);
     for (const SampleRow& row : std::span(sample.rows).subspan(first))
         for (std::size_t j = 0; j < std::min(sample.width, row.cells.size()); ++j) {
             const bool isWord = row.parsed[j].kind == Cell::Word;
@@ -359,12 +361,14 @@ void placeColumns(const Sample& sample, const SampleRow* header, std::size_t fir
             columns[j].cells += row.cells[j].empty() ? 0 : 1;
             columns[j].numbers += row.parsed[j].isNumeric() ? 1 : 0;
             columns[j].summaryWords += isLabel ? 1 : 0;
+            amounts[j] += row.parsed[j].unit.empty() ? 0 : 1;
             words[j] += isWord && row.numbers > 0 ? 1 : 0;
         }
     layout.hasHeader = header != nullptr;
     std::tie(layout.begin, layout.end) = columnsOfTable(columns, layout.hasHeader);
     for (std::size_t j = 0; j < sample.width; ++j) {
         layout.holdsNumbers.push_back(layout.isInside(j) && columns[j].numbers > words[j]);
+        layout.holdsAmounts.push_back(amounts[j] > 1);
         layout.columnsOfNumbers += layout.holdsNumbers[j] ? 1 : 0;
     }
 }

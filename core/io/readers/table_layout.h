@@ -15,6 +15,7 @@ struct TableLayout {
     std::size_t begin = 0; ///< the columns before this one, and from `end` on, hold notes beside the table
     std::size_t end = 0;
     std::vector<bool> holdsNumbers;   ///< for each column
+    std::vector<bool> holdsAmounts;   ///< in more than one row
     std::size_t columnsOfNumbers = 0; ///< inside the table
 
     bool isInside(std::size_t column) const { return column >= begin && column < end; }

@@ -163,10 +163,9 @@ private:
         for (const auto& [role, rows] : leftOut_)
             notes.push_back(noteOnRows(role, rows));
         for (const int line : doubted)
-            notes.push_back(
-                "The row on line " + std::to_string(line) +
-                " looks like a total or summary, but its numbers do not prove that, so it is used. "
-                "If it is no sample, delete it from the file.");
+            notes.push_back("The row on line " + std::to_string(line) +
+                            " looks like a total or summary, but its numbers do not prove that, so it stays. "
+                            "If it is no sample, delete it from the file.");
         if (sideNotes_.count > 0)
             notes.push_back("Skipped " + counted(sideNotes_.count, "cell") +
                             " beside the table, starting with " + sideNotes_.examples[0] + ".");

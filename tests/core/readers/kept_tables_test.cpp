@@ -150,6 +150,8 @@ private slots:
             {"North,8.86,115.85\n" + north + "South,17.75,115.55\n" + south, R"("South" on line 6)"},
             {",mm,1000 t\n" + samples, R"(units below the header: "mm, 1000 t" on line 2)"},
             {",,%\n" + samples, "units"},
+            {",($000),$000\n" + samples, "units"},
+            {",1000 t,1000 EUR\n" + samples, "units"},
             {"North\n" + north + "\nSouth\n" + south, "2 lines of text among the rows"},
             {north + header + south, "1 line of text"},
             {samples + "Source: office,2024\n* provisional,,", "2 lines below the table"},
@@ -161,6 +163,7 @@ private slots:
             VERIFY_CONTAINS(tableNotes(header + rows), note);
         }
         QCOMPARE(tableOutcome("Year,2024,\nSite,Bern,\n" + header + samples), tableOutcome(header + samples));
+        QCOMPARE(tableOutcome("(2024)\n" + header + samples), tableOutcome(header + samples));
         QCOMPARE(tableOutcome("year,y\n2020,3\n2021,5\nИтого,8"), "year: 2020 2021 | y: 3 5");
     }
 
