@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/linalg/random.h"
 #include "core/linalg/spectrum.h"
+#include "core/typed/products.h"
 
 #include <map>
 
@@ -60,9 +61,13 @@ public:
             return quadForm();
         if (name_.starts_with("max") || name_.starts_with("min"))
             return extremum(name_.starts_with("max") ? 1 : -1);
-        if (name_ == "sum" || name_ == "mean")
+        if (name_ == columnSums && first_.size() == 1)
+            throw Refusal{"a vector of ones must multiply a vector or a matrix, as in 1'x"};
+        if (name_ == columnSums && first_.isMatrix())
+            return productOf(Operand::of(Matrix(Matrix::Ones(1, first_.rows()))), first_);
+        if (name_ == "sum" || name_ == "mean" || name_ == columnSums)
             return combination(
-                Vector::Constant(first_.size(), name_ == "sum" ? 1 : 1.0 / double(first_.size()))
+                Vector::Constant(first_.size(), name_ == "mean" ? 1.0 / double(first_.size()) : 1)
                     .sparseView(),
                 entriesOf(first_));
         return name_ == "diff" ? differences() : constant();

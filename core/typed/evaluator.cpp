@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/typed/calls.h"
+#include "core/typed/two_readings.h"
 #include "core/typed/vocabulary.h"
 
 namespace admm::typed {
@@ -65,7 +66,7 @@ Operand Evaluator::valueOf(const Node& node) {
                      : double(value.constant ? value.constant->storedEntries() : value.affine.K.nonZeros());
         if (numbers_ > most::numbers)
             throw Refusal{"the model is too large: working it out may make 100 million numbers"};
-        if (value.constant)
+        if (value.constant && end_ == 0)
             constants_.emplace(&node, value);
         return value;
     } catch (const Refusal& refusal) {
@@ -97,31 +98,26 @@ Operand Evaluator::workOut(const Node& node) {
         throw Refusal{"text in quotes has no value; give a file to a name under data"};
     case Kind::group:
         return valueOf(node[0]);
-    case Kind::sum: {
-        Operand sum = valueOf(node[0]);
-        for (std::size_t i = 1; i < node.parts.size(); ++i)
-            sum = sumOf(sum, valueOf(node[i]));
-        return sum;
-    }
+    case Kind::sum:
+        return sum(node);
     case Kind::negation:
         return scaled(valueOf(node[0]), -1);
     case Kind::product:
         return product(node, node.text == ".*");
-    case Kind::quotient: {
-        const Operand below = valueOf(node[1]);
-        if (!below.constant)
-            throw Refusal{"the rules of convexity allow no division by a variable"};
-        if ((below.dense().array() == 0).any())
-            throw Refusal{"this divides by zero"};
-        return entryProductOf(valueOf(node[0]), Operand::of(Matrix(below.dense().cwiseInverse())));
-    }
+    case Kind::quotient:
+        return quotient(node);
     case Kind::power:
         return power(node);
-    case Kind::transpose:
-        return transposed(valueOf(node[0]));
+    case Kind::transpose: {
+        const Operand inner = valueOf(node[0]);
+        refuseUnclearTranspose(node, inner, names_, data_);
+        return transposed(inner);
+    }
     case Kind::call:
         return node.text == "dot" || node.text == "multiply" ? product(node, node.text == "multiply")
-                                                             : callValue(node, partsOf(node), symbols_);
+                                                             : call(node);
+    case Kind::end:
+        return Operand::of(double(end_));
     case Kind::index:
         return entries(node);
     default:
@@ -141,14 +137,88 @@ Operand Evaluator::named(const Node& node) {
     return namedConstants_[key] = datumOf(data_[datum->second], "problem.data." + datum->second, context_);
 }
 
+Operand Evaluator::sum(const Node& node) {
+    Operand total = valueOf(node[0]);
+    for (std::size_t i = 1; i < node.parts.size(); ++i)
+        total = sumOf(total, valueOf(node[i]));
+    if (total.size() > 1)
+        refuseGuessedProductIn(node);
+    else if (!total.constant)
+        total.affine = symbols_.collected(total.affine, node);
+    return total;
+}
+
+Operand Evaluator::quotient(const Node& node) {
+    const Operand below = valueOf(node[1]);
+    if (!below.constant)
+        throw Refusal{"the rules of convexity allow no division by a variable"};
+    if (below.isMatrix() && node.text != "./")
+        throw Refusal{"a matrix has no inverse here. To divide entry by entry, write ./"};
+    if ((below.dense().array() == 0).any())
+        throw Refusal{"this divides by zero"};
+    refuseUnclearRoot(node, names_.syntax);
+    return entryProductOf(valueOf(node[0]), Operand::of(Matrix(below.dense().cwiseInverse())));
+}
+
+Operand Evaluator::call(const Node& node) {
+    const Node* inside = withoutBrackets(node.parts[0]).get();
+    const bool addsEntries = node.text == "sum" || node.text == "mean" || node.text == "sum_squares";
+    const Node* outer = std::exchange(summed_, addsEntries ? inside : nullptr);
+    const std::vector<Operand> arguments = partsOf(node);
+    summed_ = outer;
+    if (node.spelling == Node::Spelling::alongAxis && arguments[0].isMatrix())
+        throw Refusal{"only a vector takes an axis. For the sums of a matrix's columns write 1'*A, and of "
+                      "its rows A*ones(n)"};
+    // The sum of the products entry by entry is the inner product, so there both readings agree.
+    if (isReduction(node) && arguments[0].size() == 1 &&
+        !(node.text == "sum" && guessedProducts_.contains(inside)))
+        refuseGuessedProductIn(node[0]);
+    return callValue(node, arguments, symbols_);
+}
+
+void Evaluator::refuseGuessedProductIn(const Node& side) const {
+    if (guessedProducts_.contains(&side))
+        fail(side.span, quoted(names_.syntax.text, side.span) + " has two readings; write " +
+                            rewritten(side, names_.syntax, " .* ") +
+                            " for the product entry by entry, or dot(" +
+                            rewritten(side, names_.syntax, ", ") + ") for the inner product");
+    for (const Tree& part : side.kind == Node::Kind::product ? side.parts : alikeParts(side))
+        refuseGuessedProductIn(*part);
+}
+
+void Evaluator::refuseIndefiniteProductIn(const Affine& value) const {
+    if (const Node* product = symbols_.indefiniteProductIn(value))
+        fail(product->span, quoted(names_.syntax.text, product->span) +
+                                " is neither convex nor concave, even with the squares beside it" +
+                                adviceOnFactors(*product, names_));
+}
+
 Operand Evaluator::product(const Node& node, bool isEntrywise) {
     const Operand a = valueOf(node[0]);
     const Operand b = valueOf(node[1]);
-    if (node.text == "*" && a.rows() > 1 && a.columns() == 1 && b.size() > 1 && b.columns() == 1)
+    refuseUnclearProduct(node, a, b, names_.syntax, [this](const Node& part) { return valueOf(part); });
+    const VectorProduct reading = vectorProductOf(node, a, b, names_.syntax);
+    if (reading == VectorProduct::outer && !(a.constant && b.constant)) {
+        if (&node != summed_ || (!a.constant && !b.constant))
+            throw Refusal{
+                "a column times a row is a matrix, and a matrix cannot hold variables. For the inner "
+                "product, transpose the first factor, as in u'*x"};
+        return outerEntriesOf(a, b);
+    }
+    if (reading == VectorProduct::guessed && guessedProducts_.insert(&node).second && a.columns() == 1)
         context_.tell({quoted(names_.syntax.text, node.span) +
                        " is read as an inner product. For a product entry by entry, write .*"});
     if (a.constant || b.constant)
         return isEntrywise ? entryProductOf(a, b) : productOf(a, b);
+    try {
+        return productOfVariables(node, a, b, isEntrywise);
+    } catch (const Refusal& refusal) {
+        throw Refusal{refusal.cause + adviceOnFactors(node, names_)};
+    }
+}
+
+Operand Evaluator::productOfVariables(const Node& node, const Operand& a, const Operand& b,
+                                      bool isEntrywise) {
     if (isEntrywise && a.affine == b.affine)
         return powerValue(node, node[0], a, 2, false, symbols_);
     if (commonSize(a, b) > 1 && (isEntrywise || a.size() != b.size()))
@@ -169,18 +239,34 @@ Operand Evaluator::power(const Node& node) {
     if (!isLength || exponent != 2 || !names_.firstVariable(base[0]))
         return powerValue(node, base, valueOf(base), exponent, false, symbols_);
     const Affine inside = valueOf(base[0]).vector();
+    if (inside.size() == 1)
+        refuseGuessedProductIn(base[0]);
     return Operand::of(
         symbols_.add({{Atom::Kind::square, inside.size()}, inside, &node, [&base](const Substitution& names) {
                           return mathOf(base[0], names);
                       }}));
 }
 
+std::pair<Index, Index> Evaluator::placesOf(const Node& index, Index size) {
+    const Index outer = std::exchange(end_, size);
+    const Operand first = valueOf(index[1]);
+    const Operand last = valueOf(*index.parts.back());
+    end_ = outer;
+    const std::string role =
+        "the place of an entry of " + quoted(names_.syntax.text, index[0].span) + ", counted from 1,";
+    try {
+        const Index from = wholeNumberOf(first, role, 1, size);
+        return {from, wholeNumberOf(last, role, from, size)};
+    } catch (const Refusal& refusal) {
+        fail(index.span, refusal.cause);
+    }
+}
+
 Operand Evaluator::entries(const Node& node) {
     const Operand whole = valueOf(node[0]);
-    const std::string role = "the place of an entry of " + whole.shape();
-    const Index first = wholeNumberOf(valueOf(node[1]), role, 1, whole.size());
-    const Index last =
-        node.parts.size() > 2 ? wholeNumberOf(valueOf(node[2]), role, first, whole.size()) : first;
+    if (whole.isMatrix())
+        throw Refusal{"only a vector takes an index, but this one is given to " + whole.shape()};
+    const auto [first, last] = placesOf(node, whole.size());
     const Affine part = whole.vector().segment(first - 1, last - first + 1);
     return whole.constant ? Operand::of(Matrix(part.d)) : Operand::of(part);
 }

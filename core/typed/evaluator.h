@@ -22,6 +22,12 @@ public:
     /// Until this is called, only constants can be worked out. `sizes` is by keyOf.
     void declare(const std::map<std::string, Index>& sizes);
     Operand valueOf(const Node& node);
+    /// The first and the last place, from 1, of an index into a vector of that size.
+    std::pair<Index, Index> placesOf(const Node& index, Index size);
+    /// Throws if the value of `side`, which may have many entries, hangs on a * between two vectors.
+    void refuseGuessedProductIn(const Node& side) const;
+    /// Throws if `value` has a product of variables that is neither convex nor concave.
+    void refuseIndefiniteProductIn(const Affine& value) const;
 
     const std::vector<Variable>& variables() const { return variables_; }
     const Symbols& symbols() const { return symbols_; }
@@ -30,7 +36,11 @@ public:
 private:
     Operand workOut(const Node& node);
     Operand named(const Node& node);
+    Operand sum(const Node& node);
+    Operand quotient(const Node& node);
+    Operand call(const Node& node);
     Operand product(const Node& node, bool isEntrywise);
+    Operand productOfVariables(const Node& node, const Operand& a, const Operand& b, bool isEntrywise);
     Operand power(const Node& node);
     Operand entries(const Node& node);
     std::vector<Operand> partsOf(const Node& node);
@@ -43,6 +53,9 @@ private:
     std::map<std::string, Variable> byKey_;
     std::map<std::string, Operand> namedConstants_;
     std::map<const Node*, Operand> constants_;
+    std::set<const Node*> guessedProducts_;
+    const Node* summed_ = nullptr; ///< the argument of the sum that is being worked out
+    Index end_ = 0;                ///< within the places of an index, the size of its vector
     double numbers_ = 0;
 };
 

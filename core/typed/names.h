@@ -7,7 +7,7 @@
 
 namespace admm::typed {
 
-/// What each name of a model stands for. It reads no file, so it is quick enough for every keystroke.
+/// What each name of a model stands for.
 struct Names {
     struct Free {
         std::string name; ///< as first spelled
@@ -15,7 +15,7 @@ struct Names {
         int uses = 0;
     };
 
-    /// In it every call is of a known function, and a product such as "Ax" has its sign.
+    /// In it every call is of a known function, a product such as "Ax" has its sign, and places count from 1.
     Syntax syntax;
     /// The next three are by keyOf. A name that is in none of them is not used.
     std::map<std::string, std::string> data; ///< the key in the field `data`
@@ -24,6 +24,10 @@ struct Names {
     std::vector<std::string> wholeNumbers; ///< the keys in `data` of sizes and seeds
     std::vector<std::string> weights;      ///< and of the factors before a function or a power
     std::vector<std::string> notes;        ///< plain text
+    /// That a name lacks its value. It is thrown only when the model is built, so the editor can offer the
+    /// name.
+    std::optional<ModelError> lack;
+    double constantEntries = 0; ///< roughly, in the data and from calls such as ones. Infinite if not known
 
     /// Null unless the node is the name of a variable.
     const Free* variableAt(const Node& node) const;
@@ -36,6 +40,9 @@ struct Names {
 };
 
 /// `data` is the field of that name. Throws a ModelError.
+Names namesOf(const std::string& text, const Value& data);
+/// The same with the sizes of the variables, unless they take a file or long work. So it is quick enough for
+/// every keystroke.
 Names resolve(const std::string& text, const Value& data);
 
 } // namespace admm::typed

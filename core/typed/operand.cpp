@@ -122,6 +122,17 @@ Operand productOf(const Operand& a, const Operand& b) {
                       : Operand::of(a.affine.combined(column.constant->toSparse()), true);
 }
 
+Operand outerEntriesOf(const Operand& a, const Operand& b) {
+    checkShape(double(a.size()) * double(b.size()), 1);
+    const Affine& varying = a.constant ? b.affine : a.affine;
+    const Vector factors = (a.constant ? a : b).vector().d;
+    Triplets entries;
+    for (Index i = 0; i < factors.size(); ++i)
+        for (Index j = 0; j < varying.size(); ++j)
+            entries.emplace_back(j, i * varying.size() + j, factors[i]);
+    return Operand::of(varying.combined(sparseOf(varying.size(), std::ssize(entries), entries)));
+}
+
 Operand joinedUp(const std::vector<Operand>& parts, bool sideBySide) {
     if (parts.size() == 1)
         return parts.front();

@@ -37,6 +37,8 @@ Operand sumOf(const Operand& a, const Operand& b);
 /// For these two, at least one is a constant. Two vectors of one size have an inner product.
 Operand productOf(const Operand& a, const Operand& b);
 Operand entryProductOf(const Operand& a, const Operand& b);
+/// The entries of the matrix that a column and a row make, as a vector.
+Operand outerEntriesOf(const Operand& a, const Operand& b);
 /// Side by side, or else one above the other.
 Operand joinedUp(const std::vector<Operand>& parts, bool sideBySide);
 /// The entries of both, when one may be a single number.

@@ -58,16 +58,19 @@ struct SubjectTo : sor<Whole<TAO_PEGTL_ISTRING("subject"), star<one<' ', '_', '\
                        seq<Whole<TAO_PEGTL_ISTRING("s."), opt<one<' '>>, one<'t', 'T'>>, opt<one<'.'>>>> {};
 struct Variables : Whole<TAO_PEGTL_ISTRING("variable"), opt<one<'s'>>> {};
 struct And : Whole<TAO_PEGTL_STRING("and")> {};
-struct Keyword : sor<SubjectTo, Variables, And, Whole<sor<TAO_PEGTL_ISTRING("min"), TAO_PEGTL_ISTRING("max")>, Ize>> {};
+struct For : Whole<TAO_PEGTL_STRING("for"), opt<TAO_PEGTL_STRING("all")>> {};
+struct Keyword : sor<SubjectTo, Variables, And, For, Whole<sor<TAO_PEGTL_ISTRING("min"), TAO_PEGTL_ISTRING("max")>, Ize>> {};
 
 struct Lowered : utf8::range<U'₀', U'₉'> {};
 struct Greek : sor<utf8::ranges<U'α', U'ω', U'Α', U'Ω'>, Any<U'µ', U'ϵ', U'ϕ'>> {};
-struct Word : sor<seq<opt<one<'c', 'n'>, one<'p'>, one<'.'>, at<lower>>, alpha, star<identifier_other>, star<Lowered>>,
-                  seq<Greek, sor<seq<one<'_'>, plus<alnum>>, plus<digit>, star<Lowered>>>> {};
+struct Prefix : seq<sor<TAO_PEGTL_STRING("cp."), TAO_PEGTL_STRING("cvx."), TAO_PEGTL_STRING("cvxpy."), TAO_PEGTL_STRING("np."),
+                        TAO_PEGTL_STRING("numpy.")>, opt<TAO_PEGTL_STRING("linalg.")>, at<lower>> {};
+struct Word : sor<seq<opt<Prefix>, alpha, star<identifier_other>, star<Lowered>>,
+                  seq<Greek, sor<seq<one<'_'>, sor<plus<alnum>, at<one<'{'>>>>, plus<digit>, star<Lowered>>>> {};
 struct Name : seq<Do<&Build::name, not_at<Keyword>, Word>> {};
 struct Digits : sor<seq<plus<digit>, opt<one<'.'>, not_at<one<'*', '/', '^', '.'>>, star<digit>>>, seq<one<'.'>, plus<digit>>> {};
 struct Number : seq<Do<&Build::number, sor<seq<Digits, opt<one<'e', 'E'>, opt<one<'+', '-'>>, plus<digit>>>,
-                                       Any<U'½', U'⅓', U'¼', U'¾', U'∞'>>>> {};
+                                       Any<U'½', U'⅓', U'¼', U'¾', U'∞', U'𝟙', U'𝟏'>>>> {};
 struct Text : seq<Do<&Build::text, sor<seq<one<'"'>, star<not_one<'"', '\n'>>, one<'"'>>,
                                    seq<one<'\''>, star<not_one<'\'', '\n'>>, one<'\''>>>>> {};
 
@@ -78,13 +81,16 @@ struct Close : seq<Lines, Need<Do<Step, Closing>, &Build::missingClose>> {};
 template <char Opening, char Closing>
 struct Group : seq<Do<&Build::openBrackets, one<Opening>>, Lines, Value, Close<&Build::group, one<Closing>>> {};
 
-struct Range : seq<Value, opt<Do<&Build::range, Lines, one<':'>, Lines, Value>>> {};
-struct Argument : seq<opt<one<'p', 'M'>, Blanks, one<'='>, Blanks>, Value> {};
+struct Range : seq<sor<seq<at<one<':'>>, Now<&Build::omittedFirst>>, Value>,
+                   opt<Do<&Build::range, Lines, one<':'>, Lines, sor<seq<at<one<')', ']'>>, Now<&Build::omittedLast>>, Value>>>> {};
+struct Argument : sor<Do<&Build::axis, TAO_PEGTL_STRING("axis"), Blanks, one<'='>, Blanks, Value>,
+                      seq<opt<one<'p', 'M'>, Blanks, one<'='>, Blanks>, Value>> {};
 struct Arguments : seq<Do<&Build::openBrackets, one<'('>>, Lines,
                        sor<at<one<')'>>, seq<Range, star<Lines, one<','>, Lines, Argument>>>,
                        Close<&Build::call, one<')'>>> {};
 struct Entries : seq<Do<&Build::openBrackets, one<'['>>, Lines, Range, Close<&Build::index, one<']'>>> {};
-struct Named : seq<Name, opt<sor<Arguments, Entries, seq<Now<&Build::outsideCells>, Blanks, Arguments>>>> {};
+struct Subscript : seq<Do<&Build::openSubscript, one<'{'>>, Lines, Range, Close<&Build::index, one<'}'>>> {};
+struct Named : seq<Name, opt<sor<Arguments, Entries, Subscript, seq<Now<&Build::outsideCells>, Blanks, Arguments>>>> {};
 
 struct Raise : sor<one<'^'>, two<'*'>, string<'.', '^'>> {};
 struct Bars : sor<two<'|'>, Any<U'‖', U'∥'>> {};
@@ -105,10 +111,12 @@ struct Literal : seq<Do<&Build::openCells, one<'['>>, Lines,
 struct Factor : sor<Named, Group<'(', ')'>, Norm, Absolute, Literal> {};
 struct Primary : sor<Number, Factor, Text> {};
 struct Sign : Any<U'+', U'-', U'−', U'–'> {};
-struct Prime : sor<Any<U'\'', U'’', U'′', U'ᵀ'>, string<'.', '\''>, Whole<string<'.', 'T'>>,
+struct Prime : sor<Any<U'\'', U'’', U'′', U'ᵀ', U'⊤'>, string<'.', '\''>, Whole<string<'.', 'T'>>,
                    seq<one<'^'>, sor<Any<U'T', U'⊤'>, string<'{', 'T', '}'>>>> {};
 struct Exponent : Need<Do<&Build::signs, opt<Sign>, sor<Primary, Group<'{', '}'>>>, &Build::missingValue> {};
-struct Suffixes : star<sor<Do<&Build::transpose, Prime>,
+// Square brackets that hold one thing, as in (A*x)[2].
+struct LaterEntries : seq<Now<&Build::followsBracket>, at<one<'['>, star<not_one<',', ';', '[', ']'>>, one<']'>>, Entries> {};
+struct Suffixes : star<sor<Do<&Build::transpose, Prime>, LaterEntries,
                            Do<&Build::power, Do<&Build::number, Any<U'²', U'³', U'⁴'>>>,
                            Do<&Build::power, Blanks, Raise, Blanks, Exponent>>> {};
 struct Signed;
@@ -117,8 +125,9 @@ struct Infix : seq<Do<Step, Gap, Operator, Lines, Need<Signed, &Build::missingVa
 struct Signed : sor<seq<Primary, Suffixes>,
                     Do<&Build::signs, plus<Sign, Blanks>, Need<Primary, &Build::missingValue>, Suffixes>> {};
 // Between bars, the next bar closes them. Between square brackets, a space begins the next entry.
-struct Adjacent : seq<Do<&Build::times, opt<Now<&Build::outsideCells>, Blanks>,
-                     sor<not_at<sor<one<'|'>, Bars>>, Now<&Build::outsideBars>>, Factor, Suffixes>> {};
+struct Ones : seq<Now<&Build::followsTranspose>, Do<&Build::number, one<'1'>, not_at<sor<alnum, seq<one<'.'>, digit>>>>> {};
+struct Adjacent : seq<Do<&Build::adjacent, opt<Now<&Build::outsideCells>, Blanks>,
+                     sor<not_at<sor<one<'|'>, Bars>>, Now<&Build::outsideBars>>, sor<Factor, Ones>, Suffixes>> {};
 struct Product : seq<Signed, star<sor<Infix<&Build::times, Any<U'*', U'·', U'⋅', U'×', U'∗'>>,
                                       Infix<&Build::matrixTimes, one<'@'>>,
                                       Infix<&Build::entryTimes, sor<string<'.', '*'>, Any<U'∘', U'⊙'>>>,
@@ -137,16 +146,22 @@ struct Declaration : seq<Variables, Blanks, Need<Declared, &Build::missingName>,
 struct Definition : seq<Do<&Build::definition, at<Word, Blanks, Equals>, Name, Blanks, Equals, Lines, Value>> {};
 struct Break : sor<Blank, one<'\n', ';'>> {};
 
-struct Over : seq<one<'_'>, sor<seq<one<'{'>, star<sor<Word, one<',', ' '>>>, one<'}'>>, Word>> {};
-struct Label : seq<Word, opt<one<'('>, star<sor<Word, one<',', ' '>>>, one<')'>>, Blanks, Equals, Lines> {};
+struct Sought : seq<Do<&Build::over, Word>> {};
+struct Over : seq<one<'_'>, sor<seq<one<'{'>, star<sor<Sought, one<',', ' '>>>, Need<one<'}'>, &Build::unexpected>>, Sought>> {};
+struct Label : sor<seq<at<Word, Blanks, Equals>, Do<&Build::label, Word>, Blanks, Equals, Lines>,
+                   seq<Word, one<'('>, star<sor<Word, one<',', ' '>>>, one<')'>, Blanks, Equals, Lines>> {};
 struct Objective : seq<Do<&Build::sense, Sense, opt<sor<Over, seq<one<'.'>, not_at<digit>>>>, opt<Blanks, one<':'>>>, Lines,
                        opt<Label>, Do<&Build::objective, Value>> {};
 struct Comparison : sor<seq<one<'<', '>', '=', '!'>, one<'='>>, seq<one<'='>, one<'<', '>'>>,
                         Any<U'=', U'<', U'>', U'≤', U'≥', U'⩽', U'⩾', U'⪯', U'⪰', U'≠'>> {};
 struct Chain : seq<Do<&Build::constraint, Sum, star<Lines, Do<&Build::relation, Comparison>, Lines, Value>>> {};
 struct Parting : seq<Blanks, sor<one<'\n', ';', ','>, And, at<SubjectTo>>, star<sor<Break, one<','>, And, SubjectTo>>> {};
+struct Every : sor<Any<U'∀'>, seq<For, opt<Blanks, Whole<sor<TAO_PEGTL_STRING("all"), TAO_PEGTL_STRING("each"), TAO_PEGTL_STRING("every")>>>>> {};
+struct Family : seq<star<sor<Blank, one<',', '\n'>>>, Every, Blanks,
+                    Need<seq<at<Word, sor<Parting, seq<star<sor<Break, one<'.'>>>, eof>>>, Do<&Build::everyIndex, Word>>, &Build::unreadFamily>> {};
+struct Condition : seq<Chain, opt<Family>> {};
 struct Constraints : seq<star<sor<Break, one<','>>>, SubjectTo, opt<Blanks, one<':'>>, Lines,
-                         Need<Chain, &Build::missingValue>, star<Parting, sor<Declaration, Chain>>> {};
+                         Need<Condition, &Build::missingValue>, star<Parting, sor<Declaration, Condition>>> {};
 struct Model : seq<star<sor<Break, Declaration, Definition>>, Need<Objective, &Build::missingObjective>,
                    star<plus<Break>, Declaration>, opt<Constraints>,
                    Need<seq<star<sor<Break, one<',', '.'>>>, eof>, &Build::unexpected>, Now<&Build::finish>> {};

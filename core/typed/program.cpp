@@ -14,6 +14,14 @@ Tree negated(const Tree& tree) {
                                               : treeOf({Node::Kind::negation, tree->span, {tree}});
 }
 
+/// Whether it only adds and multiplies names and numbers, as in "c*x + 2t".
+bool isPlainProduct(const Node& side) {
+    return !findNode(side, [](const Node& node) {
+        return node.kind == Node::Kind::group || node.kind == Node::Kind::call ||
+               node.kind == Node::Kind::power;
+    });
+}
+
 /// With the node of that atom written as the atom of `argument`.
 Substitution withAtomOf(const AtomUse& use, const std::string& argument, const Substitution& names) {
     const Atom shown =
@@ -27,6 +35,9 @@ public:
     ProgramWriter(const std::shared_ptr<const Names>& names, const Value& data, Context& context)
         : syntax_(names->syntax), evaluator_(*names, data, context), symbols_(evaluator_.symbols()) {
         evaluator_.declare(sizesOfVariables(*names, evaluator_, context));
+        if (!isSizedAtOnce(*names))
+            context.notes.push_back("The variables are \\notation{" +
+                                    sizesMarkup(sizesOf(evaluator_.variables())) + "}.");
         program_.names = names;
         program_.variables = evaluator_.variables();
         program_.sum.q = Vector::Zero(program_.ownEntries());
@@ -35,7 +46,7 @@ public:
     Program write() {
         Span span = syntax_.objective->span;
         try {
-            addSummands(syntax_.objective, syntax_.maximizes);
+            addObjective();
             for (const Constraint& chain : syntax_.constraints)
                 for (std::size_t i = 0; i < chain.relations.size(); ++i) {
                     const Constraint link{{chain.sides[i], chain.sides[i + 1]}, {chain.relations[i]}};
@@ -88,29 +99,79 @@ private:
         return parts;
     }
 
-    void addSummands(const Tree& given, bool negates) {
+    /// A term of the objective, with the sign in which it is minimized.
+    struct Cost {
+        Tree tree;
+        Affine entry;
+    };
+
+    void addObjective() {
+        std::vector<Cost> costs;
+        listCosts(syntax_.objective, costs);
+        for (std::size_t i = 0; i < costs.size(); ++i)
+            if (symbols_.bendOf(costs[i].entry).down)
+                i = collectAround(i, costs);
+        for (const Cost& cost : costs)
+            addCosts(syntax_.maximizes ? negated(cost.tree) : cost.tree, partsOf(cost.entry));
+    }
+
+    void listCosts(const Tree& given, std::vector<Cost>& costs) {
         const Tree& tree = withoutBrackets(given);
-        if (tree->kind == Node::Kind::sum) {
-            for (const Tree& part : tree->parts)
-                addSummands(part, negates);
-            return;
-        }
+        if (tree->kind != Node::Kind::sum)
+            return costs.push_back(costOf(tree));
+        for (const Tree& part : tree->parts)
+            listCosts(part, costs);
+    }
+
+    Cost costOf(const Tree& tree) {
         const Operand value = evaluator_.valueOf(*tree);
         const std::string text = quoted(syntax_.text, tree->span);
         if (value.size() != 1)
             evaluator_.fail(tree->span, "the objective must be one number, but " + text + " is " +
                                             value.shape() + "; add its entries with sum(…)");
-        const Affine entry = value.vector().scaled(negates ? -1 : 1);
+        const Affine entry = value.vector().scaled(syntax_.maximizes ? -1 : 1);
         if (!entry.d.allFinite())
             evaluator_.fail(tree->span, text + " is not a finite number");
-        if (const Symbols::Bend bend = symbols_.bendOf(entry); bend.down)
-            evaluator_.fail(tree->span, text +
-                                            (bend.up   ? " has a convex and a concave part"
-                                             : negates ? " is convex"
-                                                       : " is concave") +
-                                            (negates ? ", and every term that is maximized must be concave"
-                                                     : ", and every term that is minimized must be convex"));
-        addCosts(negates ? negated(tree) : tree, partsOf(entry));
+        return {tree, entry};
+    }
+
+    /// Makes one term of a term that is not convex and the squares that share its variables, and gives its
+    /// place. The others stay apart, so that they can still be split.
+    std::size_t collectAround(std::size_t place, std::vector<Cost>& costs) {
+        std::vector<std::set<Index>> entries;
+        entries.reserve(costs.size());
+        for (const Cost& cost : costs)
+            entries.push_back(symbols_.quadraticEntries(cost.entry));
+        std::set<std::size_t> members{place};
+        std::set<Index> shared = entries[place];
+        for (std::size_t known = 0; std::exchange(known, members.size()) != members.size();)
+            for (std::size_t i = 0; i < costs.size(); ++i)
+                if (std::ranges::any_of(entries[i], [&](Index entry) { return shared.contains(entry); }) &&
+                    members.insert(i).second)
+                    shared.insert(entries[i].begin(), entries[i].end());
+        Node sum{Node::Kind::sum,
+                 {costs[*members.begin()].tree->span.begin, costs[*members.rbegin()].tree->span.end}};
+        for (const std::size_t member : members)
+            sum.parts.push_back(costs[member].tree);
+        Cost whole = costOf(treeOf(std::move(sum)));
+        if (symbols_.bendOf(whole.entry).down)
+            refuseBend(costs[place]);
+        costs[*members.begin()] = std::move(whole);
+        for (auto member = members.rbegin(); *member != *members.begin(); ++member)
+            costs.erase(costs.begin() + std::ptrdiff_t(*member));
+        return *members.begin();
+    }
+
+    [[noreturn]] void refuseBend(const Cost& cost) const {
+        evaluator_.refuseIndefiniteProductIn(cost.entry);
+        const bool negates = syntax_.maximizes;
+        evaluator_.fail(cost.tree->span,
+                        quoted(syntax_.text, cost.tree->span) +
+                            (symbols_.bendOf(cost.entry).up ? " has a convex and a concave part"
+                             : negates                      ? " is convex"
+                                                            : " is concave") +
+                            (negates ? ", and every term that is maximized must be concave"
+                                     : ", and every term that is minimized must be convex"));
     }
 
     void addCosts(const Tree& tree, const Parts& parts) {
@@ -149,6 +210,9 @@ private:
     }
 
     void checkSide(const Node& side, const Affine& value, Relation relation, bool isLesser) const {
+        evaluator_.refuseIndefiniteProductIn(value);
+        if (value.size() > 1 || !isPlainProduct(side))
+            evaluator_.refuseGuessedProductIn(side);
         const Symbols::Bend bend = symbols_.bendOf(value);
         const std::string text = quoted(syntax_.text, side.span);
         if (relation == Relation::equal && (bend.up || bend.down))
@@ -332,7 +396,9 @@ private:
 } // namespace
 
 Program programOf(const std::string& text, const Value& data, Context& context) {
-    const auto names = std::make_shared<const Names>(resolve(text, data));
+    const auto names = std::make_shared<const Names>(namesOf(text, data));
+    if (names->lack)
+        throw ModelError(*names->lack);
     context.tell(names->notes);
     for (const auto& [name, value] : data.members())
         if (std::ranges::none_of(names->data,

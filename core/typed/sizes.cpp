@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/typed/calls.h"
+#include "core/typed/intercepts.h"
+#include "core/typed/products.h"
 #include "core/typed/vocabulary.h"
 
 namespace admm::typed {
@@ -15,29 +17,109 @@ public:
         : names_(names), evaluator_(evaluator), context_(context) {}
 
     std::map<std::string, Index> run() {
-        for (const Naming& declaration : names_.syntax.declarations)
-            sizes_[keyOf(declaration.name->text)] =
-                declaration.value ? countAt(*declaration.value, "a size") : 1;
-        settle();
-        expect(*names_.syntax.objective, 1);
-        settle();
-        const std::map<std::string, Index> certain = sizes_;
-        followsSums_ = true;
-        settle();
-        sizes_.insert(lastEntries_.begin(), lastEntries_.end());
-        settle();
-        for (const auto& [key, variable] : names_.variables)
-            if (const Index size = sizes_.try_emplace(key, 1).first->second;
-                size > 1 && !certain.contains(key) && variable.uses == 1)
+        findAll();
+        const std::vector<std::string> intercepts =
+            interceptsOf(names_, certain_, [this](const Node& node) { return sizeOf(node); });
+        if (!intercepts.empty()) {
+            sizes_.clear();
+            for (const std::string& key : intercepts)
+                sizes_[key] = 1;
+            findAll();
+        }
+        refuseUnclearEntries();
+        for (const auto& [key, variable] : names_.variables) {
+            const Index size = sizes_.at(key);
+            const bool isDeclared =
+                std::ranges::any_of(names_.syntax.declarations, [&key = key](const Naming& line) {
+                    return keyOf(line.name->text) == key;
+                });
+            if (key == "pi" && !isDeclared && (size == 1 || variable.uses == 1))
+                evaluator_.fail(
+                    variable.first,
+                    "this has two readings; write np.pi for the number, or add the line \"variable pi\"");
+            if (size > 1 && !certain_.contains(key) && !sizedByPlaces_.contains(key) && variable.uses == 1)
                 context_.tell(
                     {inQuotes(variable.name) + " has " + std::to_string(size) +
                      " entries, like the vector that it meets. For one number, add the line \"variable " +
                      variable.name + "\"."});
+        }
         return sizes_;
     }
 
 private:
     using Kind = Node::Kind;
+
+    void findAll() {
+        followsSums_ = false;
+        for (const Naming& declaration : names_.syntax.declarations)
+            sizes_[keyOf(declaration.name->text)] =
+                declaration.value ? countAt(*declaration.value, "a size") : 1;
+        settle();
+        expect(*names_.syntax.objective, 1);
+        for (const Constraint& constraint : names_.syntax.constraints)
+            if (std::ranges::any_of(constraint.sides,
+                                    [](const Tree& side) { return runsOverEntries(*side); }))
+                expectNumbersBesideEntries(constraint.sides);
+        settle();
+        certain_.clear();
+        for (const auto& [key, size] : sizes_)
+            certain_.insert(key);
+        followsSums_ = true;
+        settle();
+        sizedByPlaces_.clear();
+        for (const auto& [key, size] : lastEntries_)
+            if (sizes_.emplace(key, size).second)
+                sizedByPlaces_.insert(key);
+        settle();
+        for (const auto& [key, variable] : names_.variables)
+            sizes_.try_emplace(key, 1);
+        found_.clear();
+    }
+
+    /// Such as the t of "x_i <= t for all i".
+    void expectNumbersBesideEntries(const std::vector<Tree>& parts) {
+        for (const Tree& part : parts) {
+            if (runsOverEntries(*part))
+                expectNumbersBesideEntries(part->parts);
+            else
+                expect(*part, 1);
+        }
+    }
+
+    /// Only a vector makes x2 or x(n - 1) an entry for sure. Else they may be a name, a square or a product.
+    void refuseUnclearEntries() {
+        std::map<std::string, std::vector<const Node*>> indices;
+        for (const Tree& expression : names_.syntax.expressions())
+            forEachNode(*expression, [&](const Node& node) {
+                if (node.kind == Kind::index && names_.variableAt(node[0]))
+                    indices[keyOf(node[0].text)].push_back(&node);
+            });
+        for (const auto& [key, nodes] : indices) {
+            const Index size = sizes_.at(key);
+            std::set<Index> named;
+            for (const Node* node : nodes)
+                if (node->parts.size() == 2 && (*node)[1].kind == Kind::number)
+                    named.insert(Index(std::min((*node)[1].number, 1e9)));
+            const bool isGuessed = sizedByPlaces_.contains(key) && std::ssize(named) < size;
+            const bool standsAlone = names_.variables.at(key).uses > std::ssize(nodes);
+            for (const Node* node : nodes) {
+                const std::string text = names_.syntax.excerpt(node->span);
+                const bool isMarked = !std::isdigit(static_cast<unsigned char>(text.back())) ||
+                                      text.find('_') != std::string::npos;
+                const std::string opening =
+                    inQuotes(text) + " may be an entry of " + key + ", but nothing gives " + key +
+                    " that size. For an entry, add a line such as \"variable " + key + "(3)\". ";
+                if (node->spelling == Node::Spelling::subscript && (size == 1 || (isGuessed && !isMarked)))
+                    evaluator_.fail(node->span,
+                                    opening +
+                                        (text == key + "2" ? "For a square, write " + key + "^2. " : "") +
+                                        "For a variable of its own, add \"variable " + text + "\"");
+                if (node->spelling == Node::Spelling::computed && (size == 1 || (isGuessed && standsAlone)))
+                    evaluator_.fail(node->span, opening + "For a product, write " + key + "*(" +
+                                                    names_.syntax.excerpt((*node)[1].span) + ")");
+            }
+        }
+    }
 
     Index countAt(const Node& node, const std::string& role) {
         try {
@@ -63,23 +145,6 @@ private:
             for (const Constraint& constraint : names_.syntax.constraints)
                 sizeOfAlike(constraint.sides);
         }
-    }
-
-    /// The parts that have the node's own size, unless they are single numbers.
-    static std::vector<Tree> alikeParts(const Node& node) {
-        const auto isOneOf = [&](std::initializer_list<std::string_view> words) {
-            return std::ranges::count(words, node.text) > 0;
-        };
-        if (node.kind == Kind::power || (node.kind == Kind::call && node.text == "huber"))
-            return {node.parts.front()};
-        const bool isAlike =
-            node.kind == Kind::call
-                ? isOneOf({"abs", "pos", "neg", "square", "logistic", "multiply"}) ||
-                      (isOneOf({"max", "min", "maximum", "minimum"}) && node.parts.size() > 1)
-            : node.kind == Kind::product                          ? node.text == ".*"
-            : node.kind == Kind::matrix || node.kind == Kind::row ? node.parts.size() == 1
-                                                                  : node.kind != Kind::index;
-        return isAlike ? node.parts : std::vector<Tree>();
     }
 
     Index sizeOfAlike(const std::vector<Tree>& parts) {
@@ -114,23 +179,35 @@ private:
             return sizeOfAlike(alike);
         if (node.kind == Kind::product || (node.kind == Kind::call && node.text == "dot"))
             return sizeOfProduct(node);
+        if (node.kind == Kind::index)
+            return sizeOfEntries(node);
         Index total = 0;
         bool allKnown = true;
         for (const Tree& part : node.parts) {
             total += sizeOf(*part);
             allKnown = allKnown && sizeOf(*part) != unknown;
         }
-        if (node.kind == Kind::index) {
-            const Index last = countAt(*node.parts.back(), "the place of an entry");
-            Index& needed = lastEntries_[keyOf(node[0].text)];
-            needed = std::max(needed, last);
-            return std::max<Index>(1, last - countAt(node[1], "the place of an entry") + 1);
-        }
         if (node.kind != Kind::call)
             return allKnown ? total : unknown;
         if (node.text == "quad_form" && isConstant(node[1]) && evaluator_.valueOf(node[1]).isMatrix())
             expect(node[0], evaluator_.valueOf(node[1]).rows());
         return node.text == "diff" ? std::max(unknown, sizeOf(node[0]) - orderOfDiff(node)) : 1;
+    }
+
+    Index sizeOfEntries(const Node& index) {
+        const Index whole = sizeOf(index[0]);
+        const bool countsFromEnd =
+            std::any_of(index.parts.begin() + 1, index.parts.end(), [](const Tree& place) {
+                return findNode(*place, [](const Node& node) { return node.kind == Kind::end; }) != nullptr;
+            });
+        if (countsFromEnd && whole == unknown)
+            return index.parts.size() == 2 ? 1 : unknown;
+        const auto [first, last] = evaluator_.placesOf(index, countsFromEnd ? whole : most::entries);
+        if (names_.variableAt(index[0])) {
+            Index& needed = lastEntries_[keyOf(index[0].text)];
+            needed = std::max(needed, last);
+        }
+        return last - first + 1;
     }
 
     Index orderOfDiff(const Node& call) {
@@ -184,6 +261,8 @@ private:
     Context& context_;
     std::map<std::string, Index> sizes_;
     std::map<std::string, Index> lastEntries_;
+    std::set<std::string> certain_;       ///< sized without a vector that they are added to or compared with
+    std::set<std::string> sizedByPlaces_; ///< only by the last entry that is named
     std::map<const Node*, bool> isConstant_;
     std::map<const Node*, Index> found_;
     bool followsSums_ = false;
@@ -193,6 +272,33 @@ private:
 
 std::map<std::string, Index> sizesOfVariables(const Names& names, Evaluator& evaluator, Context& context) {
     return SizeFinder(names, evaluator, context).run();
+}
+
+bool isSizedAtOnce(const Names& names) {
+    return names.constantEntries <= 10'000;
+}
+
+std::vector<std::pair<std::string, std::ptrdiff_t>> sizesOf(const std::vector<Variable>& variables) {
+    std::vector<std::pair<std::string, std::ptrdiff_t>> sizes;
+    sizes.reserve(variables.size());
+    for (const Variable& variable : variables)
+        sizes.emplace_back(variable.name, variable.size);
+    return sizes;
+}
+
+Names resolve(const std::string& text, const Value& data) {
+    Names names = namesOf(text, data);
+    if (names.lack || !isSizedAtOnce(names))
+        return names;
+    try {
+        Context quiet;
+        Evaluator evaluator(names, data, quiet);
+        evaluator.declare(sizesOfVariables(names, evaluator, quiet));
+        names.syntax.sizes = sizesOf(evaluator.variables());
+    } catch (const InputError&) {
+        // Building the model reports it.
+    }
+    return names;
 }
 
 } // namespace admm::typed

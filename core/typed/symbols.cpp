@@ -4,6 +4,21 @@
 #include "core/linalg/spectrum.h"
 
 namespace admm::typed {
+namespace {
+
+/// With a unit diagonal, so that a large square cannot hide a mixed term among small ones.
+bool isSemidefiniteInAnyUnits(const SparseMatrix& P) {
+    const Vector diagonal = P.diagonal();
+    for (Index j = 0; j < P.cols(); ++j)
+        if (!(diagonal[j] > 0) && P.col(j).nonZeros() > 0)
+            return false;
+    const Vector scales = (diagonal.array() > 0).select(diagonal.cwiseSqrt().cwiseInverse(), 0);
+    const SparseMatrix D = Operator::diagonal(scales).toSparse();
+    return definitenessOf(Operator::of(sparseProduct(D, sparseProduct(P, D))), false) ==
+           Definiteness::semidefinite;
+}
+
+} // namespace
 
 std::size_t Symbols::atomOf(Index symbol) const {
     return std::ranges::upper_bound(atoms_, symbol, {}, &AtomUse::first) - atoms_.begin() - 1;
@@ -12,8 +27,11 @@ std::size_t Symbols::atomOf(Index symbol) const {
 Symbols::Bend Symbols::bendOf(const Affine& e) const {
     Bend bend;
     e.forEach([&](Index, Index symbol, double coefficient) {
-        if (!isVariable(symbol))
-            (coefficient > 0 ? bend.up : bend.down) = true;
+        if (isVariable(symbol))
+            return;
+        const bool isIndefinite = atoms_[atomOf(symbol)].isIndefinite;
+        bend.up = bend.up || coefficient > 0 || isIndefinite;
+        bend.down = bend.down || coefficient < 0 || isIndefinite;
     });
     return bend;
 }
@@ -22,7 +40,8 @@ bool Symbols::isNonnegative(const Affine& e) const {
     bool holds = (e.d.array() >= 0).all();
     e.forEach([&](Index, Index symbol, double coefficient) {
         holds = holds && coefficient > 0 && !isVariable(symbol) &&
-                atoms_[atomOf(symbol)].atom.kind != Atom::Kind::greatest;
+                atoms_[atomOf(symbol)].atom.kind != Atom::Kind::greatest &&
+                !atoms_[atomOf(symbol)].isIndefinite;
     });
     return holds;
 }
@@ -42,6 +61,10 @@ Affine Symbols::add(AtomUse use) {
                     "the rules cannot prove this convex: its argument must be affine, or convex and "
                     "never negative"};
         }
+    return record(std::move(use));
+}
+
+Affine Symbols::record(AtomUse use) {
     use.first = count_;
     count_ += use.count();
     checkShape(double(count_) / 4, 1);
@@ -64,8 +87,7 @@ Affine Symbols::quadraticForm(const Affine& e, const Operator& P, const Node& no
                 .scaled(sign);
     }
     throw Refusal{
-        "this is neither convex nor concave: the matrix of its quadratic form has eigenvalues of both "
-        "signs. A mixed term such as x*y can be convex only inside a square or a quad_form"};
+        "this is neither convex nor concave: the matrix of its quadratic form has eigenvalues of both signs"};
 }
 
 Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node) {
@@ -76,6 +98,10 @@ Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node)
         if (bend.up || bend.down)
             throw Refusal{
                 "the rules of convexity allow no product of two variable terms, unless both are affine"};
+    return formOf(u, v, Affine::constant(Vector::Zero(1)), node);
+}
+
+Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node) {
     std::vector<Index> places(variableEntries_, -1);
     std::vector<Index> used;
     for (const Affine* factor : {&u, &v})
@@ -87,14 +113,74 @@ Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node)
         });
     const SparseMatrix mixed = sparseProduct(u.renumbered(places, std::ssize(used)).K,
                                              v.renumbered(places, std::ssize(used)).K.transpose());
-    Affine linear = u.combined(v.d.sparseView()) + Affine{v.K, 0 * v.d}.combined(u.d.sparseView());
-    if (used.empty())
-        return linear;
-    const Operator P = Operator::of(SparseMatrix(0.5 * (mixed + SparseMatrix(mixed.transpose()))));
-    return linear + quadraticForm(
-                        Affine::symbols(0, variableEntries_).picked(used), P, node,
-                        [](const Substitution&) { return std::string("x"); },
-                        linear.isConstant() && linear.d[0] == 0);
+    const Affine others =
+        rest + u.combined(v.d.sparseView()) + Affine{v.K, 0 * v.d}.combined(u.d.sparseView());
+    const SparseMatrix P = SparseMatrix(0.5 * (mixed + SparseMatrix(mixed.transpose()))).pruned(0.0, 0.0);
+    if (P.nonZeros() == 0)
+        return others;
+    const double sign = P.diagonal().maxCoeff() > 0 ? 1 : -1;
+    const bool isWhole = others.isConstant() && others.d[0] == 0;
+    return others +
+           record({.atom = {Atom::Kind::quadForm, std::ssize(used), 0, Operator::of(SparseMatrix(sign * P))},
+                   .argument = Affine::symbols(0, variableEntries_).picked(used),
+                   .node = &node,
+                   .argumentMath = [](const Substitution&) { return std::string("x"); },
+                   .sign = isWhole ? sign : 0,
+                   .isIndefinite = !isSemidefiniteInAnyUnits(sign * P)})
+               .scaled(sign);
+}
+
+bool Symbols::isQuadratic(Index symbol) const {
+    if (isVariable(symbol))
+        return false;
+    const AtomUse& use = atoms_[atomOf(symbol)];
+    if (!use.atom.isQuadratic())
+        return false;
+    const Bend bend = bendOf(use.stretchOf(symbol));
+    return !bend.up && !bend.down;
+}
+
+Affine Symbols::collected(const Affine& entry, const Node& node) {
+    if (const Bend bend = bendOf(entry); !bend.up || !bend.down)
+        return entry;
+    Triplets quadratic;
+    std::vector<Affine> lefts;
+    std::vector<Affine> rights;
+    entry.forEach([&](Index, Index symbol, double weight) {
+        if (!isQuadratic(symbol))
+            return;
+        const AtomUse& use = atoms_[atomOf(symbol)];
+        quadratic.emplace_back(symbol, 0, weight);
+        lefts.push_back(use.stretchOf(symbol));
+        rights.push_back((use.atom.kind == Atom::Kind::quadForm ? lefts.back().combined(use.atom.P.toSparse())
+                                                                : lefts.back())
+                             .scaled(weight));
+    });
+    const Affine squares{sparseOf(entry.K.rows(), 1, quadratic), Vector::Zero(1)};
+    if (const Bend bend = bendOf(squares); !bend.up || !bend.down)
+        return entry;
+    const Affine whole =
+        formOf(Affine::stacked(lefts), Affine::stacked(rights), entry + squares.scaled(-1), node);
+    return indefiniteProductIn(whole) ? entry : whole;
+}
+
+std::set<Index> Symbols::quadraticEntries(const Affine& e) const {
+    std::set<Index> entries;
+    e.forEach([&](Index, Index symbol, double) {
+        if (isQuadratic(symbol))
+            atoms_[atomOf(symbol)].stretchOf(symbol).forEach(
+                [&](Index, Index entry, double) { entries.insert(entry); });
+    });
+    return entries;
+}
+
+const Node* Symbols::indefiniteProductIn(const Affine& e) const {
+    const Node* product = nullptr;
+    e.forEach([&](Index, Index symbol, double) {
+        if (!product && !isVariable(symbol) && atoms_[atomOf(symbol)].isIndefinite)
+            product = atoms_[atomOf(symbol)].node;
+    });
+    return product;
 }
 
 AtomUse withProx(AtomUse use) {

@@ -4,6 +4,8 @@
 #include "core/typed/operand.h"
 #include "core/typed/tree_math.h"
 
+#include <set>
+
 namespace admm::typed {
 
 /// Mathematics that is written once it is known what the names in it are to be called.
@@ -17,8 +19,13 @@ struct AtomUse {
     Wording argumentMath;
     double sign = 1; ///< the node is this multiple of the atom, or 0 if it has further terms
     Index first = 0; ///< of its symbols
+    /// A product such as x*y, which counts as both convex and concave until it is collected with squares.
+    bool isIndefinite = false;
 
     Index count() const { return argument.size() / atom.width; }
+    Affine stretchOf(Index symbol) const {
+        return argument.segment((symbol - first) * atom.width, atom.width);
+    }
 };
 
 /// The entries of the variables, and after them the values of all atoms. Every expression is affine in these,
@@ -42,13 +49,25 @@ public:
 
     /// The value of the node. Throws a Refusal unless the rules prove the atom of that argument convex.
     Affine add(AtomUse use);
-    /// For uᵀv. Throws a Refusal unless that is convex or concave.
+    /// For uᵀv. Throws a Refusal unless both are affine, or they are the same.
     Affine innerProduct(const Affine& u, const Affine& v, const Node& node);
-    /// For eᵀPe, likewise.
+    /// For eᵀPe. Throws a Refusal unless that is convex or concave.
     Affine quadraticForm(const Affine& e, const Operator& P, const Node& node, Wording argumentMath,
                          bool isWhole);
+    /// One number with its squares and products as one quadratic form, if that has one bend and they have
+    /// two.
+    Affine collected(const Affine& entry, const Node& node);
+    /// The entries of the variables in the squares and products of `e`.
+    std::set<Index> quadraticEntries(const Affine& e) const;
+    /// A product in `e` that is neither convex nor concave, or null.
+    const Node* indefiniteProductIn(const Affine& e) const;
 
 private:
+    bool isQuadratic(Index symbol) const;
+    Affine record(AtomUse use);
+    /// For uᵀv, with both affine. `rest` is added.
+    Affine formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node);
+
     Index variableEntries_;
     Index count_;
     std::vector<AtomUse> atoms_;

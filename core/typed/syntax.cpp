@@ -22,6 +22,21 @@ std::string placeText(std::string_view text, Span span) {
                        : ", column " + std::to_string(first));
 }
 
+std::string oneLine(std::string_view text, Span span) {
+    std::string line;
+    for (const char letter : text.substr(span.begin, span.end - span.begin)) {
+        if (static_cast<unsigned char>(letter) > ' ')
+            line += letter;
+        else if (!line.ends_with(' '))
+            line += ' ';
+    }
+    return shortened(line, 60);
+}
+
+bool isCallOf(const Node& node, std::initializer_list<std::string_view> words) {
+    return node.kind == Node::Kind::call && std::ranges::count(words, node.text) > 0;
+}
+
 } // namespace
 
 ModelError::ModelError(std::string_view text, Span span, const std::string& cause)
@@ -49,14 +64,7 @@ std::optional<std::pair<Span, std::string>> placeOf(std::string_view text, const
 }
 
 std::string quoted(std::string_view text, Span span) {
-    std::string line;
-    for (const char letter : text.substr(span.begin, span.end - span.begin)) {
-        if (static_cast<unsigned char>(letter) > ' ')
-            line += letter;
-        else if (!line.ends_with(' '))
-            line += ' ';
-    }
-    return inQuotes(shortened(line, 60));
+    return inQuotes(oneLine(text, span));
 }
 
 Tree treeOf(Node node) {
@@ -67,6 +75,37 @@ Tree treeOf(Node node) {
 
 const Tree& withoutBrackets(const Tree& tree) {
     return tree->kind == Node::Kind::group ? withoutBrackets(tree->parts[0]) : tree;
+}
+
+std::vector<Tree> alikeParts(const Node& node) {
+    using Kind = Node::Kind;
+    if (node.kind == Kind::power || isCallOf(node, {"huber"}))
+        return {node.parts.front()};
+    const bool isAlike =
+        node.kind == Kind::call
+            ? isCallOf(node, {"abs", "pos", "neg", "square", "logistic", "multiply", "sqrt", "exp", "log",
+                              "sin", "cos", "sign"}) ||
+                  (isCallOf(node, {"max", "min", "maximum", "minimum"}) && node.parts.size() > 1)
+        : node.kind == Kind::product                          ? node.text == ".*"
+        : node.kind == Kind::matrix || node.kind == Kind::row ? node.parts.size() == 1
+                                                              : node.kind != Kind::index;
+    return isAlike ? node.parts : std::vector<Tree>();
+}
+
+bool isReduction(const Node& node) {
+    return isCallOf(node, {"sum", "mean", "sum_squares", "norm", "norm1", "norm2", "norm_inf"}) ||
+           (isCallOf(node, {"max", "min"}) && node.parts.size() == 1);
+}
+
+std::vector<Tree> Syntax::expressions() const {
+    std::vector<Tree> all{objective};
+    for (const Constraint& constraint : constraints)
+        all.insert(all.end(), constraint.sides.begin(), constraint.sides.end());
+    return all;
+}
+
+std::string Syntax::excerpt(Span span) const {
+    return oneLine(text, span);
 }
 
 } // namespace admm::typed

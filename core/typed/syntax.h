@@ -52,14 +52,32 @@ struct Node {
         group, ///< in round brackets
         sum,   ///< of any number of parts. One that is subtracted is a negation
         negation,
-        product, ///< `text` is "*", "@" or ".*"
-        quotient,
-        power,
+        product,  ///< `text` is "*", "@" or ".*"
+        quotient, ///< `text` is "/" or "./"
+        power,    ///< `text` is "**" if it was written so
         transpose,
         call,   ///< of the function `text`. Bars are calls of abs and norm
-        index,  ///< a name, its first entry and perhaps its last
+        index,  ///< a vector, the place of its first entry and perhaps of its last
+        end,    ///< in an index, the place of the last entry
         matrix, ///< of rows
         row,
+    };
+
+    /// How it was written, where that tells one reading from another.
+    enum class Spelling {
+        plain,
+        tight,     ///< a product with neither a sign nor a space
+        spaced,    ///< a product with only a space, or a call with a space before its bracket
+        word,      ///< a product that was written as one word, such as xy
+        raisedT,   ///< a transpose
+        bars,      ///< a call of abs or norm
+        prefixed,  ///< a name or a call after cp., np. or the like
+        alongAxis, ///< a call that had NumPy's axis
+        square,    ///< an index in square brackets
+        subscript, ///< an index such as x1 or x_1
+        computed,  ///< an index such as x(n - 1)
+        omitted,   ///< an end of a range, as in x[1:]
+        eachEntry, ///< the name x, for the x_i of "for all i"
     };
 
     Kind kind = Kind::number;
@@ -67,6 +85,7 @@ struct Node {
     std::vector<Tree> parts;
     std::string text;
     double number = 0;
+    Spelling spelling = Spelling::plain;
     int depth = 1;
 
     const Node& operator[](std::size_t index) const { return *parts[index]; }
@@ -75,6 +94,28 @@ struct Node {
 /// Works out the depth.
 Tree treeOf(Node node);
 const Tree& withoutBrackets(const Tree& tree);
+/// The parts that have the node's own size, unless they are single numbers.
+std::vector<Tree> alikeParts(const Node& node);
+/// Whether it is a call that takes all the entries of a vector to one number, such as a sum or a norm.
+bool isReduction(const Node& node);
+
+/// The first node for which `holds` is true, with a whole before its parts. Null if there is none.
+template <class Test>
+const Node* findNode(const Node& node, const Test& holds) {
+    if (holds(node))
+        return &node;
+    for (const Tree& part : node.parts)
+        if (const Node* found = findNode(*part, holds))
+            return found;
+    return nullptr;
+}
+
+template <class Visit>
+void forEachNode(const Node& node, const Visit& visit) {
+    visit(node);
+    for (const Tree& part : node.parts)
+        forEachNode(*part, visit);
+}
 
 enum class Relation { equal, atMost, atLeast };
 
@@ -97,8 +138,19 @@ struct Syntax {
     std::vector<Naming> definitions;
     std::vector<Naming> declarations;
     bool maximizes = false;
+    std::vector<Tree> over; ///< the x of "min_x"
+    Tree label;             ///< the z of "max z = …", or null
     Tree objective;
     std::vector<Constraint> constraints;
+    std::vector<Tree> indices;   ///< the i of "for all i"
+    bool hasPythonSigns = false; ///< @ or **
+    /// Each variable with its entries, once `resolve` has found them.
+    std::vector<std::pair<std::string, std::ptrdiff_t>> sizes;
+
+    /// The objective, and each side of each constraint.
+    std::vector<Tree> expressions() const;
+    /// That part of the text, on one line and cut short.
+    std::string excerpt(Span span) const;
 };
 
 /// Throws a ModelError.

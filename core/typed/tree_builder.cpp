@@ -19,14 +19,18 @@ bool isWordLetter(char letter) {
 
 std::optional<double> numberOf(std::string_view text) {
     const std::pair<std::string_view, double> glyphs[]{
-        {"½", 0.5}, {"⅓", 1.0 / 3}, {"¼", 0.25}, {"¾", 0.75},     {"²", 2},          {"³", 3},
-        {"⁴", 4},   {"₁", 1},       {"₂", 2},    {"∞", HUGE_VAL}, {"inf", HUGE_VAL}, {"Inf", HUGE_VAL}};
+        {"½", 0.5},        {"⅓", 1.0 / 3},    {"¼", 0.25}, {"¾", 0.75}, {"²", 2},
+        {"³", 3},          {"⁴", 4},          {"₁", 1},    {"₂", 2},    {"∞", HUGE_VAL},
+        {"inf", HUGE_VAL}, {"Inf", HUGE_VAL}, {"𝟙", 1},    {"𝟏", 1}};
     for (const auto& [glyph, value] : glyphs)
         if (text == glyph)
             return value;
     const std::optional<double> value = parseNumber(text);
     return value && std::isfinite(*value) ? value : std::nullopt;
 }
+
+constexpr const char* familyAdvice = "a range of indices is not read; write the constraint for a whole "
+                                     "vector, as in x >= 0 or x(2:4) >= x(1:3)";
 
 } // namespace
 
@@ -55,16 +59,30 @@ void TreeBuilder::number(Span span) {
     const std::optional<double> value = numberOf(textAt(span));
     if (!value)
         fail(span, quoted(syntax_.text, span) + " is beyond the range of numbers");
+    const std::string& text = syntax_.text;
+    const std::size_t sign = std::min(text.find_first_not_of(' ', span.end), text.size());
+    const bool isOrder = span.begin > 0 && (text[span.begin - 1] == '^' || text[span.begin - 1] == '_');
+    if (text[sign] == '%' && !isOrder && isDigit(text[span.end - 1]) &&
+        (sign == span.end || text[sign + 1] == '\n' || text[sign + 1] == '\0'))
+        fail({span.begin, sign + 1}, "% begins a comment. Write a percentage as " +
+                                         shortText(*value / 100, 10) + ", and a comment after #");
     push({.kind = Node::Kind::number, .span = span, .number = *value});
 }
 
 void TreeBuilder::name(Span span) {
     std::string_view spelled = textAt(span);
-    if (spelled.starts_with("cp.") || spelled.starts_with("np."))
-        spelled.remove_prefix(3);
+    const bool isPrefixed = spelled.find('.') != std::string_view::npos;
+    spelled.remove_prefix(spelled.rfind('.') + 1);
     if (spelled == "inf" || spelled == "Inf")
         return push({.kind = Node::Kind::number, .span = span, .number = HUGE_VAL});
-    push({.kind = Node::Kind::name, .span = span, .text = std::string(spelled)});
+    push({.kind = Node::Kind::name,
+          .span = span,
+          .text = std::string(spelled),
+          .spelling = isPrefixed ? Spelling::prefixed : Spelling::plain});
+}
+
+Tree TreeBuilder::nameAt(Span span) const {
+    return treeOf({.kind = Node::Kind::name, .span = span, .text = std::string(textAt(span))});
 }
 
 void TreeBuilder::text(Span span) {
@@ -93,10 +111,47 @@ void TreeBuilder::signs(Span span) {
         push({Node::Kind::negation, span, {pop()}});
 }
 
-void TreeBuilder::combine(Node::Kind kind, const char* text) {
+void TreeBuilder::combine(Node::Kind kind, const char* text, Spelling spelling) {
     std::vector<Tree> parts = popTo(stack_.size() - 2);
     const Span span{parts[0]->span.begin, parts[1]->span.end};
-    push({kind, span, std::move(parts), text});
+    push({kind, span, std::move(parts), text, 0, spelling});
+}
+
+std::string_view TreeBuilder::lastSign() const {
+    const std::size_t begin = stack_[stack_.size() - 2]->span.end;
+    return textAt({begin, std::max(begin, stack_.back()->span.begin)});
+}
+
+void TreeBuilder::adjacent(Span /*span*/) {
+    combine(Node::Kind::product, "*", lastSign().empty() ? Spelling::tight : Spelling::spaced);
+}
+
+void TreeBuilder::matrixTimes(Span /*span*/) {
+    syntax_.hasPythonSigns = true;
+    combine(Node::Kind::product, "@");
+}
+
+void TreeBuilder::quotient(Span /*span*/) {
+    combine(Node::Kind::quotient, lastSign().find("./") == std::string_view::npos ? "/" : "./");
+}
+
+/// Python and print work a tower of powers from the top, and MATLAB from the bottom.
+Tree TreeBuilder::raised(const Tree& base, const Tree& exponent, bool isPython) const {
+    const Span span{base->span.begin, exponent->span.end};
+    if (base->kind == Node::Kind::negation)
+        return treeOf({Node::Kind::negation, span, {raised(base->parts[0], exponent, isPython)}});
+    if (base->kind != Node::Kind::power)
+        return treeOf({Node::Kind::power, span, {base, exponent}, isPython ? "**" : ""});
+    if (!isPython || base->text != "**")
+        fail(span, "a power of a power has two readings; write (a^b)^c or a^(b^c)");
+    return treeOf({Node::Kind::power, span, {base->parts[0], raised(base->parts[1], exponent, true)}, "**"});
+}
+
+void TreeBuilder::power(Span /*span*/) {
+    const bool isPython = lastSign().find("**") != std::string_view::npos;
+    syntax_.hasPythonSigns = syntax_.hasPythonSigns || isPython;
+    const Tree exponent = pop();
+    push(*raised(pop(), exponent, isPython));
 }
 
 void TreeBuilder::squareOfNorm(Span span) {
@@ -106,7 +161,13 @@ void TreeBuilder::squareOfNorm(Span span) {
 
 void TreeBuilder::transpose(Span span) {
     const Tree inner = pop();
-    push({Node::Kind::transpose, {inner->span.begin, span.end}, {inner}});
+    const bool isRaised = textAt(span) == "^T" || textAt(span) == "^{T}";
+    push({Node::Kind::transpose,
+          {inner->span.begin, span.end},
+          {inner},
+          "",
+          0,
+          isRaised ? Spelling::raisedT : Spelling::plain});
 }
 
 void TreeBuilder::open(Span span, Place place) {
@@ -115,16 +176,33 @@ void TreeBuilder::open(Span span, Place place) {
     openings_.push_back({span, place, stack_.size()});
 }
 
-void TreeBuilder::close(Span span, Node::Kind kind, const char* text) {
+bool TreeBuilder::followsBracket(Span at) {
+    return syntax_.text[at.begin - 1] == ')' || syntax_.text[at.begin - 1] == ']';
+}
+
+bool TreeBuilder::openSubscript(Span span) {
+    if (!stack_.back()->text.ends_with('_'))
+        return false;
+    Node stem = *pop();
+    if (isSumSign(stem.text))
+        fail(stem.span, sumAdvice);
+    stem.text.pop_back();
+    push(std::move(stem));
+    open(span, Place::brackets);
+    return true;
+}
+
+void TreeBuilder::close(Span span, Node::Kind kind, const char* text, Spelling spelling) {
     const Opening opening = openings_.back();
     openings_.pop_back();
-    push({kind, {opening.span.begin, span.end}, popTo(opening.height), text});
+    push({kind, {opening.span.begin, span.end}, popTo(opening.height), text, 0, spelling});
 }
 
 void TreeBuilder::normOrder(Span span) {
     const Tree order = pop();
     const Tree norm = pop();
-    push({Node::Kind::call, {norm->span.begin, span.end}, {norm->parts[0], order}, "norm"});
+    push(
+        {Node::Kind::call, {norm->span.begin, span.end}, {norm->parts[0], order}, "norm", 0, Spelling::bars});
 }
 
 void TreeBuilder::call(Span span) {
@@ -137,7 +215,22 @@ void TreeBuilder::call(Span span) {
     if (arguments->parts.size() == 1 && arguments->parts[0]->kind == Node::Kind::row) // x(1:3)
         push({Node::Kind::index, whole, {callee, (*arguments)[0].parts[0], (*arguments)[0].parts[1]}});
     else
-        push({Node::Kind::call, whole, arguments->parts, callee->text});
+        push({Node::Kind::call, whole, arguments->parts, callee->text, 0,
+              callee->spelling == Spelling::plain && callee->span.end < arguments->span.begin
+                  ? Spelling::spaced
+                  : callee->spelling});
+}
+
+void TreeBuilder::axis(Span span) {
+    push({Node::Kind::group, span, {pop()}, "", 0, Spelling::alongAxis});
+}
+
+void TreeBuilder::omittedFirst(Span at) {
+    push({.kind = Node::Kind::number, .span = at, .number = 1, .spelling = Spelling::omitted});
+}
+
+void TreeBuilder::omittedLast(Span at) {
+    push({.kind = Node::Kind::end, .span = at, .spelling = Spelling::omitted});
 }
 
 void TreeBuilder::index(Span span) {
@@ -145,6 +238,7 @@ void TreeBuilder::index(Span span) {
     const Tree inside = pop()->parts[0];
     const Tree whole = pop();
     Node node{Node::Kind::index, {whole->span.begin, span.end}, {whole, inside}};
+    node.spelling = textAt(span) == "]" ? Spelling::square : Spelling::plain;
     if (inside->kind == Node::Kind::row)
         node.parts = {whole, inside->parts[0], inside->parts[1]};
     push(std::move(node));
@@ -273,7 +367,13 @@ void TreeBuilder::refuseStrayCharacter(Span word) const {
         isDigit(syntax_.text[word.end]))
         fail(word, "write a decimal point in place of this comma, as in 0.5");
     if (found == "∑")
-        fail(word, "write a sum over the entries of a vector as sum(e)");
+        fail(word, sumAdvice);
+    if (found == "…" || found == "∀" || found == "for" || found == "forall" ||
+        syntax_.text.compare(word.begin, 2, "..") == 0)
+        fail(word, familyAdvice);
+    if (found == ":" && openings_.empty() && word.begin > 0 && isDigit(syntax_.text[word.begin - 1]) &&
+        isDigit(syntax_.text[word.end]))
+        fail(word, familyAdvice);
     if (found == "∈")
         fail(word,
              "write a set as inequalities, such as 0 <= x <= 1, and a size as a line \"variable x(3)\"");
@@ -309,6 +409,10 @@ void TreeBuilder::missingObjective(Span at) {
 
 void TreeBuilder::missingName(Span at) {
     fail(wordAt(at), "a name should stand here, as in \"variable x(3)\" or \"c = 2\"");
+}
+
+void TreeBuilder::unreadFamily(Span at) {
+    fail(wordAt(at), familyAdvice);
 }
 
 void TreeBuilder::unexpected(Span at) {

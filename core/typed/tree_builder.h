@@ -18,6 +18,8 @@ public:
     bool inCells(Span /*at*/) { return place() == Place::cells; }
     bool outsideCells(Span /*at*/) { return place() != Place::cells; }
     bool outsideBars(Span /*at*/) { return place() != Place::bars; }
+    bool followsBracket(Span at);
+    bool followsTranspose(Span /*at*/) { return stack_.back()->kind == Node::Kind::transpose; }
 
     void number(Span span);
     void name(Span span);
@@ -27,22 +29,27 @@ public:
     /// `span` begins with any number of signs.
     void signs(Span span);
     void times(Span /*span*/) { combine(Node::Kind::product, "*"); }
-    void matrixTimes(Span /*span*/) { combine(Node::Kind::product, "@"); }
+    void adjacent(Span span);
+    void matrixTimes(Span span);
     void entryTimes(Span /*span*/) { combine(Node::Kind::product, ".*"); }
-    void quotient(Span /*span*/) { combine(Node::Kind::quotient); }
-    void power(Span /*span*/) { combine(Node::Kind::power); }
+    void quotient(Span span);
+    void power(Span span);
     void squareOfNorm(Span span);
     void transpose(Span span);
 
     void openBrackets(Span span) { open(span, Place::brackets); }
     void openBars(Span span) { open(span, Place::bars); }
     void openCells(Span span) { open(span, Place::cells); }
+    bool openSubscript(Span span);
     void group(Span span) { close(span, Node::Kind::group); }
-    void absolute(Span span) { close(span, Node::Kind::call, "abs"); }
-    void norm(Span span) { close(span, Node::Kind::call, "norm"); }
+    void absolute(Span span) { close(span, Node::Kind::call, "abs", Spelling::bars); }
+    void norm(Span span) { close(span, Node::Kind::call, "norm", Spelling::bars); }
     void normOrder(Span span);
     void call(Span span);
+    void axis(Span span);
     void index(Span span);
+    void omittedFirst(Span at);
+    void omittedLast(Span at);
     void range(Span span);
     void row(Span span);
     void matrix(Span span);
@@ -50,18 +57,24 @@ public:
     void definition(Span span);
     void declaration(Span span);
     void sense(Span span);
+    void over(Span span) { syntax_.over.push_back(nameAt(span)); }
+    void label(Span span) { syntax_.label = nameAt(span); }
     void objective(Span span);
     void relation(Span span);
     void constraint(Span span);
+    void everyIndex(Span span) { syntax_.indices.push_back(nameAt(span)); }
     void finish(Span at);
 
     void missingValue(Span at);
     void missingClose(Span at);
     void missingObjective(Span at);
     void missingName(Span at);
+    void unreadFamily(Span at);
     void unexpected(Span at);
 
 private:
+    using Spelling = Node::Spelling;
+
     struct Opening {
         Span span;
         Place place;
@@ -72,15 +85,19 @@ private:
     std::string_view textAt(Span span) const {
         return std::string_view(syntax_.text).substr(span.begin, span.end - span.begin);
     }
+    /// What stands between the last two trees.
+    std::string_view lastSign() const;
+    Tree nameAt(Span span) const;
+    Tree raised(const Tree& base, const Tree& exponent, bool isPython) const;
     Span wordAt(Span at) const;
     [[noreturn]] void fail(Span span, const std::string& cause) const;
     void refuseStrayCharacter(Span word) const;
     void push(Node node);
     Tree pop();
     std::vector<Tree> popTo(std::size_t height);
-    void combine(Node::Kind kind, const char* text = "");
+    void combine(Node::Kind kind, const char* text = "", Spelling spelling = Spelling::plain);
     void open(Span span, Place place);
-    void close(Span span, Node::Kind kind, const char* text = "");
+    void close(Span span, Node::Kind kind, const char* text = "", Spelling spelling = Spelling::plain);
 
     Syntax syntax_;
     Place outer_ = Place::line;

@@ -2,10 +2,13 @@
 
 #include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/typed/products.h"
 #include "core/typed/vocabulary.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 namespace admm::typed {
 namespace {
@@ -53,7 +56,9 @@ public:
         case Kind::call:
             return call(node);
         case Kind::index:
-            return of(node[0]) + "[" + of(node[1]) + (node.parts.size() > 2 ? ":" + of(node[2]) : "") + "]";
+            return base(node[0]) + "[" + of(node[1]) + (node.parts.size() > 2 ? ":" + of(node[2]) : "") + "]";
+        case Kind::end:
+            return upright("end");
         case Kind::matrix:
             return matrix(node);
         case Kind::row:
@@ -93,11 +98,11 @@ private:
     std::string base(const Node& node) const {
         using Kind = Node::Kind;
         const std::string text = of(node);
-        const bool isTight = node.kind == Kind::name || node.kind == Kind::group ||
-                             node.kind == Kind::index || node.kind == Kind::matrix ||
-                             (node.kind == Kind::number && text.find('^') == text.npos) ||
-                             (node.kind == Kind::call &&
-                              !isFunction(node, {"sum_squares", "square", "quad_form", "dot", "multiply"}));
+        const bool isTight =
+            node.kind == Kind::name || node.kind == Kind::group || node.kind == Kind::index ||
+            node.kind == Kind::matrix || (node.kind == Kind::number && text.find('^') == text.npos) ||
+            (node.kind == Kind::call &&
+             !isFunction(node, {"sum_squares", "square", "quad_form", "dot", "multiply", columnSums}));
         return isTight && !text.starts_with("−") ? text : "(" + text + ")";
     }
 
@@ -138,6 +143,8 @@ private:
             return "\"max\"(" + arguments[0] + ", 0)";
         if (name == "multiply")
             return "(" + factor(node[0], true) + " ∘ " + factor(node[1], false) + ")";
+        if (name == columnSums)
+            return "(1, …, 1)" + factor(node[0], false);
         if (name == "dot")
             return base(node[0]) + "^{\"T\"}" + factor(node[1], false);
         if (name == "quad_form")
@@ -209,11 +216,28 @@ std::string sumMath(const std::vector<std::string>& terms) {
     return text.empty() ? "0" : text;
 }
 
+std::string sizesMarkup(const std::vector<std::pair<std::string, std::ptrdiff_t>>& sizes) {
+    std::map<std::ptrdiff_t, std::vector<std::string>, std::greater<>> bySize;
+    for (const auto& [name, size] : sizes)
+        bySize[size].push_back(nameMath(name));
+    std::vector<std::string> groups;
+    for (auto& [size, names] : bySize) {
+        if (names.size() > 8)
+            names = {names.front(), "…", names.back()};
+        groups.push_back("$" + joined(names) + " ∈ ℝ" +
+                         (size > 1 ? "^{" + std::to_string(size) + "}$" : "$"));
+    }
+    return joined(groups, " and ");
+}
+
 std::vector<std::string> modelLines(const Syntax& syntax) {
     std::vector<std::string> lines{(syntax.maximizes ? "maximize $" : "minimize $") +
                                    mathOf(*withoutBrackets(syntax.objective)) + "$"};
+    if (!syntax.sizes.empty())
+        lines.push_back("over " + sizesMarkup(syntax.sizes));
+    const char* opening = "subject to $";
     for (const Constraint& constraint : syntax.constraints)
-        lines.push_back((lines.size() == 1 ? "subject to $" : "$") + mathOf(constraint) + "$");
+        lines.push_back(std::exchange(opening, "$") + mathOf(constraint) + "$");
     return lines;
 }
 

@@ -19,7 +19,9 @@ std::string matrixMath(const std::vector<std::vector<std::string>>& rows);
 /// Joins terms with +, or with − where one is negated.
 std::string sumMath(const std::vector<std::string>& terms);
 
-/// Markup: the objective, and then a line for each constraint.
+/// Such as "x ∈ ℝ³ and s, t ∈ ℝ".
+std::string sizesMarkup(const std::vector<std::pair<std::string, std::ptrdiff_t>>& sizes);
+/// Markup: the objective, the sizes of the variables if they are known, and a line for each constraint.
 std::vector<std::string> modelLines(const Syntax& syntax);
 
 } // namespace admm::typed

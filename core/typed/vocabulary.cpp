@@ -60,6 +60,14 @@ const Word* functionWord(std::string_view name) {
     return found == functionWords().end() ? nullptr : &*found;
 }
 
+bool isSumSign(std::string_view name) {
+    for (const std::string_view sign : {"sum_", "Sum_", "Σ_", "max_", "min_"})
+        if (name.starts_with(sign))
+            return name.size() == sign.size() ||
+                   (name.size() == sign.size() + 1 && std::string_view("ijk").find(name.back()) != name.npos);
+    return false;
+}
+
 std::string keyOf(std::string_view name) {
     std::string key;
     for (const auto& [spelled, letter] : greek) {

@@ -86,7 +86,7 @@ private slots:
         add("min 0,5*x^2", ",", "decimal point");
         add("x^2", "x", "needs \"minimize\"");
         add("min x^2/0", "x^2/0", "divides by zero");
-        add("min x[0]^2", "0", "from 1");
+        add("min x(0)^2", "x(0)", "from 1");
         add("min x + log(-1)", "log(-1)", "not a finite number");
         add("min sum(b)", "sum(b)", "no variable");
         add("min x s.t. x >= inf", "x >= inf", "infinite");
