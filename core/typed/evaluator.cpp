@@ -170,8 +170,7 @@ Operand Evaluator::call(const Node& node) {
         throw Refusal{"only a vector takes an axis. For the sums of a matrix's columns write 1'*A, and of "
                       "its rows A*ones(n)"};
     // The sum of the products entry by entry is the inner product, so there both readings agree.
-    if (isReduction(node) && arguments[0].size() == 1 &&
-        !(node.text == "sum" && guessedProducts_.contains(inside)))
+    if (isReduction(node) && !(node.text == "sum" && guessedProducts_.contains(inside)))
         refuseGuessedProductIn(node[0]);
     return callValue(node, arguments, symbols_);
 }
@@ -239,8 +238,7 @@ Operand Evaluator::power(const Node& node) {
     if (!isLength || exponent != 2 || !names_.firstVariable(base[0]))
         return powerValue(node, base, valueOf(base), exponent, false, symbols_);
     const Affine inside = valueOf(base[0]).vector();
-    if (inside.size() == 1)
-        refuseGuessedProductIn(base[0]);
+    refuseGuessedProductIn(base[0]);
     return Operand::of(
         symbols_.add({{Atom::Kind::square, inside.size()}, inside, &node, [&base](const Substitution& names) {
                           return mathOf(base[0], names);
@@ -252,8 +250,9 @@ std::pair<Index, Index> Evaluator::placesOf(const Node& index, Index size) {
     const Operand first = valueOf(index[1]);
     const Operand last = valueOf(*index.parts.back());
     end_ = outer;
-    const std::string role =
-        "the place of an entry of " + quoted(names_.syntax.text, index[0].span) + ", counted from 1,";
+    const std::string role = "the place of an entry" +
+                             (index[0].kind == Node::Kind::name ? " of " + index[0].text : "") +
+                             ", counted from 1,";
     try {
         const Index from = wholeNumberOf(first, role, 1, size);
         return {from, wholeNumberOf(last, role, from, size)};

@@ -169,6 +169,10 @@ private:
             last = node.kind == Kind::power   ? reaching(node, last)
                    : node.kind == Kind::index ? indexed(node)
                                               : transposeOrPower(node);
+            if (const Tree whole = last; node.kind == Kind::index && whole->kind == Kind::product) {
+                last = whole->parts[0];
+                factors.push_back(whole->parts[1]);
+            }
             return factors;
         }
         default:
@@ -229,21 +233,36 @@ private:
         return treeOf({Kind::power, node.span, {node.parts[0], use(nameTree({letter, letter + 1}, "T"))}});
     }
 
+    /// Square brackets that only group, as in (1/2)[x + y].
+    static Tree bracketed(const Node& index) {
+        const Tree group = treeOf({Kind::group, {index[0].span.end, index.span.end}, {index.parts[1]}});
+        return productTree(index.parts[0], group, Spelling::tight);
+    }
+
     Tree indexed(Node index) {
         const bool isSquare = index.spelling == Spelling::square;
         if (index.parts.size() == 2 && index[1].kind == Kind::name && scope_.isIndex(keyOf(index[1].text)) &&
             index[0].kind == Kind::name)
             return eachEntry(index.span, index[0].text, keyOf(index[1].text));
-        if (isSquare && !isPython_ && written_.hasPythonSigns)
-            refuseUnclearPlaces(index, written_, scope_);
         const bool wasInPlace = std::exchange(inPlace_, true);
+        for (std::size_t i = 1; i < index.parts.size(); ++i)
+            index.parts[i] = resolved(index.parts[i]);
+        inPlace_ = wasInPlace;
         for (std::size_t i = 1; i < index.parts.size(); ++i) {
-            index.parts[i] =
-                constant(index.parts[i], "the place of an entry must be a constant. A constraint on a "
-                                         "whole vector, such as x >= 0, holds for each entry");
+            const Node* variable = names_.firstVariable(index[i]);
+            const bool isLikeIndex =
+                variable && (variable->text == "i" || variable->text == "j" || variable->text == "k");
+            if (variable && !isLikeIndex && isSquare && index.parts.size() == 2 &&
+                (index[0].kind != Kind::name || scope_.numberAt(index[0])))
+                return bracketed(index);
+            if (variable)
+                fail(variable->span, inQuotes(variable->text) +
+                                         " has no value, and the place of an entry must be a "
+                                         "constant. Write whole vectors, as in x >= 0");
             noteData(index[i], names_.wholeNumbers);
         }
-        inPlace_ = wasInPlace;
+        if (isSquare && !isPython_ && written_.hasPythonSigns)
+            refuseUnclearPlaces(index, written_, scope_);
         if (!isSquare || !isPython_)
             return treeOf(std::move(index));
         note("The text is Python, so its square brackets count from 0. The typeset model counts from 1.");
@@ -284,7 +303,8 @@ private:
                                 "For x_{i+1} >= x_i, write x(2:end) >= x(1:end-1)");
         if (inConstraints_ && written_.label && key == keyOf(written_.label->text) &&
             !isInObjective(word.text))
-            return {treeOf({Kind::group, word.span, {resolved(written_.objective)}})};
+            fail(word.span, inQuotes(word.text) + " only labels the objective. Write " +
+                                written_.excerpt(written_.objective->span) + " in its place");
         if (const std::vector<std::string> pieces = scope_.piecesOf(word.text); pieces.size() > 1)
             return pieceFactors(word, pieces);
         if (const auto entry = scope_.entryIn(word.text))
@@ -339,29 +359,20 @@ private:
     /// power.
     Factors unknownFactors(const Node& word) {
         const std::string& text = word.text;
-        const std::string first = text.substr(0, 1);
-        const bool isTransposed = text.size() > 2 && text[1] == 'T';
-        const std::string rest = text.substr(std::min<std::size_t>(text.size(), isTransposed ? 2 : 1));
-        const bool isUsual = first >= "A" && first <= "D" && rest.size() == 1 && rest >= "x";
-        const bool isLetter = rest.size() == 1 && rest >= "a" && rest <= "z";
-        if (isLetter && (isTransposed || (first >= "A" && first <= "Z")) && !scope_.hasValue(rest) &&
-            (isUsual || scope_.isKnown(rest))) {
-            const Span span{word.span.begin, word.span.begin + 1};
-            noteLack(span, first == "T"
-                               ? "write a transpose as in 1'x" + orDeclare(text)
-                               : inQuotes(first) + " has no value, so " + inQuotes(text) +
-                                     " is not a product. Give " + first + " a value" + orDeclare(text));
-            const Tree factor = use(nameTree(span, first));
-            return {isTransposed ? treeOf({Kind::transpose, span, {factor}}) : factor,
-                    use(nameTree({word.span.end - 1, word.span.end}, rest))};
-        }
-        const bool isSquareOfNumber = rest == "2" && scope_.isNumber(first) && !scope_.isKnown(first + "1");
-        const bool isSquareOfEntry = rest.size() == 2 && rest[0] == '2' && scope_.occurs(first + rest[1]) &&
-                                     !scope_.isKnown(first + "1" + rest[1]);
-        if (isSquareOfNumber || isSquareOfEntry)
-            noteLack(word.span, inQuotes(text) + " has no value. For a square, write " + first +
-                                    rest.substr(1) + "^2" + orDeclare(text));
-        return {use(treeOf(word))};
+        if (const std::optional<std::string> base = scope_.lostSquareIn(text))
+            noteLack(word.span,
+                     inQuotes(text) + " has no value. For a square, write " + *base + "^2" + orDeclare(text));
+        const std::optional<std::string> factor = scope_.lackingFactorOf(text);
+        if (!factor)
+            return {use(treeOf(word))};
+        const Span span{word.span.begin, word.span.begin + factor->size()};
+        noteLack(span, (factor == "T" ? "write a transpose as in 1'x"
+                                      : inQuotes(*factor) + " has no value, so " + inQuotes(text) +
+                                            " is not a product. Give it a value") +
+                           orDeclare(text));
+        const Tree first = use(nameTree(span, *factor));
+        return {factor->size() + 1 < text.size() ? treeOf({Kind::transpose, span, {first}}) : first,
+                use(nameTree({word.span.end - 1, word.span.end}, text.substr(text.size() - 1)))};
     }
 
     Factors callFactors(const Node& call) {

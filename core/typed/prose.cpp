@@ -25,6 +25,7 @@ public:
                 refuseSharedBounds(names_.syntax.constraints[i - 1], names_.syntax.constraints[i]);
         }
         refuseUnits();
+        refuseStrayNames();
     }
 
 private:
@@ -121,7 +122,8 @@ private:
             if (!unit && followsNumber)
                 unit = &side[1];
             const Names::Free* variable = unit ? names_.variableAt(*unit) : nullptr;
-            if (!variable)
+            if (!variable || (followsNumber && unit->text[0] >= 'x' &&
+                              keyOf(unit->text).find_first_not_of("xyz0123456789") == std::string::npos))
                 continue;
             const bool mayBeParameter =
                 followsNumber && side[1].kind == Kind::name &&
@@ -135,7 +137,34 @@ private:
         }
     }
 
+    /// The "positive" of "variable x positive", and an xi that stands for x_i.
+    void refuseStrayNames() const {
+        for (const Naming& line : written_.declarations) {
+            const std::string key = keyOf(line.name->text);
+            const bool isWord = key.size() > 2 && greekLetter(key).empty() &&
+                                key.find_first_of("_0123456789") == std::string::npos;
+            if (isWord && !line.value && names_.variables.at(key).uses == 1)
+                fail(line.name->span, inQuotes(key) + " is not used. A variable takes only a size; write a "
+                                                      "sign as a constraint, such as x >= 0");
+        }
+        for (const Constraint& chain : written_.constraints)
+            for (const Tree& side : chain.sides) {
+                const Names::Free* variable = names_.variableAt(*side);
+                const std::string& word = side->text;
+                if (variable && variable->uses == 1 && word.size() == 2 &&
+                    (word[1] == 'i' || word[1] == 'j') &&
+                    (names_.variables.contains(word.substr(0, 1)) ||
+                     names_.variables.contains(word.substr(0, 1) + "1")))
+                    fail(side->span, inQuotes(word) + " stands only here. For all entries of " + word[0] +
+                                         ", write it as in x >= 0");
+            }
+    }
+
     void refuseMisprint(const Node& node) const {
+        const Names::Free* base = node.kind == Kind::power ? names_.variableAt(node[0]) : nullptr;
+        if (base && base->name == "e" && base->uses == 1)
+            fail(node.span, "write a power of Euler's number as exp(" + written_.excerpt(node[1].span) +
+                                "), or add the line \"variable e\"");
         if (node.kind == Kind::sum)
             for (std::size_t i = 1; i < node.parts.size(); ++i)
                 if (const std::size_t end = node[i - 1].span.end;

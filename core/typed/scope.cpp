@@ -8,6 +8,8 @@
 namespace admm::typed {
 namespace {
 
+constexpr std::size_t longestProduct = 40; ///< of the words that are taken apart
+
 bool isCapital(char letter) {
     return letter >= 'A' && letter <= 'Z';
 }
@@ -24,6 +26,14 @@ std::string stemOf(const std::string& key) {
 /// One Latin or Greek letter, perhaps with digits.
 bool isSymbol(const std::string& key) {
     return stemOf(key).size() == 1 || !greekLetter(stemOf(key)).empty();
+}
+
+bool isCoordinate(const std::string& key) {
+    return key == "x" || key == "y" || key == "z";
+}
+
+bool isUsualIndex(const std::string& key) {
+    return key.size() == 1 && std::string_view("ijkntNT").find(key) != std::string_view::npos;
 }
 
 } // namespace
@@ -55,23 +65,28 @@ Scope::Scope(const Syntax& syntax, const Value& data) : data_(data) {
         noteFactor(word);
 }
 
-/// Notes the x of Ax, of cTx and of an x_i that is meant for all i, which need not stand alone anywhere.
+/// Notes the x of Ax, of cTx and of an x_i that runs over entries, which need not stand alone anywhere.
 void Scope::noteFactor(const std::string& word) {
-    if (standsForItself(word))
+    if (standsForItself(word) || !greekLetter(stemOf(word)).empty())
         return;
-    const std::size_t mark = word.rfind('_');
-    if (mark != std::string::npos && isIndex(word.substr(mark + 1)) && word.find('_') == mark &&
-        isSymbol(word.substr(0, mark)))
-        occurring_.insert(word.substr(0, mark));
-    const std::size_t letter = stemOf(word).size() - 1;
-    const std::string before = word.substr(0, letter);
-    if (before.empty() || !isSmallLetter(word[letter]) || !greekLetter(stemOf(word)).empty())
-        return;
-    const bool isTransposed = before.ends_with('T') && hasValue(before.substr(0, letter - 1));
-    const bool isCoefficient = hasValue(before) && isSymbol(before) &&
-                               (isCapital(before[0]) || (!occurs(before) && word[letter] >= 'x'));
-    if (isTransposed || isCoefficient)
-        occurring_.insert(word.substr(letter));
+    for (std::size_t cut = 1; cut < std::min(word.size(), longestProduct); ++cut) {
+        const std::string before = word.substr(0, cut);
+        const std::string rest = word.substr(cut);
+        const bool isSubscript = rest.size() == 2 && rest[0] == '_' && isSymbol(before);
+        if (isSubscript &&
+            (isIndex(rest.substr(1)) || (isUsualIndex(rest.substr(1)) && occurs(before + "1"))))
+            occurring_.insert(before);
+        if (!isSmallLetter(rest[0]) || !isSymbol(rest) || rest == "eta")
+            continue;
+        const bool isTransposed = before.ends_with('T') && hasValue(before.substr(0, cut - 1));
+        const bool isCoefficient = hasValue(before) && ((isCapital(before[0]) && isSymbol(before)) ||
+                                                        (!occurs(before) && isCoordinate(stemOf(rest))));
+        if (isTransposed || isCoefficient)
+            occurring_.insert(rest);
+        else if (isCoordinate(before) && isCoordinate(rest) && before != rest &&
+                 (occurs(before) || occurs(rest)))
+            occurring_.insert({before, rest});
+    }
 }
 
 const std::string* Scope::datumName(const std::string& key) const {
@@ -120,14 +135,37 @@ std::optional<std::pair<std::string, std::string>> Scope::entryIn(const std::str
         const std::size_t mark = key.rfind('_');
         stem = key.substr(0, std::min(mark, key.size() - 1));
         subscript = key.substr(mark == std::string::npos ? stem.size() : mark + 1);
-        const bool isUsualIndex = mark != std::string::npos && subscript.size() == 1 &&
-                                  std::string_view("ijkntNT").find(subscript) != std::string_view::npos;
-        if (!isIndex(subscript) && !isUsualIndex)
+        if (!isIndex(subscript) && (mark == std::string::npos || !isUsualIndex(subscript)))
             return std::nullopt;
     } else if (subscript[0] == '0' && !occurs(stem + "1")) {
         return std::nullopt; // an intercept or a starting point, as in beta0
     }
     return mayBeVector(stem) ? std::optional(std::pair(stem, subscript)) : std::nullopt;
+}
+
+std::optional<std::string> Scope::lackingFactorOf(const std::string& word) const {
+    const std::string last(1, word.back());
+    std::string factor = word.substr(0, word.size() - 1);
+    if (factor.empty() || !isSmallLetter(last[0]) || !greekLetter(word).empty())
+        return std::nullopt;
+    if (factor.size() == 2 && factor[1] == 'T')
+        return isKnown(last) || isCoordinate(last) ? std::optional(factor.substr(0, 1)) : std::nullopt;
+    const bool isMatrixName = isCapital(factor[0]) && std::ranges::none_of(factor, isSmallLetter);
+    const bool isWeight = isCoordinate(last) && ((factor.size() == 1 && factor >= "a" && factor <= "c") ||
+                                                 !greekLetter(factor).empty());
+    const bool isUsual = isCoordinate(last) && factor.size() == 1 && factor >= "A" && factor <= "D";
+    const bool multiplies = !hasValue(last) && (isUsual || ((isMatrixName || isWeight) && isKnown(last)));
+    return multiplies ? std::optional(factor) : std::nullopt;
+}
+
+std::optional<std::string> Scope::lostSquareIn(const std::string& word) const {
+    if (word.size() < 2 || word.size() > 3 || word[1] != '2')
+        return std::nullopt;
+    const std::string letter = word.substr(0, 1);
+    const std::string base = letter + word.substr(2);
+    const bool isSquare =
+        (word.size() == 2 ? isNumber(base) : occurs(base)) && !isKnown(letter + "1" + word.substr(2));
+    return isSquare ? std::optional(base) : std::nullopt;
 }
 
 bool Scope::isPiece(const std::string& piece, bool isFirst, bool endsAfterValue) const {
@@ -140,9 +178,9 @@ bool Scope::isPiece(const std::string& piece, bool isFirst, bool endsAfterValue)
 }
 
 std::vector<std::string> Scope::piecesOf(const std::string& word) const {
-    constexpr std::size_t longest = 40;
+
     const bool isGreek = !greekLetter(stemOf(keyOf(word))).empty();
-    if (word.size() > longest || standsForItself(word) ||
+    if (word.size() > longestProduct || standsForItself(word) ||
         (isGreek && !(word.size() == 2 && hasValue(word.substr(0, 1)))))
         return {word};
     // The fewest pieces that spell the word up to each place.

@@ -34,6 +34,10 @@ public:
     /// The known names that make up a word such as Ax or xTPx, where a "T" may be a transpose. Else just
     /// itself.
     std::vector<std::string> piecesOf(const std::string& word) const;
+    /// The D of a word such as Dx or DTx, which would be a product if D had a value.
+    std::optional<std::string> lackingFactorOf(const std::string& word) const;
+    /// The r of r2 and the x1 of x21, as the text of a PDF has their squares.
+    std::optional<std::string> lostSquareIn(const std::string& word) const;
 
 private:
     void noteFactor(const std::string& word);

@@ -51,6 +51,7 @@ private:
 
     void findAll() {
         followsSums_ = false;
+        entryAsVector_ = nullptr;
         for (const Naming& declaration : names_.syntax.declarations)
             sizes_[keyOf(declaration.name->text)] =
                 declaration.value ? countAt(*declaration.value, "a size") : 1;
@@ -88,6 +89,15 @@ private:
 
     /// Only a vector makes x2 or x(n - 1) an entry for sure. Else they may be a name, a square or a product.
     void refuseUnclearEntries() {
+        if (const Node* entry = entryAsVector_) {
+            const std::string word = names_.syntax.excerpt(entry->span);
+            evaluator_.fail(entry->span,
+                            inQuotes(word) + " may be an entry of " + (*entry)[0].text +
+                                ", but stands where a vector would. For the entry, write " +
+                                (*entry)[0].text + "(" + mathOf((*entry)[1]) +
+                                "). For a vector of its own, give it a value or a line such as \"variable " +
+                                word + "(3)\"");
+        }
         std::map<std::string, std::vector<const Node*>> indices;
         for (const Tree& expression : names_.syntax.expressions())
             forEachNode(*expression, [&](const Node& node) {
@@ -187,11 +197,20 @@ private:
             total += sizeOf(*part);
             allKnown = allKnown && sizeOf(*part) != unknown;
         }
+        if (isReduction(node) && sizeOf(node[0]) == 1)
+            expectVectorIn(node[0]);
         if (node.kind != Kind::call)
             return allKnown ? total : unknown;
         if (node.text == "quad_form" && isConstant(node[1]) && evaluator_.valueOf(node[1]).isMatrix())
             expect(node[0], evaluator_.valueOf(node[1]).rows());
         return node.text == "diff" ? std::max(unknown, sizeOf(node[0]) - orderOfDiff(node)) : 1;
+    }
+
+    void expectVectorIn(const Node& node) {
+        if (node.spelling == Node::Spelling::subscript)
+            entryAsVector_ = &node;
+        for (const Tree& part : alikeParts(node))
+            expectVectorIn(*part);
     }
 
     Index sizeOfEntries(const Node& index) {
@@ -239,6 +258,8 @@ private:
 
     /// Gives that size to the variables that decide the node's size and have none yet.
     void expect(const Node& node, Index size) {
+        if (node.spelling == Node::Spelling::subscript && size > 1)
+            entryAsVector_ = &node;
         if (size == unknown || isConstant(node))
             return;
         if (node.kind == Kind::name)
@@ -265,6 +286,7 @@ private:
     std::set<std::string> sizedByPlaces_; ///< only by the last entry that is named
     std::map<const Node*, bool> isConstant_;
     std::map<const Node*, Index> found_;
+    const Node* entryAsVector_ = nullptr; ///< an x1 that stands where a vector would
     bool followsSums_ = false;
 };
 

@@ -6,6 +6,10 @@
 namespace admm::typed {
 namespace {
 
+bool isSemidefiniteForm(const SparseMatrix& P) {
+    return definitenessOf(Operator::of(P), false) == Definiteness::semidefinite;
+}
+
 /// With a unit diagonal, so that a large square cannot hide a mixed term among small ones.
 bool isSemidefiniteInAnyUnits(const SparseMatrix& P) {
     const Vector diagonal = P.diagonal();
@@ -14,8 +18,7 @@ bool isSemidefiniteInAnyUnits(const SparseMatrix& P) {
             return false;
     const Vector scales = (diagonal.array() > 0).select(diagonal.cwiseSqrt().cwiseInverse(), 0);
     const SparseMatrix D = Operator::diagonal(scales).toSparse();
-    return definitenessOf(Operator::of(sparseProduct(D, sparseProduct(P, D))), false) ==
-           Definiteness::semidefinite;
+    return isSemidefiniteForm(sparseProduct(D, sparseProduct(P, D)));
 }
 
 } // namespace
@@ -98,10 +101,11 @@ Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node)
         if (bend.up || bend.down)
             throw Refusal{
                 "the rules of convexity allow no product of two variable terms, unless both are affine"};
-    return formOf(u, v, Affine::constant(Vector::Zero(1)), node);
+    return formOf(u, v, Affine::constant(Vector::Zero(1)), node, isSemidefiniteForm);
 }
 
-Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node) {
+Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node,
+                       bool (*isConvex)(const SparseMatrix&)) {
     std::vector<Index> places(variableEntries_, -1);
     std::vector<Index> used;
     for (const Affine* factor : {&u, &v})
@@ -126,7 +130,7 @@ Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, con
                    .node = &node,
                    .argumentMath = [](const Substitution&) { return std::string("x"); },
                    .sign = isWhole ? sign : 0,
-                   .isIndefinite = !isSemidefiniteInAnyUnits(sign * P)})
+                   .isIndefinite = !isConvex(sign * P)})
                .scaled(sign);
 }
 
@@ -159,8 +163,8 @@ Affine Symbols::collected(const Affine& entry, const Node& node) {
     const Affine squares{sparseOf(entry.K.rows(), 1, quadratic), Vector::Zero(1)};
     if (const Bend bend = bendOf(squares); !bend.up || !bend.down)
         return entry;
-    const Affine whole =
-        formOf(Affine::stacked(lefts), Affine::stacked(rights), entry + squares.scaled(-1), node);
+    const Affine whole = formOf(Affine::stacked(lefts), Affine::stacked(rights), entry + squares.scaled(-1),
+                                node, isSemidefiniteInAnyUnits);
     return indefiniteProductIn(whole) ? entry : whole;
 }
 

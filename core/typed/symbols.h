@@ -66,7 +66,8 @@ private:
     bool isQuadratic(Index symbol) const;
     Affine record(AtomUse use);
     /// For uᵀv, with both affine. `rest` is added.
-    Affine formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node);
+    Affine formOf(const Affine& u, const Affine& v, const Affine& rest, const Node& node,
+                  bool (*isConvex)(const SparseMatrix&));
 
     Index variableEntries_;
     Index count_;

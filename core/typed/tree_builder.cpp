@@ -237,6 +237,11 @@ void TreeBuilder::index(Span span) {
     close(span, Node::Kind::index);
     const Tree inside = pop()->parts[0];
     const Tree whole = pop();
+    if (const std::string_view subscript = textAt(inside->span);
+        textAt(span) == "}" && std::ranges::all_of(subscript, isWordLetter))
+        return push({.kind = Node::Kind::name,
+                     .span = {whole->span.begin, span.end},
+                     .text = whole->text + "_" + std::string(subscript)});
     Node node{Node::Kind::index, {whole->span.begin, span.end}, {whole, inside}};
     node.spelling = textAt(span) == "]" ? Spelling::square : Spelling::plain;
     if (inside->kind == Node::Kind::row)
@@ -368,7 +373,11 @@ void TreeBuilder::refuseStrayCharacter(Span word) const {
         fail(word, "write a decimal point in place of this comma, as in 0.5");
     if (found == "∑")
         fail(word, sumAdvice);
-    if (found == "…" || found == "∀" || found == "for" || found == "forall" ||
+    const std::string_view next = textAt(wordAt({word.end, word.end}));
+    const bool listsIndices = (found == "," && (next == "." || next == "…")) ||
+                              (found == "=" && !openings_.empty() && !stack_.empty() &&
+                               (stack_.back()->text == "i" || stack_.back()->text == "j"));
+    if (listsIndices || found == "…" || found == "∀" || found == "for" || found == "forall" ||
         syntax_.text.compare(word.begin, 2, "..") == 0)
         fail(word, familyAdvice);
     if (found == ":" && openings_.empty() && word.begin > 0 && isDigit(syntax_.text[word.begin - 1]) &&

@@ -87,6 +87,15 @@ void refuseUnclearTranspose(const Node& transpose, const Operand& inner, const N
                             const Value& data) {
     if (transpose[0].kind == Node::Kind::number)
         throw Refusal{"a number has no transpose. Only 1'x is read, as sum(x)"};
+    const std::string& text = names.syntax.text;
+    const std::string_view after =
+        std::string_view(text).substr(std::min(text.find_first_not_of(' ', transpose.span.end), text.size()));
+    const bool endsTerm = after.empty() || std::string_view("+-<>=,)^'\n").find(after[0]) != after.npos ||
+                          after.starts_with("≤") || after.starts_with("≥") || after.starts_with("−");
+    if (transpose.spelling != Node::Spelling::raisedT && names.variableAt(transpose[0]) && endsTerm &&
+        (inner.size() == 1 || after.starts_with('\'')))
+        throw Refusal{"' is a transpose, and no part of a name. Call another variable " + transpose[0].text +
+                      "_new or the like"};
     if (transpose.spelling != Node::Spelling::raisedT ||
         !(data["T"].isNumber() || names.defined.contains("T")))
         return;

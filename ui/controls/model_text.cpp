@@ -24,7 +24,7 @@ public:
 protected:
     void highlightBlock(const QString& text) override {
         static const QRegularExpression token(
-            R"(([#%].*)|\b((?:min|max)imi[sz]e\b|(?:min|max)\b(?!\()|subject to\b|s\.t\.|variables?\b)|([\p{L}]\w*))",
+            R"(([#%].*)|\b((?:min|max)imi[sz]e\b|(?:min|max)\b(?!\()|subject to\b|s\.t\.|variables?\b|for all\b)|([\p{L}]\w*))",
             QRegularExpression::UseUnicodePropertiesOption);
         for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
             const std::string key = typed::keyOf(match.captured().toStdString());

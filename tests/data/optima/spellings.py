@@ -68,6 +68,10 @@ refused("r", "write r^2", "min u + v s.t. u^2 + v^2 <= r2")
 refused("n k", "write x*(n + k)", "min (x(n + k) - 1)^2 + x^2")
 refused("A", "only a vector takes an index", "min (x - A(1, 2))^2", "min (x - A[1])^2")
 
+read("r", 0.5, "min (1/2)[x + y] s.t. x + y >= 1", "min r[x - 1]^2 s.t. x >= 2", "c1 = 0.5\nmin x s.t. x >= c_{1}")
+read("a", least(cp.norm1(x) + squares(y), x + y == a), "variables x1(3), x2(3)\nmin ||x1||_1 + ||x2||^2 s.t. x = x1 + x2, x = a")
+refused("a", "where a vector would", "min ||x1||_1 + ||x2||^2 s.t. x = x1 + x2, x = a", NEAR + "x <= a1")
+
 # For all i
 read("a", least(near, x >= 0), *(NEAR + text for text in (
     "x_i >= 0 for all i", "x_i ≥ 0, ∀i", "x(i) >= 0 for each i", "x[i] >= 0 forall i", "xi >= 0 for all i.", "x >= 0 for all i")))
@@ -79,6 +83,8 @@ refused("a", "as in x >= 0", *(NEAR + text for text in (
     "x_i >= 0", "x(i) >= 0", "x_i >= 0, i = 1..3", "x_i >= 0, i = 1, ..., 3", "x_i >= 0 for i = 1:3", "x_i >= 0, i = 1:3",
     "x_i >= 0 for all i >= 2", "for all i, x_i >= 0", "x_i >= 0 (i = 1, …, 3)")))
 refused("a", "x(2:end) >= x(1:end-1)", NEAR + "x_{i+1} >= x_i for all i", NEAR + "x(i + 1) >= x(i) for all i")
+read("", 1, "min (x1 + 1)^2 + (x2 - 1)^2 s.t. x_i >= 0 for all i", "min (x1 + 1)^2 + (x2 - 1)^2 s.t. x >= 0")
+refused("", "as in x >= 0", "min x1 + x2 s.t. x_i >= 0", "min x1 + x2 s.t. xi >= 0")
 refused("a", "one index only", NEAR + "x_i <= a_j for all i, x_j >= 0 for all j")
 refused("a", "sum(x) = 1", NEAR + "sum(x_i) = 1 for all i", NEAR + "a_i'x <= 1 for all i")
 refused("a", "sum(a .* x)", *(NEAR + text + " <= 1" for text in (
@@ -101,6 +107,8 @@ refused("", 'add the line "variable xy"', "min x^2 + xy + y")
 refused("", "convex and never negative", "min (xy)^2 + x^2 + y^2", "min |x*y + x^2|")
 refused("", '"A" has no value', "min ||Ax - b||^2")
 refused("a", '"c" has no value', "min ||x - a||^2 + cTx", "min_x ||x - a||^2 + ||x - c||^2")
+read("X b", least(squares(X @ w - b)), "min ||Xbeta - b||^2", "min ||Xθ - b||^2")
+refused("a", "is not a product", *("min ||x - a||^2 + " + text for text in ("||D1x||_1", "cx", "||DAx||_1", "sum(lambdax)")))
 refused("a k", "Write x*k for the product", NEAR + "xk <= 1")
 refused("a T", "write ' for a transpose", NEAR + "aTx = 1")
 
@@ -134,7 +142,7 @@ read("a c", least(near, c @ x <= 1), NEAR + "c*x <= 1")
 read("", least(near, x >= 0), "a = [3, -1, 2]\nmin (a - x)'*(a - x) s.t. x >= 0")
 read("a c", least(squares(cp.multiply(c, x - a)), cp.sum(x) == 1), "min sum_squares(c .* (x - a)) s.t. sum(x) = 1")
 refused("a c", "cannot hold variables", NEAR + "c*x' <= 1", "min ||x - a||^2 + x*x'")
-refused("a c", " .* ", "min sum_squares(c*(x - a))", "min ||c*(x - a)||^2", NEAR + "c*x <= a", "min ||c*x - a||^2")
+refused("a c", " .* ", "min sum_squares(c*(x - a))", "min ||c*(x - a)||^2", NEAR + "c*x <= a", "min sum(a*c*x)")
 refused("a", " .* ", "c = [1, 2, 4]\nmin sum_squares(c*(x - a))")
 refused("X s", "write s .* (X*w + v)", "min ||w||^2 s.t. s*(X*w + v) >= 1")
 
@@ -163,7 +171,12 @@ refused("t b", "one number or a vector", "min ||u.*t + v - b||^2")
 
 # What else stands on a sheet
 LP = "max x + y s.t. "
-read("", 5, LP + "x <= 2 # (1)\ny <= 3 % hours", LP + "0 <= x <= 2, 0 <= y <= 3", LP + "0 <= 2 x <= 4, y <= 3", "max z = x + y s.t. z <= 5")
+read("", 5, LP + "x <= 2 # (1)\ny <= 3 % hours", LP + "0 <= x <= 2, 0 <= y <= 3", LP + "0 <= 2 x <= 4, y <= 3", "max z = x + y s.t. x + y <= 5")
+read("", 0, "min (y - 1)^2 s.t. y = 2x")
+refused("", "Write x + y in its place", "max z = x + y s.t. z <= 5")
+refused("", "takes only a size", "variable x(3) positive\nmin sum(x)")
+refused("", "no part of a name", "min (x - 1)^2 + (x' - 2)^2", "min x' - x'' s.t. x >= 1")
+refused("", "exp(2)", "min x s.t. x >= e^2")
 read("", 6, LP + "x <= 2t, y <= 4t, t <= 1")
 refused("", "may be a label", LP + "x <= 2 (1)\ny <= 3 (2)", LP + "x <= 2 (3.1a)", LP + "(1) x <= 2\n(2) y <= 3", LP + "1. x <= 2\n2. y <= 3")
 refused("b A", "may be a label", "min ||x||^2 s.t. A*x <= b (2)")
