@@ -28,8 +28,8 @@ bool hasUndefinedEntry(const Operand& a) {
 
 } // namespace
 
-Evaluator::Evaluator(const Names& names, const Value& data, Context& context)
-    : names_(names), data_(data), context_(context) {
+Evaluator::Evaluator(const Names& names, const Value& data, Context& context, double mostNumbers)
+    : names_(names), data_(data), context_(context), mostNumbers_(mostNumbers) {
     // In order, so that a long chain of definitions needs no deep recursion.
     for (const Naming& definition : names.syntax.definitions)
         namedConstants_.emplace(keyOf(definition.name->text), valueOf(*definition.value));
@@ -64,14 +64,18 @@ Operand Evaluator::valueOf(const Node& node) {
         numbers_ +=
             isShared ? 0
                      : double(value.constant ? value.constant->storedEntries() : value.affine.K.nonZeros());
-        if (numbers_ > most::numbers)
-            throw Refusal{"the model is too large: working it out may make 100 million numbers"};
+        checkNumbers(0);
         if (value.constant && end_ == 0)
             constants_.emplace(&node, value);
         return value;
     } catch (const Refusal& refusal) {
         fail(node.span, refusal.cause);
     }
+}
+
+void Evaluator::checkNumbers(double more) const {
+    if (numbers_ + more > mostNumbers_)
+        throw Refusal{"the model is too large: working it out may make 100 million numbers"};
 }
 
 std::vector<Operand> Evaluator::partsOf(const Node& node) {
@@ -204,6 +208,8 @@ Operand Evaluator::product(const Node& node, bool isEntrywise) {
                 "product, transpose the first factor, as in u'*x"};
         return outerEntriesOf(a, b);
     }
+    if (a.constant && b.constant && a.columns() == 1 && b.rows() == 1)
+        checkNumbers(double(a.size()) * double(b.size()));
     if (reading == VectorProduct::guessed && guessedProducts_.insert(&node).second && a.columns() == 1)
         context_.tell({quoted(names_.syntax.text, node.span) +
                        " is read as an inner product. For a product entry by entry, write .*"});

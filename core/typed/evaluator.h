@@ -16,8 +16,8 @@ struct Variable {
 /// Works out the trees of one model. Its functions throw a ModelError, or an InputError about the data.
 class Evaluator {
 public:
-    /// All three must outlive it.
-    Evaluator(const Names& names, const Value& data, Context& context);
+    /// The first three must outlive it. It refuses to make more numbers than `mostNumbers`.
+    Evaluator(const Names& names, const Value& data, Context& context, double mostNumbers = most::numbers);
 
     /// Until this is called, only constants can be worked out. `sizes` is by keyOf.
     void declare(const std::map<std::string, Index>& sizes);
@@ -35,6 +35,7 @@ public:
 
 private:
     Operand workOut(const Node& node);
+    void checkNumbers(double more) const;
     Operand named(const Node& node);
     Operand sum(const Node& node);
     Operand quotient(const Node& node);
@@ -48,6 +49,7 @@ private:
     const Names& names_;
     const Value& data_;
     Context& context_;
+    double mostNumbers_;
     Symbols symbols_;
     std::vector<Variable> variables_;
     std::map<std::string, Variable> byKey_;

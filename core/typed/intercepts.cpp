@@ -35,15 +35,23 @@ private:
         bool besideProduct = false;  ///< as in X*w + b
         bool besideVariable = false; ///< as in x - y
         bool besideItsLike = false;  ///< beside another that occurs only there
+        bool besideConstant = false; ///< as in X*w + b - y
+        bool isTarget = false;       ///< as in norm(A*x - y)
         bool closesEquation = false; ///< as a vector, it would take up whatever is left of an equality
     };
 
     bool isIntercept(const Names::Free& variable, const Signs& signs) const {
         const bool isShared =
-            variable.uses > 1 && (signs.besideVariable || (signs.isBounded && signs.closesEquation));
-        if (signs.isVector || isShared || !(signs.besideProduct || signs.besideVariable))
+            variable.uses > 1 &&
+            (signs.besideVariable || (signs.isBounded && (signs.closesEquation || signs.isTarget)));
+        // As a vector, the m of sum(|y - m|) just copies y. Only a vector's usual names are taken to mean
+        // that.
+        const bool copiesData = variable.uses == 1 && signs.besideConstant && !signs.besideProduct &&
+                                !signs.besideVariable &&
+                                std::string_view("uvwxyz").find(variable.name[0]) == std::string_view::npos;
+        if (!copiesData && (signs.isVector || isShared || !(signs.besideProduct || signs.besideVariable)))
             return false;
-        if (signs.isBounded || signs.closesEquation || signs.besideItsLike)
+        if (copiesData || signs.isBounded || signs.closesEquation || signs.besideItsLike)
             throw ModelError(names_.syntax.text, variable.first,
                              inQuotes(variable.name) +
                                  " may be one number or a vector. Add the line \"variable " + variable.name +
@@ -108,6 +116,8 @@ private:
         const bool isBound = isAlone && place == Place::inequality && !hasConstant;
         signs.isVector = signs.isVector || (isAlone ? !isBound : isSide);
         signs.isBounded = signs.isBounded || isBound;
+        signs.besideConstant = signs.besideConstant || hasConstant;
+        signs.isTarget = signs.isTarget || (place == Place::argument && hasProduct && !hasConstant);
         signs.besideProduct = signs.besideProduct || hasProduct;
         signs.besideVariable = signs.besideVariable || (hasVariable && !hasProduct);
         signs.closesEquation =

@@ -50,6 +50,8 @@ public:
             fail(syntax.objective->span, "the model has no variable, since every name in it has a value");
         refuseProse(written_, names_);
         noteUnsought();
+        if (!names_.lack)
+            names_.lack = strayNameIn(written_, names_);
         for (const auto& [key, name] : names_.data)
             names_.constantEntries += entriesIn(data_[name]);
         return std::move(names_);
@@ -256,9 +258,9 @@ private:
                 (index[0].kind != Kind::name || scope_.numberAt(index[0])))
                 return bracketed(index);
             if (variable)
-                fail(variable->span, inQuotes(variable->text) +
-                                         " has no value, and the place of an entry must be a "
-                                         "constant. Write whole vectors, as in x >= 0");
+                noteLack(variable->span, inQuotes(variable->text) +
+                                             " has no value, and the place of an entry must be a "
+                                             "constant. Write whole vectors, as in x >= 0");
             noteData(index[i], names_.wholeNumbers);
         }
         if (isSquare && !isPython_ && written_.hasPythonSigns)
@@ -472,7 +474,7 @@ private:
                 const bool isSize = call.text != "diff" && (i < 2 || call.text == "linspace");
                 made *= isSize ? std::max(1.0, scope_.numberAt(call[i]).value_or(HUGE_VAL)) : 1;
             }
-        names_.constantEntries += made;
+        names_.constantEntries += call.text == "eye" ? made * made : made;
         return treeOf(std::move(call));
     }
 

@@ -4,6 +4,7 @@
 #include "core/typed/vocabulary.h"
 
 #include <algorithm>
+#include <set>
 
 namespace admm::typed {
 namespace {
@@ -24,8 +25,12 @@ public:
             if (i > 0)
                 refuseSharedBounds(names_.syntax.constraints[i - 1], names_.syntax.constraints[i]);
         }
+    }
+
+    void refuseStrayNames() const {
         refuseUnits();
-        refuseStrayNames();
+        refuseAttributes();
+        refuseLoneVariables();
     }
 
 private:
@@ -137,8 +142,8 @@ private:
         }
     }
 
-    /// The "positive" of "variable x positive", and an xi that stands for x_i.
-    void refuseStrayNames() const {
+    /// The "positive" of "variable x positive".
+    void refuseAttributes() const {
         for (const Naming& line : written_.declarations) {
             const std::string key = keyOf(line.name->text);
             const bool isWord = key.size() > 2 && greekLetter(key).empty() &&
@@ -147,17 +152,34 @@ private:
                 fail(line.name->span, inQuotes(key) + " is not used. A variable takes only a size; write a "
                                                       "sign as a constraint, such as x >= 0");
         }
-        for (const Constraint& chain : written_.constraints)
-            for (const Tree& side : chain.sides) {
-                const Names::Free* variable = names_.variableAt(*side);
-                const std::string& word = side->text;
-                if (variable && variable->uses == 1 && word.size() == 2 &&
-                    (word[1] == 'i' || word[1] == 'j') &&
-                    (names_.variables.contains(word.substr(0, 1)) ||
-                     names_.variables.contains(word.substr(0, 1) + "1")))
-                    fail(side->span, inQuotes(word) + " stands only here. For all entries of " + word[0] +
-                                         ", write it as in x >= 0");
-            }
+    }
+
+    /// A variable that meets no other anywhere, such as a mistyped X beside x, cannot change the solution.
+    void refuseLoneVariables() const {
+        const auto keysIn = [this](const std::vector<Tree>& trees) {
+            std::set<std::string> keys;
+            for (const Tree& tree : trees)
+                forEachNode(*tree, [&](const Node& node) {
+                    if (names_.variableAt(node))
+                        keys.insert(keyOf(node.text));
+                });
+            return keys;
+        };
+        std::set<std::string> linked = keysIn({names_.syntax.objective});
+        if (linked.empty())
+            return;
+        for (const Naming& line : written_.declarations)
+            linked.insert(keyOf(line.name->text));
+        for (const Constraint& chain : names_.syntax.constraints)
+            if (std::set<std::string> keys = keysIn(chain.sides); keys.size() > 1)
+                linked.merge(keys);
+        for (const auto& [key, variable] : names_.variables)
+            if (!linked.contains(key))
+                fail(variable.first, inQuotes(variable.name) +
+                                         " has no value, is not in the objective and meets no other "
+                                         "variable. Write a constraint on all entries as in x >= 0, or add "
+                                         "the line \"variable " +
+                                         variable.name + "\"");
     }
 
     void refuseMisprint(const Node& node) const {
@@ -190,6 +212,15 @@ void refuseProse(const Syntax& written, const Names& names) {
     ProseFinder(written, names).run();
 }
 
+std::optional<ModelError> strayNameIn(const Syntax& written, const Names& names) {
+    try {
+        ProseFinder(written, names).refuseStrayNames();
+        return std::nullopt;
+    } catch (const ModelError& error) {
+        return error;
+    }
+}
+
 std::optional<std::string> adviceOnWord(std::string_view word) {
     const auto isOneOf = [lower = lowerCase(word)](std::initializer_list<std::string_view> words) {
         return std::ranges::count(words, lower) > 0;
@@ -198,8 +229,11 @@ std::optional<std::string> adviceOnWord(std::string_view word) {
         return "whole numbers are not a convex set. To relax a binary x, write 0 <= x <= 1";
     if (isOneOf({"or", "if", "unless", "else", "otherwise"}))
         return "all constraints must hold at once, since a choice between them is not convex";
-    if (isOneOf({"where", "with", "given", "over", "in", "is", "are", "all", "for", "and", "free",
-                 "unrestricted", "urs"}))
+    if (isOneOf({"in"}))
+        return "write a set as inequalities, such as 0 <= x <= 1";
+    if (isOneOf({"free", "unrestricted", "urs"}))
+        return "a variable is free unless a constraint bounds it, so leave this out";
+    if (isOneOf({"where", "with", "given", "over", "is", "are", "all", "for", "and"}))
         return "part constraints with commas, give a value in a line such as \"c = 2\" before the objective, "
                "and "
                "write a remark after #";

@@ -87,6 +87,11 @@ void Scope::noteFactor(const std::string& word) {
                  (occurs(before) || occurs(rest)))
             occurring_.insert({before, rest});
     }
+    // As in xTATAx, which has no other place for its x.
+    const std::string last = word.substr(word.size() - 1);
+    if (isCoordinate(last) && word.find('T') != std::string::npos && occurring_.insert(last).second &&
+        piecesOf(word).size() == 1)
+        occurring_.erase(last);
 }
 
 const std::string* Scope::datumName(const std::string& key) const {

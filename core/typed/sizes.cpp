@@ -10,6 +10,9 @@ namespace admm::typed {
 namespace {
 
 constexpr Index unknown = 0;
+/// What a keystroke may take: the entries of the constants, and the numbers that are made from them.
+constexpr double quickEntries = 10'000;
+constexpr double quickNumbers = 500'000;
 
 class SizeFinder {
 public:
@@ -297,7 +300,7 @@ std::map<std::string, Index> sizesOfVariables(const Names& names, Evaluator& eva
 }
 
 bool isSizedAtOnce(const Names& names) {
-    return names.constantEntries <= 10'000;
+    return names.constantEntries <= quickEntries;
 }
 
 std::vector<std::pair<std::string, std::ptrdiff_t>> sizesOf(const std::vector<Variable>& variables) {
@@ -314,7 +317,7 @@ Names resolve(const std::string& text, const Value& data) {
         return names;
     try {
         Context quiet;
-        Evaluator evaluator(names, data, quiet);
+        Evaluator evaluator(names, data, quiet, quickNumbers);
         evaluator.declare(sizesOfVariables(names, evaluator, quiet));
         names.syntax.sizes = sizesOf(evaluator.variables());
     } catch (const InputError&) {

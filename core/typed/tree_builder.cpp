@@ -1,6 +1,7 @@
 #include "core/typed/tree_builder.h"
 
 #include "core/base/text.h"
+#include "core/typed/prose.h"
 #include "core/typed/vocabulary.h"
 
 #include <algorithm>
@@ -337,6 +338,12 @@ void TreeBuilder::constraint(Span span) {
         if (span.begin > 1 && syntax_.text[span.begin - 1] == ',' && isDigit(syntax_.text[span.begin - 2]))
             unexpected({span.begin - 1, span.begin - 1});
         refuseStrayCharacter(wordAt({span.end, span.end}));
+        forEachNode(*chain.sides[0], [this](const Node& node) {
+            if (const std::optional<std::string> advice = adviceOnWord(node.text))
+                fail(node.span, inQuotes(node.text) + " is not understood; " + *advice);
+        });
+        if (!syntax_.constraints.empty() && syntax_.constraints.back().sides[0]->text == "i")
+            fail(span, familyAdvice);
         fail(span, "a constraint needs =, <= or >=");
     }
     if (!beginsWithName)

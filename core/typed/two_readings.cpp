@@ -27,6 +27,12 @@ bool isVectorOperand(const Operand& a) {
     return a.size() > 1 && !a.isMatrix();
 }
 
+bool hasDot(const Node& product, const Syntax& syntax) {
+    const std::string sign =
+        syntax.excerpt({product[0].span.end, std::max(product[0].span.end, product[1].span.begin)});
+    return sign.find("·") != std::string::npos || sign.find("⋅") != std::string::npos;
+}
+
 /// In 1/2n and x^2n, the n may belong under the line or in the exponent.
 void refuseUnclearReach(const Node& product, const Syntax& syntax,
                         const std::function<Operand(const Node&)>& valueOf) {
@@ -81,6 +87,10 @@ void refuseUnclearProduct(const Node& product, const Operand& a, const Operand& 
                           const std::function<Operand(const Node&)>& valueOf) {
     refuseUnclearReach(product, syntax, valueOf);
     refuseUnclearBracket(product, a, b, syntax);
+    const bool hasOne =
+        (product[0].number == 1 && isVectorOperand(b)) || (product[1].number == 1 && isVectorOperand(a));
+    if (hasOne && hasDot(product, syntax))
+        throw Refusal{"this 1 may be a number or a vector of ones; leave it out, or write sum(x)"};
 }
 
 void refuseUnclearTranspose(const Node& transpose, const Operand& inner, const Names& names,
@@ -128,10 +138,7 @@ VectorProduct vectorProductOf(const Node& product, const Operand& a, const Opera
     const bool makesMatrix = isColumn && b.rows() == 1;
     if (makesMatrix && !hasTranspose(product[0]) && lastFactorOf(product[1]).kind == Node::Kind::transpose)
         return VectorProduct::outer;
-    const std::string sign =
-        syntax.excerpt({product[0].span.end, std::max(product[0].span.end, product[1].span.begin)});
-    const bool hasDot = sign.find("·") != std::string::npos || sign.find("⋅") != std::string::npos;
-    if (hasDot || hasTranspose(product[0]) || hasTranspose(product[1]) ||
+    if (hasDot(product, syntax) || hasTranspose(product[0]) || hasTranspose(product[1]) ||
         (makesMatrix && a.constant && b.constant))
         return VectorProduct::clear;
     // A row that was given as [1, 2, 3] is often meant as a plain vector.

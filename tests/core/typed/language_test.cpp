@@ -50,10 +50,11 @@ private slots:
                                          {"min u[4]^2", 4},
                                          {"min norm(b*u - b)", 1},
                                          {"min norm(A*u - b*v)", 3},
+                                         {"min norm(A*u + c - b)", 3},
                                          {"min norm(u) s.t. u = v, A*v = b", 4}})
             QVERIFY2(modelOf(text)->problem.A.columns() == size, text);
-        VERIFY_CONTAINS(modelOf("min norm(A*u + c - b) + lambda + sum(P)")->notes.back().c_str(),
-                        "\"c\" has 3 entries");
+        VERIFY_CONTAINS(modelOf("min norm(u - b) + lambda + sum(P) + sum(A)")->notes.back().c_str(),
+                        "\"u\" has 3 entries");
     }
 
     void aMistakeIsUnderlinedWithItsCause_data() {

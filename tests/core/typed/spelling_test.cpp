@@ -43,7 +43,9 @@ private slots:
         const Value::List& cases = stored()["cases"].items();
         QVERIFY(cases.size() >= 200);
         for (int i = 0; i < std::ssize(cases); ++i)
-            QTest::addRow("%d: %s", i, cases[i]["model"].text().c_str()) << i;
+            QTest::newRow(qUtf8Printable(
+                QString("%1: %2").arg(i).arg(cases[i]["model"].text().c_str()).replace('\n', "; ")))
+                << i;
     }
 
     /// tests/data/optima/spellings.py made the values.
@@ -101,7 +103,7 @@ private slots:
                          R"({"X": [[1, 2], [3, 4], [5, 7]], "y": [1, 2, 3]})"),
                  "minimize ‖Xw + v − y‖₁ | over w ∈ ℝ² and v ∈ ℝ | subject to sum(w) = 1 | w[end] ≥ 0");
         const auto large = sharedCache()->model(typedScenario("min sum_squares(x - ones(20000))")["problem"]);
-        VERIFY_CONTAINS(markup::toPlain(large->notes.front()).c_str(), "x ∈ ℝ²⁰⁰⁰⁰");
+        VERIFY_CONTAINS(markup::toPlain(joined(large->notes)).c_str(), "x ∈ ℝ²⁰⁰⁰⁰");
     }
 };
 

@@ -40,6 +40,7 @@ read("a", least(near, cp.sum(x) == 1), *(NEAR + text for text in (
 read("a A", least(near, cp.sum(A @ x) == 1), *(NEAR + text for text in ("1'Ax = 1", "1'*A*x = 1", "x'*A'*1 = 1")))
 read("a T", least(near, cp.sum(x) == 1), NEAR + "1^T x = 1")
 refused("a", "write sum(x)", NEAR + "e'x = 1", NEAR + "e^T x = 1")
+refused("a", "write sum(x)", NEAR + "x·1 = 1")
 refused("a", "no transpose", NEAR + "2'x = 1")
 refused("a", "write a transpose", NEAR + "1Tx = 1")
 
@@ -80,7 +81,8 @@ read("a", least(near, x == u), NEAR + "x_i = u for all i")
 read("a", least(near, x >= 0, x <= 1), NEAR + "x_i >= 0, |x_i| <= 1 for all i")
 read("a", least(near + cp.sum(x)), "min ||x - a||^2 + sum(x)")
 refused("a", "as in x >= 0", *(NEAR + text for text in (
-    "x_i >= 0", "x(i) >= 0", "x_i >= 0, i = 1..3", "x_i >= 0, i = 1, ..., 3", "x_i >= 0 for i = 1:3", "x_i >= 0, i = 1:3",
+    "x_i >= 0", "x(i) >= 0", "x_i >= 0, i = 1..3", "x_i >= 0, i = 1, ..., 3", "x_i >= 0 for i = 1:3",
+    "x_i >= 0, i = 1, 2, 3", "x_i >= 0, i = 1:3",
     "x_i >= 0 for all i >= 2", "for all i, x_i >= 0", "x_i >= 0 (i = 1, …, 3)")))
 refused("a", "x(2:end) >= x(1:end-1)", NEAR + "x_{i+1} >= x_i for all i", NEAR + "x(i + 1) >= x(i) for all i")
 read("", 1, "min (x1 + 1)^2 + (x2 - 1)^2 s.t. x_i >= 0 for all i", "min (x1 + 1)^2 + (x2 - 1)^2 s.t. x >= 0")
@@ -109,6 +111,8 @@ refused("", '"A" has no value', "min ||Ax - b||^2")
 refused("a", '"c" has no value', "min ||x - a||^2 + cTx", "min_x ||x - a||^2 + ||x - c||^2")
 read("X b", least(squares(X @ w - b)), "min ||Xbeta - b||^2", "min ||Xθ - b||^2")
 refused("a", "is not a product", *("min ||x - a||^2 + " + text for text in ("||D1x||_1", "cx", "||DAx||_1", "sum(lambdax)")))
+read("A b", least(fit) - b @ b, "min xTATAx - 2bTAx")
+refused("a", "meets no other variable", NEAR + "X >= 0", NEAR + "sumx = 1", NEAR + "xT1 = 1", NEAR + "x_ij >= 0")
 refused("a k", "Write x*k for the product", NEAR + "xk <= 1")
 refused("a T", "write ' for a transpose", NEAR + "aTx = 1")
 
@@ -167,7 +171,9 @@ read("A b", least(squares(A @ x + e - b) + 0.1 * cp.norm1(e)), "min ||A*x + e - 
 read("a", least(near + squares(x - y), y >= 0, y <= 1), "min ||x - a||^2 + ||x - y||^2 s.t. 0 <= y <= 1")
 read("a", least(near + squares(x - u)), "min ||x - a||^2 + ||x - m||^2")
 refused("X b", 'Add the line "variable v"', "min ||X*w + v - b||^2 s.t. v >= 3", "min ||w||^2 s.t. X*w + v = b")
-refused("t b", "one number or a vector", "min ||u.*t + v - b||^2")
+read("A", least(squares(A @ x - e), e >= 0, e <= 1, cp.sum(x) == 3), "min ||Ax - y||^2 s.t. 0 <= y <= 1, sum(x) = 3")
+read("b", 5, "variable m\nmin sum(|b - m|)")
+refused("t b", "one number or a vector", "min ||u.*t + v - b||^2", "min sum(|b - m|)")
 
 # What else stands on a sheet
 LP = "max x + y s.t. "
@@ -184,7 +190,8 @@ refused("", "a unit or a remark", LP + "x <= 2 hours, y <= 3 hours", LP + "x + y
 refused("b A", "a unit or a remark", "min ||x||^2 s.t. A*x <= b (λ)")
 refused("", "one chain or two", LP + "x <= 2 y <= 3", LP + "x + y <= 4 x >= 0", LP + "x <= 2\n+ y <= 3")
 refused("", "0 <= x <= 1, 0 <= y <= 1", LP + "0 <= x, y <= 1")
-refused("", "whole numbers", LP + "x + y <= 4.5, x, y >= 0 integer")
+refused("", "whole numbers", LP + "x + y <= 4.5, x, y >= 0 integer", LP + "x + y <= 4.5, x integer")
+refused("", "0 <= x <= 1", LP + "x in [0, 1]")
 refused("", "a choice between them", LP + "x <= 1 or y <= 2")
 refused("", "before the objective", LP + "x + y <= c where c = 2")
 refused("", "percentage as 0.05", LP + "x + y <= 5%")
