@@ -44,8 +44,7 @@ private:
         const bool isShared =
             variable.uses > 1 &&
             (signs.besideVariable || (signs.isBounded && (signs.closesEquation || signs.isTarget)));
-        // As a vector, the m of sum(|y - m|) just copies y. Only a vector's usual names are taken to mean
-        // that.
+        // As a vector, the m of sum(|y - m|) just copies y. Only a vector's usual name may mean that.
         const bool copiesData = variable.uses == 1 && signs.besideConstant && !signs.besideProduct &&
                                 !signs.besideVariable &&
                                 std::string_view("uvwxyz").find(variable.name[0]) == std::string_view::npos;
@@ -114,7 +113,8 @@ private:
         const bool isSide =
             std::ranges::any_of(wholes, [&](const Tree& whole) { return whole.get() == &name; });
         const bool isBound = isAlone && place == Place::inequality && !hasConstant;
-        signs.isVector = signs.isVector || (isAlone ? !isBound : isSide);
+        signs.isVector =
+            signs.isVector || name.spelling == Node::Spelling::eachEntry || (isAlone ? !isBound : isSide);
         signs.isBounded = signs.isBounded || isBound;
         signs.besideConstant = signs.besideConstant || hasConstant;
         signs.isTarget = signs.isTarget || (place == Place::argument && hasProduct && !hasConstant);

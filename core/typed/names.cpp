@@ -186,8 +186,7 @@ private:
         }
     }
 
-    /// A quotient or a power takes one factor. The evaluator refuses "a/bc", where the next may belong to it
-    /// too.
+    /// A quotient or a power takes one factor. The evaluator refuses "a/bc", where it may take both.
     Tree reaching(Node node, const Tree& first) {
         const Factors factors = factorsOf(node.parts[1]);
         node.parts = {first, factors[0]};
@@ -357,8 +356,7 @@ private:
         return factors;
     }
 
-    /// A variable, unless it looks like a product whose first factor was given no value, or like a lost
-    /// power.
+    /// A variable, unless it looks like a product whose first factor has no value, or like a lost power.
     Factors unknownFactors(const Node& word) {
         const std::string& text = word.text;
         if (const std::optional<std::string> base = scope_.lostSquareIn(text))
@@ -422,8 +420,7 @@ private:
         return factors;
     }
 
-    /// Nothing if the bracket of x(…) is a factor. The evaluator refuses one that could be a place all the
-    /// same.
+    /// Nothing if the bracket of x(…) is a factor. The evaluator refuses one that could still be a place.
     std::optional<Spelling> indexSpelling(const Node& call) const {
         const Node& inside = call[0];
         const auto isPlaceName = [this](const Node& node) {

@@ -43,8 +43,8 @@ using Any = utf8::one<Letters...>;
 
 // clang-format off
 struct Comment : seq<one<'#', '%'>, star<not_one<'\n'>>> {};
-struct Blank : sor<one<' ', '\t', '\r'>, Any<0xA0, 0x202F, 0xFEFF>, utf8::range<0x2002, 0x200B>, Comment,
-                   seq<three<'.'>, star<one<' ', '\r'>>, one<'\n'>>> {};
+struct Space : sor<one<' ', '\t', '\r'>, Any<0xA0, 0x202F, 0xFEFF>, utf8::range<0x2002, 0x200B>> {};
+struct Blank : sor<Space, Comment, seq<three<'.'>, star<one<' ', '\r'>>, one<'\n'>>> {};
 struct Blanks : star<Blank> {};
 struct Lines : star<sor<Blank, one<'\n'>>> {};
 struct Gap : sor<seq<Now<&Build::spansLines>, Lines>, Blanks> {};
@@ -53,9 +53,10 @@ template <class... Rules>
 struct Whole : seq<Rules..., not_at<identifier_other>> {};
 struct Ize : seq<TAO_PEGTL_ISTRING("imi"), one<'z', 's', 'Z', 'S'>, one<'e', 'E'>> {};
 struct Sense : seq<sor<TAO_PEGTL_ISTRING("min"), TAO_PEGTL_ISTRING("max")>, opt<Ize>, not_at<alnum>> {};
-struct SubjectTo : sor<Whole<TAO_PEGTL_ISTRING("subject"), star<one<' ', '_', '\t'>>, TAO_PEGTL_ISTRING("to")>,
-                       Whole<TAO_PEGTL_ISTRING("such that")>, Whole<TAO_PEGTL_STRING("st"), not_at<Blanks, one<'='>>>,
-                       seq<Whole<TAO_PEGTL_ISTRING("s."), opt<one<' '>>, one<'t', 'T'>>, opt<one<'.'>>>> {};
+struct SubjectTo : sor<Whole<TAO_PEGTL_ISTRING("subject"), star<sor<Space, one<'_'>>>, TAO_PEGTL_ISTRING("to")>,
+                       Whole<TAO_PEGTL_ISTRING("such"), plus<Space>, TAO_PEGTL_ISTRING("that")>,
+                       Whole<TAO_PEGTL_STRING("st"), not_at<Blanks, one<'='>>>,
+                       seq<Whole<TAO_PEGTL_ISTRING("s."), opt<Space>, one<'t', 'T'>>, opt<one<'.'>>>> {};
 struct Variables : Whole<TAO_PEGTL_ISTRING("variable"), opt<one<'s'>>> {};
 struct And : Whole<TAO_PEGTL_STRING("and")> {};
 struct For : Whole<TAO_PEGTL_STRING("for"), opt<TAO_PEGTL_STRING("all")>> {};

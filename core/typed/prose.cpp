@@ -64,13 +64,17 @@ private:
                               "after *, and an index without the space");
     }
 
+    static bool endsLabel(const std::string& rest) {
+        return (rest.starts_with(' ') && !rest.starts_with(" *")) || rest.starts_with("\u00A0");
+    }
+
     void refuseLabelBefore(const Node& side) const {
         const std::string text = written_.excerpt(side.span);
         const bool isBracketed = text.starts_with('(');
         const std::size_t end =
             text.find_first_not_of(isBracketed ? "0123456789." : "0123456789", isBracketed ? 1 : 0);
-        if (end != std::string::npos && end > 0 && text.compare(end, 2, isBracketed ? ") " : ". ") == 0 &&
-            text.compare(end + 2, 1, "*") != 0)
+        if (end != std::string::npos && end > 0 && text[end] == (isBracketed ? ')' : '.') &&
+            endsLabel(text.substr(end + 1)))
             fail({side.span.begin, side.span.begin + end + 1},
                  "this may be a label or a number. Leave out a label, and write a factor as in 2*x");
     }

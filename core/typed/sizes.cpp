@@ -115,23 +115,25 @@ private:
                     named.insert(Index(std::min((*node)[1].number, 1e9)));
             const bool isGuessed = sizedByPlaces_.contains(key) && std::ssize(named) < size;
             const bool standsAlone = names_.variables.at(key).uses > std::ssize(nodes);
-            for (const Node* node : nodes) {
-                const std::string text = names_.syntax.excerpt(node->span);
-                const bool isMarked = !std::isdigit(static_cast<unsigned char>(text.back())) ||
-                                      text.find('_') != std::string::npos;
-                const std::string opening =
-                    inQuotes(text) + " may be an entry of " + key + ", but nothing gives " + key +
-                    " that size. For an entry, add a line such as \"variable " + key + "(3)\". ";
-                if (node->spelling == Node::Spelling::subscript && (size == 1 || (isGuessed && !isMarked)))
-                    evaluator_.fail(node->span,
-                                    opening +
-                                        (text == key + "2" ? "For a square, write " + key + "^2. " : "") +
-                                        "For a variable of its own, add \"variable " + text + "\"");
-                if (node->spelling == Node::Spelling::computed && (size == 1 || (isGuessed && standsAlone)))
-                    evaluator_.fail(node->span, opening + "For a product, write " + key + "*(" +
-                                                    names_.syntax.excerpt((*node)[1].span) + ")");
-            }
+            for (const Node* node : nodes)
+                refuseUnclearEntry(*node, size, isGuessed, standsAlone);
         }
+    }
+
+    void refuseUnclearEntry(const Node& index, Index size, bool isGuessed, bool standsAlone) const {
+        const std::string& name = index[0].text;
+        const std::string text = names_.syntax.excerpt(index.span);
+        const bool isMarked = text.back() < '0' || text.back() > '9' || text.find('_') != std::string::npos;
+        const std::string opening = inQuotes(text) + " may be an entry of " + name + ", but nothing gives " +
+                                    name + " that size. For an entry, add a line such as \"variable " + name +
+                                    "(3)\". ";
+        if (index.spelling == Node::Spelling::subscript && (size == 1 || (isGuessed && !isMarked)))
+            evaluator_.fail(index.span,
+                            opening + (text == name + "2" ? "For a square, write " + name + "^2. " : "") +
+                                "For a variable of its own, add \"variable " + text + "\"");
+        if (index.spelling == Node::Spelling::computed && (size == 1 || (isGuessed && standsAlone)))
+            evaluator_.fail(index.span, opening + "For a product, write " + name + "*(" +
+                                            names_.syntax.excerpt(index[1].span) + ")");
     }
 
     Index countAt(const Node& node, const std::string& role) {

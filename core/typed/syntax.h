@@ -45,6 +45,7 @@ struct Node;
 using Tree = std::shared_ptr<const Node>;
 
 struct Node {
+    /// Those from `group` to `power` are arithmetic.
     enum class Kind {
         number,
         name,

@@ -77,6 +77,7 @@ refused("a", "where a vector would", "min ||x1||_1 + ||x2||^2 s.t. x = x1 + x2, 
 read("a", least(near, x >= 0), *(NEAR + text for text in (
     "x_i >= 0 for all i", "x_i ≥ 0, ∀i", "x(i) >= 0 for each i", "x[i] >= 0 forall i", "xi >= 0 for all i.", "x >= 0 for all i")))
 read("a c", least(near, cp.multiply(c, x) <= 1), NEAR + "c_i x_i <= 1 for all i", NEAR + "c_ix_i <= 1 for all i", NEAR + "c .* x <= 1")
+read("a c", least(near, cp.multiply(c, x) - y <= 1, y <= 1), NEAR + "c_i x_i - s_i <= 1, s_i <= 1 for all i")
 read("a", least(near, x == u), NEAR + "x_i = u for all i")
 read("a", least(near, x >= 0, x <= 1), NEAR + "x_i >= 0, |x_i| <= 1 for all i")
 read("a", least(near + cp.sum(x)), "min ||x - a||^2 + sum(x)")
@@ -197,6 +198,25 @@ refused("", "before the objective", LP + "x + y <= c where c = 2")
 refused("", "percentage as 0.05", LP + "x + y <= 5%")
 refused("", "pos(e)", "min (1 - x)+ + x^2")
 refused("", "strict inequality", LP + "x + y < 4")
+
+read("", 5, "max\u00a0x + y\u00a0subject\u00a0to\u00a0x + y <= 5")
+refused("", "may be a label", LP + "(2)\u00a0x + y <= 5")
+
+# More of the spellings that the messages show
+read("S", 4, "min x s.t. x >= [0 0 1]*S*[0; 0; 1]")
+read("A", least(cp.sum(x), x >= A.sum(axis=0)), "min sum(x) s.t. x >= 1'*A")
+read("A n", least(squares(e), e >= A.sum(axis=1)), "min ||x||^2 s.t. x >= A*ones(n)")
+read("X", 1 / (X + 1)[1, 1], "min x s.t. x >= [0 1 0 0]*(1./(X + 1))*[0; 1]")
+read("a c", least(near + squares(y - c), cp.max(x) <= cp.min(y)), "min ||x - a||^2 + ||y - c||^2 s.t. max(x) <= min(y)")
+read("a c", least(near, c @ x <= 1), NEAR + "sum(c .* x) <= 1")
+read("a k", least(near, 2 * x <= 1), NEAR + "x*k <= 1")
+read("a mean", least(near, 2 * (x - 1) <= 1), NEAR + "mean*(x - 1) <= 1")
+read("a", least(near, x[2] == 0), "min sum((x - a)**2) s.t. x(3) = 0")
+read("a", least(near, x <= 3), "variable Dx\n" + NEAR + "x <= Dx, Dx <= 3", NEAR + "x <= a(1)")
+read("n", 3**0.5, "min x s.t. x >= n^(1/2)")
+read("", np.exp(2), "min x s.t. x >= exp(2)")
+read("", 4, "min 3*e1 + e2 s.t. e1 >= 1, e2 >= 1", "variable pi\nmin pi s.t. pi >= 4")
+read("", 0.75, "min pos(1 - x) + x^2")
 
 lines = ",\n".join(json.dumps(case, ensure_ascii=False) for case in CASES)
 Path(__file__).with_suffix(".json").write_text('{"data": ' + json.dumps(DATA) + ',\n"cases": [\n' + lines + "\n]}\n")
