@@ -54,7 +54,10 @@ const NameTable& symbolTable() {
         "cap ∩ cup ∪ setminus ∖ wedge ∧ vee ∨ neg ¬ infty ∞ partial ∂ nabla ∇ prod ∏ int ∫ forall ∀ "
         "exists ∃ emptyset ∅ varnothing ∅ top ⊤ intercal ⊤ perp ⊥ bot ⊥ star ⋆ ast * dagger † prime ′ "
         "langle ⟨ rangle ⟩ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ Vert ‖ lVert ‖ rVert ‖ parallel ‖ vert | "
-        "lvert | rvert | mid | lbrace { rbrace } colon : dots … ldots … cdots ⋯ vdots ⋮ surd √");
+        "lvert | rvert | mid | lbrace { rbrace } colon : dots … ldots … cdots ⋯ vdots ⋮ surd √ "
+        "varsigma ς varpi ϖ hbar ℏ aleph ℵ angle ∠ cong ≅ ni ∋ bullet ∙ oint ∮ Uparrow ⇑ Downarrow ⇓ "
+        "nearrow ↗ searrow ↘ lesssim ≲ gtrsim ≳ triangleq ≜ therefore ∴ square □ blacksquare ■ triangle △ "
+        "blacktriangle ▲ bigstar ★ checkmark ✓");
     return table;
 }
 
@@ -62,6 +65,14 @@ const NameTable& accentTable() {
     static const NameTable table("tilde \u0303 widetilde \u0303 hat \u0302 widehat \u0302 bar \u0304 "
                                  "overline \u0304 dot \u0307 ddot \u0308 check \u030C vec \u20D7");
     return table;
+}
+
+const NameTable& smallFormTable(char sign) {
+    static const NameTable lowered("0 ₀ 1 ₁ 2 ₂ 3 ₃ 4 ₄ 5 ₅ 6 ₆ 7 ₇ 8 ₈ 9 ₉ + ₊ − ₋ = ₌ ( ₍ ) ₎ a ₐ e ₑ h ₕ "
+                                   "i ᵢ j ⱼ k ₖ l ₗ m ₘ n ₙ o ₒ p ₚ r ᵣ s ₛ t ₜ u ᵤ v ᵥ x ₓ β ᵦ γ ᵧ");
+    static const NameTable raised("0 ⁰ 1 ¹ 2 ² 3 ³ 4 ⁴ 5 ⁵ 6 ⁶ 7 ⁷ 8 ⁸ 9 ⁹ + ⁺ − ⁻ = ⁼ ( ⁽ ) ⁾ a ᵃ i ⁱ "
+                                  "j ʲ k ᵏ n ⁿ p ᵖ ⊤ ᵀ T ᵀ");
+    return sign == '_' ? lowered : raised;
 }
 
 /// A stretch of Unicode's mathematical letters, which stands for the characters from `first` to `last`.
@@ -119,6 +130,20 @@ std::string_view accentNamed(std::string_view name) {
 
 std::string_view nameOfAccent(std::string_view mark) {
     return accentTable().nameOf(mark);
+}
+
+std::string_view smallFormOf(std::string_view letter, char sign) {
+    return smallFormTable(sign).meaningOf(letter);
+}
+
+std::string takeSmallForms(std::string_view& text, char sign) {
+    std::string letters;
+    for (;; text.remove_prefix(firstLength(text))) {
+        const std::string_view letter = smallFormTable(sign).nameOf(text.substr(0, firstLength(text)));
+        if (letter.empty())
+            return letters;
+        letters += letter;
+    }
 }
 
 bool isAlphabet(std::string_view name) {

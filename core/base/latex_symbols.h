@@ -20,6 +20,11 @@ std::string inAlphabet(std::string_view alphabet, std::string_view letter);
 /// The reverse, such as "\mathbb{R}" for "ℝ".
 std::string alphabetCommandOf(std::string_view symbol);
 
+/// Unicode's lowered or raised form of a character, for the `sign` _ or ^.
+std::string_view smallFormOf(std::string_view letter, char sign);
+/// Takes such forms off the start of `text`, and returns them at full size.
+std::string takeSmallForms(std::string_view& text, char sign);
+
 char32_t firstCodePoint(std::string_view text);
 
 } // namespace admm::markup

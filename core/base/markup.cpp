@@ -1,5 +1,6 @@
 #include "core/base/markup.h"
 
+#include "core/base/latex_symbols.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -12,20 +13,15 @@ using markup::firstLength;
 
 /// In Unicode's lowered or raised letters if they all exist, and otherwise after the sign `_` or `^`.
 std::string scriptText(std::string_view text, char sign) {
-    // Each character is followed by its small form.
-    const std::string_view pairs =
-        sign == '_' ? "0₀1₁2₂3₃4₄5₅6₆7₇8₈9₉+₊−₋=₌(₍)₎aₐeₑhₕiᵢjⱼkₖlₗmₘnₙoₒpₚrᵣsₛtₜuᵤvᵥxₓβᵦγᵧ"
-                    : "**⊤ᵀ0⁰1¹2²3³4⁴5⁵6⁶7⁷8⁸9⁹+⁺−⁻=⁼(⁽)⁾aᵃiⁱjʲkᵏnⁿpᵖTᵀ";
     std::string small;
     for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(firstLength(rest))) {
         const std::string_view letter = rest.substr(0, firstLength(rest));
-        const std::size_t at = pairs.find(letter);
-        if (at == std::string_view::npos ||
-            (letter.size() > 1 && letter != "−" && letter != "⊤" && letter != "β" && letter != "γ"))
+        const std::string_view form =
+            letter == "*" && sign == '^' ? letter : markup::smallFormOf(letter, sign);
+        if (form.empty())
             return sign +
                    (firstLength(text) == text.size() ? std::string(text) : "(" + std::string(text) + ")");
-        const std::string_view after = pairs.substr(at + letter.size());
-        small += after.substr(0, firstLength(after));
+        small += form;
     }
     return small;
 }

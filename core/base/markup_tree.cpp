@@ -227,9 +227,20 @@ private:
                 refuse("\\" + std::string(name), nodes);
         } else if (rest_.size() > 1 && take("\\")) {
             escapedSign(nodes);
-        } else if (!take("}")) {
+        } else if (!take("}") && !smallScript(nodes, '_') && !smallScript(nodes, '^')) {
             character(nodes);
         }
+    }
+
+    /// Reads "⁻³" as "^{−3}", and says whether such characters came next.
+    bool smallScript(Nodes& nodes, char sign) {
+        const std::string letters = takeSmallForms(rest_, sign);
+        if (letters.empty())
+            return false;
+        Node& script = nodes.emplace_back(Node{sign == '_' ? NodeKind::lowered : NodeKind::raised});
+        for (std::string_view rest = letters; !rest.empty(); rest.remove_prefix(firstLength(rest)))
+            script.parts.push_back(Node::symbol(rest.substr(0, firstLength(rest))));
+        return true;
     }
 
     void character(Nodes& nodes) {

@@ -5,11 +5,13 @@
 /// The algebra behind core/base/notation.h.
 namespace admm::markup {
 
-/// Whether a symbol is that letter, with or without accents.
+/// Whether it is that letter, with or without accents, and bold or not.
+bool isLetter(const Node& node, std::string_view letter);
 bool mentions(const Nodes& nodes, std::string_view letter);
 
-/// The formula after γ is replaced by −γ, or by −Pγ for a `penalty` P that is not empty. Signs are carried
-/// out to their terms, and an equation for γ is solved for it again.
-Nodes withMultiplierNegated(const Nodes& formula, std::string_view penalty);
+/// The formula after γ is replaced by (−γ), or by (−Pγ) for a `penalty` P that is not empty. Where it is
+/// certainly right, signs are carried out to their terms and an equation for γ is solved for it again. A
+/// formula that `isPartial` goes on in the text around it.
+Nodes withMultiplierNegated(const Nodes& formula, std::string_view penalty, bool isPartial);
 
 } // namespace admm::markup

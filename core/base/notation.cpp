@@ -1,5 +1,6 @@
 #include "core/base/notation.h"
 
+#include "core/base/latex_symbols.h"
 #include "core/base/multiplier_signs.h"
 
 #include <algorithm>
@@ -8,35 +9,67 @@ namespace admm {
 namespace markup {
 namespace {
 
-void renameSymbols(Nodes& nodes, bool isScaled) {
+/// The letters of one text in another notation.
+struct NewLetters {
+    std::string_view penalty;   ///< what scales the multiplier, in the paper's symbols
+    std::string_view iterate;   ///< for the paper's z
+    std::string_view tolerance; ///< for the paper's ρ
+};
+
+/// Two quantities must not end up with one letter.
+std::string_view unusedLetter(const Nodes& text, std::initializer_list<std::string_view> letters) {
+    const auto* unused =
+        std::ranges::find_if(letters, [&](std::string_view letter) { return !mentions(text, letter); });
+    return unused == letters.end() ? *(unused - 1) : *unused;
+}
+
+void renameSymbols(Nodes& nodes, const NewLetters& letters, bool isScaled) {
+    const std::array<std::pair<std::string_view, std::string_view>, 5> changes{{{"y", "z"},
+                                                                                {"γ", isScaled ? "u" : "y"},
+                                                                                {"β", "ρ"},
+                                                                                {"z", letters.iterate},
+                                                                                {"ρ", letters.tolerance}}};
     for (Node& node : nodes) {
         if (node.kind != Node::Kind::choice)
-            renameSymbols(node.parts, isScaled);
-        if (node.kind != Node::Kind::symbol)
-            continue;
-        const std::size_t length = firstLength(node.text);
-        const std::string letter = node.text.substr(0, length);
-        node.text.replace(0, length,
-                          letter == "y"   ? "z"
-                          : letter == "γ" ? (isScaled ? "u" : "y")
-                          : letter == "β" ? "ρ"
-                          : letter == "z" ? "ζ"
-                          : letter == "ρ" ? "ω"
-                                          : letter);
+            renameSymbols(node.parts, letters, isScaled);
+        const auto change =
+            std::ranges::find_if(changes, [&](const auto& pair) { return isLetter(node, pair.first); });
+        if (change != changes.end())
+            node.text.replace(0, firstLength(node.text),
+                              node.text.starts_with(change->first) ? std::string(change->second)
+                                                                   : inAlphabet("mathbf", change->second));
     }
 }
 
-void translateFormulas(Nodes& nodes, Notation notation, std::string_view penalty) {
-    for (Node& node : nodes) {
+/// Whether the formula at that place goes on before or after it, as in "$γ$ = 2" and "$γ = a$ $+ b$".
+bool goesOn(const Nodes& nodes, std::size_t at, bool after) {
+    if (after ? at + 1 == nodes.size() : at == 0)
+        return false;
+    const std::size_t beside = after ? at + 1 : at - 1;
+    if (nodes[beside].kind != Node::Kind::text)
+        return nodes[beside].kind == Node::Kind::formula;
+    const std::string& text = nodes[beside].text;
+    std::size_t place = after ? text.find_first_not_of(' ') : text.find_last_not_of(' ');
+    if (place == std::string::npos)
+        return goesOn(nodes, beside, after);
+    while (place > 0 && (text[place] & 0xC0) == 0x80)
+        --place;
+    const Node sign = Node::symbol(text.substr(place, firstLength(std::string_view(text).substr(place))));
+    return sign.isOneOf(relations) || sign.isOneOf("+−×");
+}
+
+void translateFormulas(Nodes& nodes, Notation notation, const NewLetters& letters) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        Node& node = nodes[i];
         if (node.kind == Node::Kind::formula) {
-            const bool hasMultiplier = mentions(node.parts, "γ");
             // A formula that relates u to γ would be left saying u = u.
             const bool isScaled = notation == Notation::scaled && !mentions(node.parts, "u");
-            if (hasMultiplier)
-                node.parts = withMultiplierNegated(node.parts, isScaled ? penalty : "");
-            renameSymbols(node.parts, isScaled);
+            if (mentions(node.parts, "γ"))
+                node.parts = withMultiplierNegated(node.parts, isScaled ? letters.penalty : "",
+                                                   goesOn(nodes, i, false) || goesOn(nodes, i, true));
+            renameSymbols(node.parts, letters, isScaled);
         } else if (node.kind != Node::Kind::choice) {
-            translateFormulas(node.parts, notation, penalty);
+            translateFormulas(node.parts, notation, letters);
         }
     }
 }
@@ -65,7 +98,9 @@ Nodes inNotation(std::string_view markup, Notation notation) {
     Nodes nodes = parse(markup);
     chooseScaled(nodes, notation == Notation::scaled);
     if (notation != Notation::paper)
-        translateFormulas(nodes, notation, mentions(nodes, "H") ? "H" : "β");
+        translateFormulas(nodes, notation,
+                          {mentions(nodes, "H") ? "H" : "β", unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
+                           unusedLetter(nodes, {"ω", "κ", "ψ", "Ψ"})});
     makeChoices(nodes, notation);
     return nodes;
 }
