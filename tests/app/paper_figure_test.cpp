@@ -7,6 +7,16 @@ using namespace admm::test;
 class PaperFigureTest : public QObject {
     Q_OBJECT
 
+    /// Nothing if f.tex gives a PDF, and else the end of the log.
+    static QByteArray unlessCompiled(const QString& engine, const Scratch& folder) {
+        QProcess compiler;
+        compiler.setWorkingDirectory(folder.path().c_str());
+        compiler.start(engine, {"-interaction=batchmode", "-halt-on-error", "f.tex"});
+        const bool isCompiled = compiler.waitForFinished(300'000) && compiler.exitCode() == 0 &&
+                                folder.read("f.pdf").startsWith("%PDF");
+        return isCompiled ? QByteArray() : "no PDF: " + folder.read("f.log").right(900);
+    }
+
 private slots:
     void theWordsAndRangesAreTheAuthors() {
         Program program;
@@ -40,17 +50,52 @@ private slots:
     }
 
     void pgfplotsCompiles() {
-        const QString latex = QStandardPaths::findExecutable("pdflatex");
-        if (latex.isEmpty())
+        if (QStandardPaths::findExecutable("pdflatex").isEmpty())
             QSKIP("pdflatex is not installed");
         Program program;
         QCOMPARE(program.run(QString("export -o f.tex ") + QTest::currentDataTag()).status, 0);
-        QProcess compiler;
-        compiler.setWorkingDirectory(program.folder.path().c_str());
-        compiler.start(latex, {"-interaction=batchmode", "-halt-on-error", "f.tex"});
-        QVERIFY(compiler.waitForFinished(120'000));
-        QVERIFY2(compiler.exitCode() == 0, program.folder.read("f.log").right(900));
-        QVERIFY(program.folder.read("f.pdf").startsWith("%PDF"));
+        FAIL_WITH(unlessCompiled("pdflatex", program.folder));
+    }
+
+    void bothSpikesAreWritten() {
+        Program program;
+        QVERIFY(
+            QFile::copy(dataPath("cases/figures/spike.admm").c_str(), program.folder.path("a.admm").c_str()));
+        QCOMPARE(program.run("export a.admm --plot solution -o f.tex").status, 0);
+        for (const char* spike : {R"(\(2,(5|4\.99\d*|5\.00\d*)\))", R"(\(800,-(3|2\.99\d*|3\.00\d*)\))"})
+            VERIFY_CONTAINS(program.folder.read("f.tex"), QRegularExpression(spike));
+    }
+
+    void anyTextCompilesWithTheEngineThatIsNamed_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QString>("engine");
+        QTest::newRow("symbols")
+            << "lasso --title 10⁻³,x₁₂,m²,Aᵀ,αβΩΣµ,γ\u0303,x\u0302,e\u0301,ñßøŁő,€£¥¢,°±×≤→∞½‰™§ "
+               "--caption $10⁻³+x²³+x^a^b+x^2'+γₖ^*+é€+∑ϵ$"
+            << "pdflatex";
+        QTest::newRow("line breaks") << "lasso --title a\nb --caption \nc --name solution->d\ne"
+                                     << "pdflatex";
+        QTest::newRow("Cyrillic") << "cyrillic.csv"
+                                  << "lualatex";
+        QTest::newRow("other scripts")
+            << "lasso --title 降雨量,ひらがな,βροχή,«ąþ»,₹₽ --caption $ж_雨=10⁻³$"
+            << "lualatex";
+    }
+
+    void anyTextCompilesWithTheEngineThatIsNamed() {
+        QFETCH(QString, arguments);
+        QFETCH(QString, engine);
+        Program program;
+        QVERIFY(QFile::copy(dataPath("cases/figures/cyrillic.csv").c_str(),
+                            program.folder.path("cyrillic.csv").c_str()));
+        const Ended ended = program.run("export -o f.tex --plot solution " + arguments);
+        QCOMPARE(ended.status, 0);
+        QCOMPARE(ended.err.contains("LuaLaTeX"), engine == "lualatex");
+        QCOMPARE(program.folder.read("f.tex").startsWith("% !TeX program = lualatex"), engine == "lualatex");
+        if (QStandardPaths::findExecutable(engine).isEmpty())
+            QSKIP("that engine is not installed");
+        FAIL_WITH(unlessCompiled(engine, program.folder));
+        QVERIFY(!program.folder.read("f.log").contains("Missing character"));
     }
 
     void aLessonHasFourForms() {

@@ -4,14 +4,22 @@
 #include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/trace/record.h"
+#include "ui/export/latex_engine.h"
+#include "ui/export/thinning.h"
 #include "ui/look/rich_text.h"
 #include "ui/plots/ranges.h"
 
 namespace admm::ui {
 namespace {
 
+std::string paragraphTexOf(const std::string& text) {
+    return std::string(text.starts_with('\n') ? "{\\mbox{}" : "{") + markup::toLatex(text, shownNotation()) +
+           "}";
+}
+
+/// On one line, because a break would end a row of a legend or a table.
 std::string texOf(const std::string& text) {
-    return "{" + markup::toLatex(text, shownNotation()) + "}";
+    return QString::fromStdString(paragraphTexOf(text)).replace("\\\\{}", " ").toStdString();
 }
 
 std::string texColor(QColor color) {
@@ -20,32 +28,6 @@ std::string texColor(QColor color) {
         .arg(color.green())
         .arg(color.blue())
         .toStdString();
-}
-
-/// TeX holds only a few thousand points. Of each stretch of a long curve, the lowest and the highest stay.
-std::vector<Point> pointsToWrite(const Series& series, bool logX) {
-    constexpr double stretches = 250;
-    const std::size_t length = series.column ? columnLength(series) : series.points.size();
-    std::vector<Point> points;
-    if (!series.column) {
-        for (std::size_t i = 0; i < length; ++i)
-            if (i % (1 + length / 1500) == 0 || std::isnan(series.points[i].x))
-                points.push_back(series.points[i]);
-        return points;
-    }
-    for (std::size_t begin = 0, end = 0; begin < length; begin = end) {
-        const double width = (logX ? double(begin) * std::log(double(length)) : double(length)) / stretches;
-        end = std::min(length, begin + std::max<std::size_t>(1, std::size_t(width)));
-        std::size_t low = begin;
-        std::size_t high = begin;
-        for (std::size_t i = begin; i < end; ++i) {
-            low = (*series.column)[i] < (*series.column)[low] ? i : low;
-            high = (*series.column)[i] > (*series.column)[high] ? i : high;
-        }
-        for (const std::size_t i : std::set{low, high, end == length ? end - 1 : low})
-            points.push_back({double(i + 1), (*series.column)[i]});
-    }
-    return points;
 }
 
 class AxisWriter {
@@ -133,7 +115,11 @@ private:
     }
 
     void addSeries(const Series& series) {
-        const std::vector<Point> points = pointsToWrite(series, chart_.x.log);
+        constexpr std::size_t mostPoints = 10'000;
+        const std::vector<Point> points = thinnedForPrint(series, chart_, shown_);
+        if (points.size() > mostPoints)
+            throw InputError("", "a curve with more than 10,000 visible points is too large for pgfplots; "
+                                 "export it as PDF");
         // Each arrow has its own head, so it is a plot of its own.
         const std::size_t stride = series.stroke == Stroke::arrows ? 2 : points.size();
         for (std::size_t first = 0; first < points.size(); first += stride) {
@@ -155,6 +141,22 @@ private:
                                                                  : series.label) +
                          "\n";
         }
+        if (series.stroke < Stroke::path)
+            addLonePoints(series, points);
+    }
+
+    /// A line through a single point would show nothing.
+    void addLonePoints(const Series& series, const std::vector<Point>& points) {
+        const auto isDrawn = [&](std::size_t i) {
+            return i < points.size() && coordinates(points[i]) != "nan,nan";
+        };
+        std::string list;
+        for (std::size_t i = 0; i < points.size(); ++i)
+            if (isDrawn(i) && !isDrawn(i + 1) && (i == 0 || !isDrawn(i - 1)))
+                list += "\n  (" + coordinates(points[i]) + ")";
+        if (!list.empty())
+            text_ += "\\addplot[color=" + texColor(Theme().color(series.ink)) +
+                     ", only marks, mark=*, mark size=0.7pt, forget plot] coordinates {" + list + "};\n";
     }
 
     void addRule(const Rule& rule) {
@@ -234,14 +236,11 @@ std::string tabularOf(const PlotTable& table) {
 } // namespace
 
 std::string pgfplotsOf(const Sheet& sheet) {
-    std::string text =
-        "% Made with ADMM Lab. Each tikzpicture can be copied into a document with these packages.\n"
-        "\\documentclass{article}\n\\usepackage{amsmath,amssymb,pgfplots}\n\\pgfplotsset{compat=1.16}\n"
-        "\\pagestyle{empty}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n";
+    std::string text;
     const auto addParagraph = [&](const std::string& words) {
-        text += words.empty() ? "" : texOf(words) + "\n\n";
+        text += words.empty() ? "" : paragraphTexOf(words) + "\n\n";
     };
-    text += sheet.title.empty() ? "" : "\\textbf" + texOf(sheet.title) + "\n\n";
+    text += sheet.title.empty() ? "" : "\\textbf" + paragraphTexOf(sheet.title) + "\n\n";
     for (std::size_t i = 0; i < sheet.figures.size(); ++i) {
         const Figure& figure = sheet.figures[i];
         ViewState view = i < sheet.views.size() ? sheet.views[i] : ViewState();
@@ -258,7 +257,11 @@ std::string pgfplotsOf(const Sheet& sheet) {
             text += tabularOf(table->second);
     }
     addParagraph(sheet.caption);
-    return text + "\\end{document}\n";
+    return latexDocumentOf(text);
+}
+
+std::string pgfplotsNoteOf(const Sheet& sheet, const ExportOptions& options, const std::string& path) {
+    return lowerCase(path).ends_with(".tex") ? engineNoteOf(pgfplotsOf(styled(sheet, options.style))) : "";
 }
 
 } // namespace admm::ui
