@@ -10,6 +10,20 @@ namespace {
 
 constexpr std::size_t mostListed = 8;
 
+/// What the letters that a model may share with the lab stand for, in each notation.
+struct LabLetter {
+    std::string_view letter;
+    std::array<std::string_view, notationNames.size()> meanings;
+};
+
+constexpr std::string_view secondBlock = "the second block";
+constexpr std::array<LabLetter, 6> labLetters{{{"y", {secondBlock, "the multiplier", ""}},
+                                               {"z", {"", secondBlock, secondBlock}},
+                                               {"u", {"", "", "the multiplier"}},
+                                               {"γ", {"the multiplier", "", ""}},
+                                               {"β", {"the penalty", "", ""}},
+                                               {"ρ", {"", "the penalty", "the penalty"}}}};
+
 /// The numbers if they are few, and otherwise what it is like. It is mathematics that follows a name.
 std::string equalTo(const Operator& K) {
     if (K.form() == Operator::Form::identity && K.rows() > 1)
@@ -48,6 +62,7 @@ public:
             tellOwnVariables();
         else
             tellNewVariables();
+        tellNames();
         heading("minimize $f(x) + g(y)$ subject to $Ax + By = b$");
         formula("f(x) = " + sideMath(false));
         formula("g(y) = " + sideMath(true));
@@ -127,6 +142,42 @@ private:
         remark(
             std::string("The model runs as written, so nothing was added.") +
             (split_.solvesInside ? " A step without a closed form is solved by iterations of its own." : ""));
+    }
+
+    /// Whether a name in the model is shown as that letter, with or without an index.
+    bool usesLetter(std::string_view letter) const {
+        const auto isShownSo = [&](const auto& entry) {
+            return nameMath(entry.first, true).starts_with('"' + std::string(letter) + '"');
+        };
+        const Names& names = *program_.names;
+        return std::ranges::any_of(names.variables, isShownSo) ||
+               std::ranges::any_of(names.data, isShownSo) || std::ranges::any_of(names.defined, isShownSo);
+    }
+
+    /// In the symbols of that notation.
+    std::string namesRemark(Notation notation) const {
+        const std::string block = notation == Notation::paper ? "y" : "z";
+        // A model that runs as written has its second block in one letter.
+        const std::string own = isAsWritten() ? program_.variables.back().name.substr(0, 1) : "";
+        std::vector<std::string> sentences;
+        if (isAsWritten() && own != block)
+            sentences.push_back("Your model’s $\"" + own + "\"$ is called $" + block + "$ here.");
+        for (const auto& [letter, meanings] : labLetters) {
+            const std::string meaning(meanings.at(std::size_t(notation)));
+            const std::string name(letter);
+            if (!meaning.empty() && usesLetter(letter) && !(meaning == secondBlock && name == own))
+                sentences.push_back("The lab’s $" + name + "$ is " + meaning + ", not your $\"" + name +
+                                    "\"$.");
+        }
+        return joined(sentences, " ");
+    }
+
+    /// This is the only detail of a story.
+    void tellNames() {
+        const std::array remarks{namesRemark(Notation::paper), namesRemark(Notation::boyd),
+                                 namesRemark(Notation::scaled)};
+        if (!std::ranges::all_of(remarks, &std::string::empty))
+            page_.push_back({Passage::Role::detail, markup::byNotation(remarks[0], remarks[1], remarks[2])});
     }
 
     void tellNewVariables() {
@@ -232,6 +283,12 @@ std::string costOfStep(const ConvexFunction& h, const Operator& K) {
 
 Page storyOf(const Program& program, const Split& split) {
     return Storyteller(program, split).tell();
+}
+
+std::string namesRemarkOf(const Page& story, bool isExchanged) {
+    const auto remark = std::ranges::find(story, Passage::Role::detail, &Passage::role);
+    const std::string names = remark == story.end() ? "" : remark->text;
+    return names + (isExchanged ? " In this run $x$ and $y$ have also traded names." : "");
 }
 
 std::string costOfIteration(const Split& split) {

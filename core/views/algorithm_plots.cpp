@@ -2,6 +2,7 @@
 
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
+#include "core/typed/story.h"
 #include "core/typed/typed_problem.h"
 #include "core/views/admm_lines.h"
 
@@ -55,6 +56,8 @@ Figure algorithmFigure(const RunState& run, const PlotOptions& options) {
         parts.size() == lines.size() && snapshot.scenario.method().proxUses.size() != 1;
     const std::size_t running = parts.empty() ? 0 : std::size_t(options.substep);
     Page page;
+    if (const std::string names = typedNamesRemark(snapshot); !names.empty())
+        page.push_back({PassageRole::detail, names});
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const bool isRunning = running > 0 && (partsAreLines ? running == i + 1 : i == 0);
         const bool isDone = running == 0 || i < running;
@@ -104,6 +107,13 @@ Figure splittingFigure(const RunState& run, const PlotOptions& /*options*/) {
 }
 
 } // namespace
+
+std::string typedNamesRemark(const Snapshot& snapshot) {
+    if (!snapshot.model || !snapshot.model->account)
+        return {};
+    return typed::namesRemarkOf(snapshot.model->account->story,
+                                snapshot.scenario["problem.exchanged"] == true);
+}
 
 PlotKind algorithmPlot() {
     return {"algorithm", "The algorithm",

@@ -9,4 +9,7 @@ PlotKind algorithmPlot();
 /// f, g, A, B and b, the augmented Lagrangian, and how each update is computed.
 PlotKind splittingPlot();
 
+/// Markup that tells the names of a typed model from the lab's symbols, or nothing.
+std::string typedNamesRemark(const Snapshot& snapshot);
+
 } // namespace admm

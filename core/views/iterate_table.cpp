@@ -6,6 +6,7 @@
 #include "core/linalg/dense.h"
 #include "core/method/method.h"
 #include "core/run/run.h"
+#include "core/views/algorithm_plots.h"
 
 namespace admm {
 namespace {
@@ -43,6 +44,7 @@ IterateTable iterateTableOf(const Snapshot& snapshot, int last, Notation notatio
     notation = notation == Notation::scaled && snapshot.scenario.kind().methodKey != "method" ? Notation::boyd
                                                                                               : notation;
     IterateTable table;
+    table.remark = typedNamesRemark(snapshot);
     addColumns(table, isInclusion ? "z" : "x", isInclusion ? "z" : "x", z.x.size(),
                isInclusion ? "" : "$x$-step");
     if (!isInclusion) {
@@ -123,7 +125,8 @@ std::string latexOf(const IterateTable& table, bool withFractions, Notation nota
                                  : markup::toLatex("$" + markup::number(value + 0.0, 6) + "$"));
         text += " \\\\\n";
     }
-    return text + "\\end{tabular}\n";
+    const std::string remark = markup::toLatex(table.remark, notation);
+    return text + "\\end{tabular}\n" + (remark.empty() ? "" : "\n" + remark + "\n");
 }
 
 } // namespace admm

@@ -19,6 +19,7 @@ struct IterateTable {
 
     std::vector<Column> columns;
     std::vector<std::vector<double>> rows; ///< from k = 0
+    std::string remark;                    ///< markup: how the columns relate to the names of a typed model
 };
 
 /// It repeats the run up to iteration `last`. Throws an InputError for a problem that is too large. In

@@ -1,5 +1,7 @@
 #include "core/base/markup.h"
+#include "core/views/iterate_table.h"
 #include "core/views/plots.h"
+#include "tests/core/typed/models.h"
 #include "tests/support/runs.h"
 
 namespace admm::test {
@@ -7,9 +9,9 @@ namespace admm::test {
 class NotationTest : public QObject {
     Q_OBJECT
 
-    static QString linesOf(const Scenario& scenario, Notation notation) {
+    static QString linesOf(const Scenario& scenario, Notation notation, const char* plot = "algorithm") {
         QString text;
-        for (const Passage& passage : plotKind("algorithm").figure(solved(scenario), {}).page)
+        for (const Passage& passage : plotKind(plot).figure(solved(scenario), {}).page)
             text += QString::fromStdString(markup::toPlain(passage.text, notation)) + "\n";
         return text;
     }
@@ -42,6 +44,28 @@ private slots:
                                           {"$x − γ/β$", "x + y/ρ"},
                                           {"\\notation{$y$} and $y$", "y and z"}})
             QCOMPARE(markup::toPlain(paper, Notation::boyd).c_str(), boyd);
+    }
+
+    void theNamesOfAModelAreToldFromTheLabs() {
+        const Scenario pair = typedScenario("minimize (x-3)^2 + 2*abs(y) subject to x - y = 0");
+        const char* remark = "Your model’s y is called z here. The lab’s y is the multiplier, not your y.";
+        for (const char* plot : {"algorithm", "splitting"}) {
+            VERIFY_CONTAINS(linesOf(pair, Notation::boyd, plot), remark);
+            QVERIFY(!linesOf(pair, Notation::paper, plot).contains("Your model’s"));
+        }
+        const RunState run = solved(pair);
+        const IterateTable table = iterateTableOf(run.snapshot, 1, Notation::boyd, nullptr);
+        QCOMPARE(markup::toPlain(table.remark, Notation::boyd).c_str(), remark);
+        const std::string axis = plotKind("solution").figure(run, {}).charts.at(0).y.label;
+        QCOMPARE(markup::toLatex(axis).c_str(), "$y$");
+        QCOMPARE(markup::toLatex(axis, Notation::boyd).c_str(), "$\\text{y}$ of your model");
+
+        const Scenario other =
+            typedScenario("minimize (u - 1)^2 + rho*abs(u - z) + (a_y - z)^2", Value::object({{"rho", 2}}));
+        const QString story = linesOf(other, Notation::scaled, "splitting");
+        for (const char* part : {"z is the second block, not your z", "u is the multiplier, not your u",
+                                 "ρ is the penalty, not your ρ", "a_y"})
+            VERIFY_CONTAINS(story, part);
     }
 
     void theStepThatRunsIsMarked() {
