@@ -6,6 +6,7 @@
 #include "core/typed/vocabulary.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -176,11 +177,17 @@ std::string nameMath(std::string_view name, bool isUpright) {
         return !letter.empty() ? std::string(letter) : isPlain && word != "_" ? word : upright(word);
     };
     const std::string stem = symbol(key.substr(0, cut));
-    std::string shown = isUpright && stem[0] != '"' ? upright(stem) : stem;
+    // These letters mean other things in Boyd's notation, and a change of notation must not touch them.
+    const auto own = [](const std::string& letter) {
+        return std::ranges::count(std::array{"y", "z", "u", "ρ", "β", "γ", "ζ", "ω"}, letter) > 0
+                   ? "\\notation{" + letter + "}{" + upright(letter) + "}"
+                   : letter;
+    };
+    std::string shown = isUpright && stem[0] != '"' ? upright(stem) : own(stem);
     if (cut == key.size())
         return shown;
     return stem[0] == '"' ? upright(name)
-                          : shown + "_{" + symbol(key.substr(cut + (key[cut] == '_' ? 1 : 0))) + "}";
+                          : shown + "_{" + own(symbol(key.substr(cut + (key[cut] == '_' ? 1 : 0)))) + "}";
 }
 
 std::string mathOf(const Node& node, const Substitution& substitute) {

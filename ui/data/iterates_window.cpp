@@ -85,7 +85,9 @@ void IteratesWindow::follow() {
             fill();
             status_->setText(
                 toPlainText(
-                    "Row $k$ is iteration $k$, from left to right. The violation is $r = Ax + By − b$.") +
+                    "Row $k$ is iteration $k$, from left to right. The violation is $r = Ax + By − b$. " +
+                    table.remark)
+                    .trimmed() +
                 (std::ssize(table.rows) > IterateTable::mostIterations ? tr(" The table ends at 200.") : ""));
         },
         [this](const Failure& failure) {

@@ -1,3 +1,4 @@
+#include "core/base/notation.h"
 #include "core/base/text.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
@@ -52,7 +53,7 @@ Figure variablesFigure(const TypedResultOf& resultOf, const Frame& frame) {
 }
 
 /// In ADMM, x moves along one axis and y along the other, so the path is a staircase.
-Figure pairFigure(const Problem& problem, const Frame& frame) {
+Figure pairFigure(const Problem& problem, const std::vector<std::string>& names, const Frame& frame) {
     const auto pointOf = [](const Iterate& z) { return Point{z.x[0], z.y[0]}; };
     const Point start = pointOf(frame.trail[0]);
     const Point goal = frame.reference ? pointOf(frame.reference->z) : start;
@@ -62,8 +63,9 @@ Figure pairFigure(const Problem& problem, const Frame& frame) {
     const PlaneFunction objective = [&](Point p) {
         return problem.f->value(Vector::Constant(1, p.x)) + problem.g->value(Vector::Constant(1, p.y));
     };
-    Chart chart{.x = {.label = "$x$", .range = window.x},
-                .y = {.label = "$y$", .range = window.y},
+    Chart chart{.x = {.label = names[0], .range = window.x},
+                .y = {.label = names[1] + markup::byNotation("", " of your model", " of your model"),
+                      .range = window.y},
                 .equalScales = true};
     if (std::vector<Point> domain = domainOf(objective, window); !domain.empty())
         chart.series.push_back(
@@ -81,7 +83,7 @@ Figure pairFigure(const Problem& problem, const Frame& frame) {
             lines.points.push_back({centre.x + offset * normal.x - along * normal.y,
                                     centre.y + offset * normal.y + along * normal.x});
     }
-    Series path{"$(x_k, y_k)$", Ink::x, Stroke::path, Weight::normal, Reach::any, {start}};
+    Series path{"iterates", Ink::x, Stroke::path, Weight::normal, Reach::any, {start}};
     const bool alternates = frame.step.R.size() > 0; // only ADMM has that term
     for (std::size_t k = 1; k < frame.trail.size() && !alternates; ++k)
         path.points.push_back(pointOf(frame.trail[k]));
@@ -99,7 +101,9 @@ Model buildTyped(const Value& spec, Context& context) {
     Model model{built.problem,
                 [resultOf = built.result](const Frame& frame) { return variablesFigure(resultOf, frame); }};
     if (built.isPairAsWritten) {
-        model.picture = [problem = built.problem](const Frame& frame) { return pairFigure(problem, frame); };
+        model.picture = [problem = built.problem, resultOf = built.result](const Frame& frame) {
+            return pairFigure(problem, entryNames(resultOf(frame.z)), frame);
+        };
         model.needsTrail = true;
     } else if (fitsPlane(built.problem)) {
         model = planeModel(built.problem);
