@@ -11,6 +11,7 @@
 #include "core/views/exhibit.h"
 #include "core/views/studies.h"
 #include "ui/export/animation.h"
+#include "ui/export/pgfplots.h"
 #include "ui/export/run_sheet.h"
 #include "ui/lessons/printout.h"
 
@@ -148,10 +149,14 @@ void runExport(const Arguments& arguments) {
         if (!study.result)
             tell("the plot " + plot + " is empty: " + markup::toPlain(study.remark));
     drawOffscreen([&] {
-        if (animated)
+        if (animated) {
             ui::saveAnimation(exhibit, animation, options, path, progress);
-        else
-            ui::exportSheet(ui::sheetOf(exhibit.run(), plots, exhibit.options), options, path);
+            return;
+        }
+        const ui::Sheet sheet = ui::sheetOf(exhibit.run(), plots, exhibit.options);
+        ui::exportSheet(sheet, options, path);
+        if (const std::string note = ui::pgfplotsNoteOf(sheet, options, path); !note.empty())
+            tell(note);
     });
 }
 

@@ -6,6 +6,7 @@
 #include "core/views/plots.h"
 #include "ui/export/animation.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/pgfplots.h"
 #include "ui/session/background.h"
 #include "ui/session/live_run.h"
 #include "ui/session/notices.h"
@@ -76,6 +77,8 @@ void ExportCommands::writeFigure(int panel, ExportOptions options, const QString
         const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
         checkExport(options, file);
         options.scenario = io::scenarioText(run_.state().snapshot.scenario, file);
+        if (const std::string note = pgfplotsNoteOf(plots_.sheet(panel), options, file); !note.empty())
+            notices_.fail(tr("“%1” needs LuaLaTeX.").arg(shownName(path)), QString::fromStdString(note));
         return [sheet = RecordedSheet(plots_.sheet(panel), options, file), file](const Progress& progress) {
             sheet.save(file, progress);
         };
