@@ -81,7 +81,8 @@ std::optional<RunMeasure> entryMeasure(const std::string& name) {
         name.size() > digits + 7 || name.find_first_not_of("0123456789", digits) != std::string::npos)
         return std::nullopt;
     const int place = std::stoi(name.substr(digits));
-    return labelled("entry " + std::to_string(place) + " of $" + (stem == "gamma" ? "γ" : stem) + "$",
+    return labelled("entry " + std::to_string(place) + " of " +
+                        (stem == "gamma" ? "\\notation{$γ$}{$−y$}{$−Hu$}" : "$" + stem + "$"),
                     [part, place](const RunState& run) {
                         const Vector& entries = run.snapshot.z.*part;
                         return place <= entries.size() ? entries[place - 1] : absent;

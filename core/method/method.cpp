@@ -93,7 +93,7 @@ Parameter startParameter(std::initializer_list<std::string_view> keys) {
             vectorField(std::string(key), {},
                         key == "z" ? "Where the run starts. None means the problem's own start."
                                    : "Where the run starts. None means zero."));
-        field.label = "$" + std::string(key == "gamma" ? "γ" : key) + "_0$";
+        field.label = key == "gamma" ? "\\notation{$γ_0$}{$−y_0$}{$−Hu_0$}" : "$" + std::string(key) + "_0$";
     }
     return start;
 }

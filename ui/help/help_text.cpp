@@ -88,19 +88,32 @@ HelpSection symbolHelp() {
 }
 
 HelpSection boydHelp() {
-    return {"Signs, and Boyd's notation",
-            {"Here the multiplier is unscaled and is subtracted, so the Lagrangian is",
-             "$f(x) + g(y) − ⟨γ, Ax + By − b⟩$",
-             "Boyd, Parikh, Chu, Peleato and Eckstein add theirs. With $H = βI$, their symbols on the left "
-             "are ours on the right:"},
-            {{"$x$, $z$, $c$", "$x$, $y$, $b$"},
-             {"penalty $ρ$", "$β$"},
-             {"multiplier $y$", "$−γ$"},
-             {"scaled multiplier $u$", "$−γ/β$"},
-             {"residuals $r$ and $s$",
-              R"($Ax_k + By_k − b$ and $βA^{"T"}B(y_k − y_{k−1})$, the classical residuals)"},
-             {"over-relaxation $α$",
-              "None. It is not $θ$, which lengthens the multiplier step and nothing else."}}};
+    HelpSection section{
+        "Signs, and Boyd's notation",
+        {"Here the multiplier is unscaled and is subtracted, so the Lagrangian is",
+         "$f(x) + g(y) − ⟨γ, Ax + By − b⟩$",
+         "Boyd, Parikh, Chu, Peleato and Eckstein add theirs. With $H = βI$, their symbols on the left "
+         "are ours on the right:"},
+        {{"$x$, $z$, $c$", "$x$, $y$, $b$"},
+         {"penalty $ρ$", "$β$"},
+         {"multiplier $y$", "$−γ$"},
+         {"scaled multiplier $u$", "$−γ/β$"},
+         {"residuals $r$ and $s$",
+          R"($Ax_k + By_k − b$ and $βA^{"T"}B(y_k − y_{k−1})$, the classical residuals)"},
+         {"over-relaxation $α$",
+          "None. It is not $θ$, which lengthens the multiplier step and nothing else."}}};
+    // It compares the notations, so it is the same in each.
+    const auto keep = [](std::string& text) {
+        const bool isFormula = text.starts_with('$') && text.find('$', 1) == text.size() - 1;
+        text =
+            isFormula ? "$\\notation{" + text.substr(1, text.size() - 2) + "}$" : "\\notation{" + text + "}";
+    };
+    std::ranges::for_each(section.paragraphs, keep);
+    for (auto& [theirs, ours] : section.table) {
+        keep(theirs);
+        keep(ours);
+    }
+    return section;
 }
 
 HelpSection hpeHelp() {
