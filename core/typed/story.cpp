@@ -52,6 +52,10 @@ std::string shortList(std::vector<std::string> texts, bool isSum) {
     return isSum ? sumMath(texts) : joined(texts);
 }
 
+std::string notYours(const std::string& letter, const std::string& meaning) {
+    return "The lab’s $" + letter + "$ is " + meaning + ", not your $\"" + letter + "\"$.";
+}
+
 class Storyteller {
 public:
     Storyteller(const Program& program, const Split& split) : program_(program), split_(split) {}
@@ -166,8 +170,7 @@ private:
             const std::string meaning(meanings.at(std::size_t(notation)));
             const std::string name(letter);
             if (!meaning.empty() && usesLetter(letter) && !(meaning == secondBlock && name == own))
-                sentences.push_back("The lab’s $" + name + "$ is " + meaning + ", not your $\"" + name +
-                                    "\"$.");
+                sentences.push_back(notYours(name, meaning));
         }
         return joined(sentences, " ");
     }

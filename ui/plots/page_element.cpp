@@ -6,7 +6,7 @@ namespace admm::ui {
 namespace {
 
 /// A passage may be meant for other notations only.
-bool hasWords(const Passage& passage) {
+bool isShownPassage(const Passage& passage) {
     return !passage.text.starts_with("\\notation") || !toPlainText(passage.text).isEmpty();
 }
 
@@ -18,7 +18,7 @@ std::vector<Label> PageElement::labelsAt(double size, bool withRemarks) const {
     std::vector<Label> labels;
     double top = gap / 2;
     for (const Passage& passage : page_) {
-        if (!hasWords(passage) || (passage.role == Role::remark && !withRemarks))
+        if (!isShownPassage(passage) || (passage.role == Role::remark && !withRemarks))
             continue;
         const bool isHeading = passage.role == Role::heading;
         const bool isInner = passage.role == Role::detail || passage.role == Role::numbers;
@@ -41,7 +41,7 @@ std::vector<Label> PageElement::labelsAt(double size, bool withRemarks) const {
 
 void PageElement::draw(QCPPainter* painter) {
     const auto fits = [this](const std::vector<Label>& labels) {
-        const bool hasHint = std::ssize(labels) < std::ranges::count_if(page_, hasWords);
+        const bool hasHint = std::ssize(labels) < std::ranges::count_if(page_, isShownPassage);
         return labels.empty() ||
                labels.back().box().bottom() <= rect().height() - (hasHint ? 15 * theme_.scale : 0);
     };
