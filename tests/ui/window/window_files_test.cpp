@@ -82,6 +82,15 @@ private slots:
         QVERIFY(app.run.ghost() && !app.document.error() && app.document.filePath().isEmpty());
     }
 
+    void anExportThatNeedsLuaLatexSaysSo() {
+        Driver app;
+        const QString path = app.folder.filePath("a.tex");
+        app.window.exports().exportFigure(0, {.style = {.title = "дождь"}}, path);
+        QVERIFY(app.settle());
+        VERIFY_CONTAINS(app.takeMessage(), "“a.tex” needs LuaLaTeX");
+        VERIFY_CONTAINS(io::readBytes(path.toStdString()), "дождь");
+    }
+
     void exportsEachFormat() {
         Driver app;
         const auto exported = [&app](const QString& name, int panel) {
