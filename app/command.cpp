@@ -70,7 +70,7 @@ Arguments parseArguments(const Command& command, const std::vector<std::string>&
         std::vector<std::string>& values = arguments.given[option.name];
         for (const QString& value :
              option.value.empty() ? QStringList() : parser.values(qtText(option.name))) {
-            if (value.isEmpty() || value.startsWith("--"))
+            if ((value.isEmpty() && !option.mayBeEmpty) || value.startsWith("--"))
                 refuseUsage(command, flag + " must be followed by " + option.value);
             values.push_back(value.toStdString());
         }

@@ -15,6 +15,7 @@ struct Option {
     std::string letter; ///< a short form, if any
     bool repeats = false;
     bool required = false;
+    bool mayBeEmpty = false;
 };
 
 /// What followed a command's name, checked against its options.

@@ -40,6 +40,7 @@ ui::ExportOptions exportOptionsFrom(const Arguments& arguments, std::size_t figu
             throw InputError("--dpi", "must be a whole number above 0, but is " + inQuotes(*dpi));
     }
     options.dark = arguments.has("dark");
+    options.embedsOwnData = arguments.has("embed-data");
     options.style = {.title = arguments.value("title"),
                      .caption = arguments.value("caption"),
                      .greyscale = arguments.has("greyscale")};
@@ -86,13 +87,26 @@ void exportLesson(const Arguments& arguments, const std::string& file) {
                                      joined({ui::printoutNames.begin(), ui::printoutNames.end()}) +
                                      ", but is " + inQuotes(form));
     const auto kind = static_cast<ui::Printout>(named - ui::printoutNames.begin());
-    const Lesson lesson = io::loadLesson(file);
+    const Lesson lesson = lessonIn(file);
     const Interruption interruption;
     ProgressLine line;
     const Progress progress = line.progress(giveUpExport);
     drawOffscreen([&] {
         ui::savePrintout(lesson, kind, io::makeFileSource(), arguments.values("output").front(), progress);
     });
+}
+
+/// Throws if the figure would lose the scenario of the PNG that it replaces.
+io::LeftOut checkEmbedding(const Arguments& arguments, const Scenario& scenario, const std::string& path) {
+    const bool isPng = lowerCase(path).ends_with(".png");
+    if (arguments.has("embed-data") && !isPng)
+        throw InputError("--embed-data", "only a PNG holds its scenario");
+    if (arguments.has("embed-data") || !isPng)
+        return io::LeftOut::nothing;
+    const io::LeftOut leftOut = io::leftOutOfFigure(scenario);
+    if (leftOut != io::LeftOut::nothing)
+        checkOutput(path, scenario, arguments.operand);
+    return leftOut;
 }
 
 void runExport(const Arguments& arguments) {
@@ -117,10 +131,11 @@ void runExport(const Arguments& arguments) {
     for (int i = 1; i <= (numbered ? animation.frames : 1); ++i)
         checkOutput(numbered ? ui::framePath(path, i) : path, scenario);
     ui::ExportOptions options = exportOptionsFrom(arguments, figures, scenario["pins"].items().size());
-    options.scenario = io::scenarioText(scenario, path);
+    const io::LeftOut leftOut = checkEmbedding(arguments, scenario, path);
 
     const std::optional<MapState> map = mapFrom(arguments, scenario);
-    const auto cache = std::make_shared<ProblemCache>(io::makeFileSource());
+    const std::shared_ptr<io::FileSource> files = io::makeFileSource();
+    const auto cache = std::make_shared<ProblemCache>(files);
     RunState run = solveInTerminal(scenario, arguments.operand, Detail::proof, cache.get()).run;
     if (!run.snapshot.model)
         throw std::runtime_error("stopped before the first iteration, so nothing was exported");
@@ -148,6 +163,7 @@ void runExport(const Arguments& arguments) {
     for (const auto& [plot, study] : exhibit.options.studies)
         if (!study.result)
             tell("the plot " + plot + " is empty: " + markup::toPlain(study.remark));
+    ui::embedScenario(options, scenario, *files, path);
     drawOffscreen([&] {
         if (animated) {
             ui::saveAnimation(exhibit, animation, options, path, progress);
@@ -158,6 +174,10 @@ void runExport(const Arguments& arguments) {
         if (const std::string note = ui::pgfplotsNoteOf(sheet, options, path); !note.empty())
             tell(note);
     });
+    if (leftOut != io::LeftOut::nothing)
+        tell(std::string(leftOut == io::LeftOut::pins ? "the pins with your own data are"
+                                                      : "the scenario has your own data, so it is") +
+             " not stored in " + path + "; give --embed-data if the file should open again as it is");
 }
 
 } // namespace
@@ -181,8 +201,14 @@ Command exportCommand() {
                 {"dpi", "N", "pixels to the inch; more gives larger type (default: to suit the size)"},
                 {"dark", "", "draw on a dark background"},
                 notationOption(),
-                {"title", "TEXT", "your own title, or none if it is empty"},
-                {"caption", "TEXT", "your own caption, or none if it is empty"},
+                {.name = "title",
+                 .value = "TEXT",
+                 .help = "your own title, or none if it is empty",
+                 .mayBeEmpty = true},
+                {.name = "caption",
+                 .value = "TEXT",
+                 .help = "your own caption, or none if it is empty",
+                 .mayBeEmpty = true},
                 {.name = "name", .value = "OLD->NEW", .help = "another name for a curve", .repeats = true},
                 {"xrange", "LOW:HIGH", "the ends of the horizontal axes"},
                 {"yrange", "LOW:HIGH", "the ends of the vertical axes"},
@@ -191,6 +217,7 @@ Command exportCommand() {
                 {"at", "K", "show iteration K (default: the last)"},
                 {"substep", "PART", "in the plane, show the step x, y or multiplier"},
                 {"frames", "N", "animate in N frames: a GIF (default: 60), or else numbered files"},
+                {"embed-data", "", "store your own model, pasted data and file names in a PNG"},
                 {"as", "FORM", "for a lesson: handout (the default), worksheet, key or slides"},
             }),
             runExport};

@@ -15,7 +15,7 @@ void chooseLessonStep(ui::Screenshot& shot, const Arguments& arguments, const st
     for (const char* option : {"plot", "choose", "preset", "set"})
         if (arguments.has(option))
             throw InputError(std::string("--") + option, "a lesson's steps say what the window shows");
-    const Lesson& lesson = shot.lesson.emplace(io::loadLesson(file));
+    const Lesson& lesson = shot.lesson.emplace(lessonIn(file));
     shot.step = countFrom(arguments, "step").value_or(1) - 1;
     if (shot.step < 0 || shot.step >= std::ssize(lesson.steps))
         throw InputError("--step", "must be from 1 to " + std::to_string(lesson.steps.size()));

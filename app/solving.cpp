@@ -52,6 +52,12 @@ bool isSameFile(const std::string& a, const std::string& b) {
     return first.exists() && first == QFileInfo(QString::fromStdString(b));
 }
 
+void tellOfChangedData(const std::string& file, const io::Fingerprints& saved) {
+    for (const std::string& data : io::changedFiles(saved))
+        tell("the data file " + data + " has changed since " + file +
+             " was saved, so the numbers may differ");
+}
+
 } // namespace
 
 std::vector<Option> withScenarioOptions(std::vector<Option> own) {
@@ -67,12 +73,22 @@ Scenario scenarioFrom(const Arguments& arguments) {
     if (io::isLessonFile(io::resolveLessonName(arguments.operand)))
         throw InputError(arguments.operand, "this is a lesson; open it in the window, or export it as a PDF");
     const std::optional<Scenario> named = io::problemByName(arguments.operand);
-    Scenario scenario = named ? *named : io::loadScenario(arguments.operand);
+    const io::ScenarioFile file = named ? io::ScenarioFile{*named} : io::loadScenarioFile(arguments.operand);
+    Scenario scenario = file.scenario;
     if (const auto preset = arguments.value("preset"))
         scenario = presetNamed(*preset).apply(scenario);
     for (const std::string& setting : arguments.values("set"))
         scenario = withSetting(scenario, setting);
+    tellOfChangedData(arguments.operand, io::fingerprintsAmong(file.fingerprints, scenario.files()));
+    if (file.lacksPins)
+        tell(arguments.operand + " was exported without the pins that have its author's own data");
     return scenario;
+}
+
+Lesson lessonIn(const std::string& file) {
+    const io::LessonFile read = io::loadLessonFile(file);
+    tellOfChangedData(file, read.fingerprints);
+    return read.lesson;
 }
 
 void checkOutput(const std::string& path, const Scenario& scenario) {

@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "core/base/error.h"
+#include "core/lesson/lesson.h"
 #include "core/run/experiment.h"
 
 /// What the commands that run a scenario share.
@@ -10,8 +11,10 @@ namespace admm::app {
 /// `own`, then --preset and --set.
 std::vector<Option> withScenarioOptions(std::vector<Option> own);
 
-/// FILE, changed by --preset and then by each --set in turn.
+/// FILE, changed by --preset and then by each --set in turn. It tells of data that has changed since FILE was
+/// saved, and so does lessonIn.
 Scenario scenarioFrom(const Arguments& arguments);
+Lesson lessonIn(const std::string& file);
 
 /// Throws if `path` cannot be written, or is a data file of `scenario`.
 void checkOutput(const std::string& path, const Scenario& scenario);

@@ -1,6 +1,5 @@
 #include "core/io/file_source.h"
 
-#include "core/data/noting_source.h"
 #include "core/io/readers/image_reader.h"
 #include "core/io/readers/matrix_reader.h"
 #include "core/io/readers/qp_reader.h"
@@ -16,6 +15,7 @@
 #include <list>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <set>
 
 namespace admm::io {
@@ -84,19 +84,19 @@ private:
     std::list<Entry> entries_; ///< the latest first
 };
 
-class FileSource final : public NotingSource {
+class CachingFileSource final : public FileSource {
 public:
     std::shared_ptr<const Table> table(const std::string& path, const Progress& progress) override {
         const FileVersion version = currentVersionOfPart(path);
-        return tables_.get(version, [&] {
+        return noted(version, tables_.get(version, [&] {
             return holdsVariables(version.path)
                        ? tableOfVariables(*VariableFile::load(version.path, progress), version.variable)
                        : readAnyTable(version.path, version.variable, progress);
-        });
+        }));
     }
 
     std::shared_ptr<const MatrixData> matrix(const std::string& path, const Progress& progress) override {
-        const auto read = matrixInFile(path, progress);
+        const auto read = noted(currentVersionOfPart(path), matrixInFile(path, progress));
         return {read, &read->matrix};
     }
 
@@ -125,17 +125,54 @@ public:
     std::shared_ptr<const QuadraticProgram> program(const std::string& path,
                                                     const Progress& progress) override {
         const FileVersion version = currentVersionOfPart(path);
-        return programs_.get(version,
-                             [&] { return readQuadraticProgram(version.path, version.variable, progress); });
+        return noted(version, programs_.get(version, [&] {
+            return readQuadraticProgram(version.path, version.variable, progress);
+        }));
     }
 
     std::shared_ptr<const Image> image(const std::string& path, bool scaleDown,
                                        const Progress& progress) override {
-        return images_.get(currentVersion(path, scaleDown ? "scaled" : ""),
-                           [&] { return readImage(path, scaleDown, progress); });
+        const FileVersion version = currentVersion(path, scaleDown ? "scaled" : "");
+        return noted(version, images_.get(version, [&] { return readImage(path, scaleDown, progress); }));
+    }
+
+    Fingerprints fingerprints(const std::vector<std::string>& names) override {
+        Fingerprints all;
+        for (const std::string& name : names) {
+            const std::string file = splitVariable(name).first;
+            const std::optional<Reading> reading = lastReading(file);
+            if (const std::string print = reading ? reading->fingerprint : fingerprintOf(file);
+                !print.empty())
+                all[file] = print;
+        }
+        return all;
     }
 
 private:
+    struct Reading {
+        FileVersion version;
+        std::string fingerprint;
+    };
+
+    std::optional<Reading> lastReading(const std::string& file) {
+        const std::scoped_lock lock(mutex_);
+        const auto found = readings_.find(file);
+        return found == readings_.end() ? std::nullopt : std::optional(found->second);
+    }
+
+    /// Notes the fingerprint of the file from which `content` was just read.
+    template <class Content>
+    Content noted(FileVersion version, Content content) {
+        version.variable.clear();
+        if (const std::optional<Reading> last = lastReading(version.path);
+            !last || last->version != version) {
+            const Reading reading{version, fingerprintOf(version.path)};
+            const std::scoped_lock lock(mutex_);
+            readings_[version.path] = reading;
+        }
+        return content;
+    }
+
     std::shared_ptr<const MatrixInFile> matrixInFile(const std::string& path, const Progress& progress) {
         const FileVersion version = currentVersionOfPart(path);
         return matrices_.get(version, [&] { return readMatrix(version.path, version.variable, progress); });
@@ -145,12 +182,14 @@ private:
     RecentFiles<Table> tables_{3};
     RecentFiles<MatrixInFile> matrices_{16}; ///< one scenario may name a dozen
     RecentFiles<QuadraticProgram> programs_{2};
+    std::mutex mutex_;
+    std::map<std::string, Reading> readings_;
 };
 
 } // namespace
 
-std::shared_ptr<DataSource> makeFileSource() {
-    return std::make_shared<FileSource>();
+std::shared_ptr<FileSource> makeFileSource() {
+    return std::make_shared<CachingFileSource>();
 }
 
 std::pair<std::string, std::string> splitVariable(const std::string& path) {

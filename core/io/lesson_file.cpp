@@ -23,44 +23,68 @@ std::string textWithoutGuess(const std::string& path) {
                      "this is not UTF-8; save the lesson as UTF-8");
 }
 
+std::string scenarioOfStep(std::size_t index) {
+    return "steps." + std::to_string(index) + ".scenario";
+}
+
+LessonFile lessonInFile(std::string_view utf8, const std::string& path) {
+    Value given = parseJson(utf8, path);
+    try {
+        Fingerprints data;
+        for (std::size_t i = 0; i < given["steps"].items().size(); ++i)
+            if (const std::string step = scenarioOfStep(i); given[step].isObject())
+                given = given.with(step, withoutFingerprints(given[step], path, data));
+        Lesson lesson = lessonFrom(given);
+        const std::string folder = QFileInfo(QString::fromStdString(path)).path().toStdString();
+        for (LessonStep& step : lesson.steps)
+            step.scenario = withFilesIn(step.scenario, folder);
+        return {lesson, fingerprintsAmong(data, dataFilesOf(lesson))};
+    } catch (const InputError& error) {
+        throw InputError(path, error.what());
+    }
+}
+
 } // namespace
 
-Lesson loadLesson(const std::string& path) {
-    Lesson lesson = parseLesson(textWithoutGuess(path), path);
+LessonFile loadLessonFile(const std::string& path) {
+    LessonFile file = lessonInFile(textWithoutGuess(path), path);
+    const Lesson& lesson = file.lesson;
     // Better now than in the middle of a lecture.
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
         for (const std::string& name : dataFilesOf({.steps = {lesson.steps[i]}}))
             if (!QFileInfo::exists(QString::fromStdString(splitVariable(name).first)))
                 throw InputError(path, stepName(i, lesson.steps[i].title) + ": scenario: its data file " +
                                            name + " is missing; it must travel with the lesson");
-    return lesson;
+    return file;
+}
+
+Lesson loadLesson(const std::string& path) {
+    return loadLessonFile(path).lesson;
 }
 
 Lesson parseLesson(std::string_view utf8, const std::string& path) {
-    const Value given = parseJson(utf8, path);
-    try {
-        Lesson lesson = lessonFrom(given);
-        const std::string folder = QFileInfo(QString::fromStdString(path)).path().toStdString();
-        for (LessonStep& step : lesson.steps)
-            step.scenario = withFilesIn(step.scenario, folder);
-        return lesson;
-    } catch (const InputError& error) {
-        throw InputError(path, error.what());
-    }
+    return lessonInFile(utf8, path).lesson;
 }
 
-std::string lessonText(const Lesson& lesson, const std::string& path) {
-    Lesson portable = lesson;
-    for (LessonStep& step : portable.steps)
-        step.scenario = withFilesRelativeTo(step.scenario, path);
-    const Value value = valueOf(portable);
-    lessonFrom(value); // what would not open again must not replace a file that does
+std::string lessonText(const Lesson& lesson, const std::string& path, const Fingerprints& data) {
+    Value value = valueOf(lesson);
+    for (std::size_t i = 0; i < lesson.steps.size(); ++i)
+        value = value.with(scenarioOfStep(i), storedValue(lesson.steps[i].scenario, path, data));
     return jsonText(value) + "\n";
 }
 
-void saveLesson(const Lesson& lesson, const std::string& path) {
-    const std::string text = lessonText(lesson, path);
+void saveLesson(const Lesson& lesson, const std::string& path, const Fingerprints& data) {
+    const std::string text = lessonText(lesson, path, data);
+    parseLesson(text, path); // what would not open again must not replace a file that does
     writeAtomically(path, text);
+}
+
+bool holdsOtherThan(const Lesson& saved, const std::string& path) {
+    try {
+        return lessonText(parseLesson(textWithoutGuess(path), path), path) != lessonText(saved, path);
+    } catch (const InputError&) {
+        return QFileInfo(QString::fromStdString(path)).isFile();
+    }
 }
 
 bool isLessonFile(const std::string& path) {

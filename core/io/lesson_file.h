@@ -1,17 +1,26 @@
 #pragma once
 
+#include "core/io/fingerprints.h"
 #include "core/lesson/lesson.h"
 
 /// In memory a lesson names its data files by absolute paths. In a file they are relative to that file.
 namespace admm::io {
 
+struct LessonFile {
+    Lesson lesson;
+    Fingerprints fingerprints{}; ///< of its data files, when it was saved
+};
+
 /// An InputError names the file, the step and the field, or a data file that is missing.
+LessonFile loadLessonFile(const std::string& path);
 Lesson loadLesson(const std::string& path);
 /// As if `utf8` stood in a file at `path`.
 Lesson parseLesson(std::string_view utf8, const std::string& path);
-std::string lessonText(const Lesson& lesson, const std::string& path);
+std::string lessonText(const Lesson& lesson, const std::string& path, const Fingerprints& data = {});
 /// Atomic. A failed write is a std::runtime_error.
-void saveLesson(const Lesson& lesson, const std::string& path);
+void saveLesson(const Lesson& lesson, const std::string& path, const Fingerprints& data = {});
+/// Whether there is a file at `path` that holds something else than `saved`.
+bool holdsOtherThan(const Lesson& saved, const std::string& path);
 
 /// Whether the file means to be a lesson, even a broken one. False for what cannot be read.
 bool isLessonFile(const std::string& path);

@@ -5,9 +5,11 @@
 #include "core/io/file_source.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/io/own_data.h"
 #include "core/io/readers/table_formats.h"
 #include "core/io/readers/variable_table.h"
 #include "core/io/suffixes.h"
+#include "core/run/pins.h"
 #include "core/typed/names.h"
 
 #include <QDir>
@@ -15,6 +17,9 @@
 
 namespace admm::io {
 namespace {
+
+constexpr auto fingerprintsKey = "fingerprints";
+constexpr auto leftOutKey = "left_out";
 
 bool isShipped(const std::string& name) {
     return name.starts_with(":/");
@@ -96,11 +101,22 @@ std::string problemForDataFile(const std::string& path, const std::string& part)
     return {};
 }
 
-Scenario scenarioInFile(const Value& given, const std::string& path) {
+ScenarioFile scenarioInFile(const Value& given, const std::string& path) {
     if (!given.isObject())
         throw InputError(path, "a scenario is a JSON object, but this is " + given.describe());
     try {
-        return withFilesIn(Scenario(given), folderOfFile(path).path().toStdString());
+        if (given[leftOutKey] == "scenario")
+            throw InputError("",
+                             "this figure was exported without its scenario, which has its author's own data "
+                             "or model. Open the saved scenario instead, or export the figure again with "
+                             "\"Embed my data\" ticked or with --embed-data");
+        const bool lacksPins = given[leftOutKey] == "pins";
+        Fingerprints data;
+        const Scenario scenario(
+            withoutFingerprints(lacksPins ? given.without(leftOutKey) : given, path, data));
+        return {.scenario = withFilesIn(scenario, folderOfFile(path).path().toStdString()),
+                .fingerprints = data,
+                .lacksPins = lacksPins};
     } catch (const MissingFile&) {
         throw; // the window acts on the where() of these two
     } catch (const NoClosedForm&) {
@@ -110,7 +126,7 @@ Scenario scenarioInFile(const Value& given, const std::string& path) {
     }
 }
 
-Scenario scenarioOfModel(const std::string& path) {
+ScenarioFile scenarioOfModel(const std::string& path) {
     const std::string text =
         QString::fromUtf8(readText(path)).replace("\r\n", "\n").replace('\r', '\n').toStdString();
     try {
@@ -125,6 +141,12 @@ Scenario scenarioOfModel(const std::string& path) {
                           path);
 }
 
+std::vector<Pin> pinsWithoutOwnData(const Scenario& scenario) {
+    std::vector<Pin> pins = pinsOf(scenario);
+    std::erase_if(pins, [](const Pin& pin) { return holdsOwnData(pin.scenario); });
+    return pins;
+}
+
 } // namespace
 
 std::optional<Scenario> problemByName(const std::string& word) {
@@ -135,20 +157,24 @@ std::optional<Scenario> problemByName(const std::string& word) {
     return std::nullopt;
 }
 
-Scenario loadScenario(const std::string& path) {
+ScenarioFile loadScenarioFile(const std::string& path) {
     const auto [file, part] = splitVariable(path);
     if (firstBytes(file, 4) == "\x89PNG")
         if (const std::string text = embeddedScenario(path); !text.empty())
-            return parseScenario(text, path);
+            return scenarioInFile(parseJson(text, path), path);
     if (modelSuffixes.contains(QString::fromStdString(formatSuffix(path))))
         return scenarioOfModel(path);
     const std::string kind = problemForDataFile(file, part);
     if (kind.empty())
-        return parseScenario(readText(path).toStdString(), path);
+        return scenarioInFile(parseJson(readText(path).toStdString(), path), path);
     const std::string name = "./" + QFileInfo(QString::fromStdString(path)).fileName().toStdString();
-    return scenarioInFile(Value::object({{"format", std::string(Scenario::format)},
-                                         {"problem", Value::object({{"kind", kind}, {"data", name}})}}),
-                          path);
+    const Value given = Value::object({{"format", std::string(Scenario::format)},
+                                       {"problem", Value::object({{"kind", kind}, {"data", name}})}});
+    return {.scenario = scenarioInFile(given, path).scenario, .isData = true};
+}
+
+Scenario loadScenario(const std::string& path) {
+    return loadScenarioFile(path).scenario;
 }
 
 std::string embeddedScenario(const std::string& pngPath) {
@@ -163,21 +189,78 @@ std::string embeddedScenario(const std::string& pngPath) {
     return reader.read().text(pngScenarioKey).toStdString();
 }
 
-void saveScenario(const Scenario& scenario, const std::string& path) {
-    const std::string text = scenarioText(scenario, path);
+void saveScenario(const Scenario& scenario, const std::string& path, const Fingerprints& data) {
+    const std::string text = scenarioText(scenario, path, data);
     writeAtomically(path, text);
 }
 
+bool holdsOtherThan(const Scenario& saved, const std::string& path) {
+    try {
+        // As texts, since a folder may go by several names.
+        return scenarioText(loadScenario(path), path) != scenarioText(saved, path);
+    } catch (const InputError&) {
+        return QFileInfo(QString::fromStdString(path)).isFile();
+    }
+}
+
 Scenario parseScenario(std::string_view utf8, const std::string& path) {
-    return scenarioInFile(parseJson(utf8, path), path);
+    return scenarioInFile(parseJson(utf8, path), path).scenario;
 }
 
-std::string scenarioText(const Scenario& scenario, const std::string& path) {
-    return jsonText(withFilesRelativeTo(scenario, path).value()) + "\n";
+std::string scenarioText(const Scenario& scenario, const std::string& path, const Fingerprints& data) {
+    return jsonText(storedValue(scenario, path, data)) + "\n";
 }
 
-Scenario withFilesRelativeTo(const Scenario& scenario, const std::string& path) {
-    return withFilesRenamed(scenario, folderOfFile(path), relativeName);
+LeftOut leftOutOfFigure(const Scenario& scenario) {
+    if (holdsOwnData(scenario))
+        return LeftOut::scenario;
+    return pinsWithoutOwnData(scenario).size() < scenario["pins"].items().size() ? LeftOut::pins
+                                                                                 : LeftOut::nothing;
+}
+
+std::string scenarioTextForFigure(const Scenario& scenario, const std::string& path, bool ownData,
+                                  const Fingerprints& data) {
+    const LeftOut leftOut = ownData ? LeftOut::nothing : leftOutOfFigure(scenario);
+    if (leftOut == LeftOut::nothing)
+        return scenarioText(scenario, path, data);
+    const Value rest =
+        leftOut == LeftOut::pins
+            ? withPins(scenario, pinsWithoutOwnData(scenario)).value().with(leftOutKey, "pins")
+            : Value().with("format", std::string(Scenario::format)).with(leftOutKey, "scenario");
+    return jsonText(rest) + "\n";
+}
+
+Value storedValue(const Scenario& scenario, const std::string& path, const Fingerprints& data) {
+    const QDir folder = folderOfFile(path);
+    Value::Object fingerprints;
+    for (const auto& [file, fingerprint] : fingerprintsAmong(data, scenario.files()))
+        fingerprints.emplace_back(relativeName(file, folder), fingerprint);
+    const Value value = withFilesRenamed(scenario, folder, relativeName).value();
+    return fingerprints.empty() ? value : value.with(fingerprintsKey, Value::object(std::move(fingerprints)));
+}
+
+Value withoutFingerprints(const Value& stored, const std::string& path, Fingerprints& data) {
+    Value value = stored;
+    // A saved scenario may have been pasted in as a pin.
+    for (std::size_t i = 0; i < stored["pins"].items().size(); ++i)
+        if (const std::string pin = "pins." + std::to_string(i) + ".scenario"; stored[pin].isObject())
+            value = value.with(pin, withoutFingerprints(stored[pin], path, data));
+    const Value* given = stored.find(fingerprintsKey);
+    if (!given)
+        return value;
+    if (!given->isObject() || !std::ranges::all_of(given->members(), &Value::isText, &Value::Member::second))
+        throw InputError(fingerprintsKey, "must be an object with a text for each file, or be left out");
+    for (const auto& [file, fingerprint] : given->members())
+        data[absoluteName(file, folderOfFile(path))] = fingerprint.text();
+    return value.without(fingerprintsKey);
+}
+
+Fingerprints fingerprintsAmong(const Fingerprints& data, const std::vector<std::string>& names) {
+    Fingerprints chosen;
+    for (const std::string& name : names)
+        if (const auto found = data.find(splitVariable(name).first); found != data.end())
+            chosen.insert(*found);
+    return chosen;
 }
 
 Scenario withFilesIn(const Scenario& scenario, const std::string& folder) {

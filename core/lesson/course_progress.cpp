@@ -35,11 +35,4 @@ const CourseProgress::Marks& CourseProgress::of(const std::string& lesson) const
     return found == lessons_.end() ? none : found->second;
 }
 
-void CourseProgress::merge(const CourseProgress& other) {
-    for (const auto& [name, marks] : other.lessons_) {
-        lessons_[name].seen.insert(marks.seen.begin(), marks.seen.end());
-        lessons_[name].solved.insert(marks.solved.begin(), marks.solved.end());
-    }
-}
-
 } // namespace admm

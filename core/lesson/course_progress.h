@@ -28,8 +28,6 @@ public:
     const Marks& of(const std::string& lesson) const;
     void see(const Place& place) { lessons_[place.lesson].seen.insert(place.step); }
     void solve(const Place& place) { lessons_[place.lesson].solved.insert(place.step); }
-    /// Adds the marks that another window has made.
-    void merge(const CourseProgress& other);
 
     std::optional<Place> last; ///< where to go on in the shipped course
 

@@ -104,6 +104,27 @@ private slots:
         QVERIFY(photo.save(program.folder.path("photo.png").c_str()));
         QCOMPARE(program.run("solve photo.png --json").json()["x"].toArray().size(), 16);
     }
+
+    void ownDataIsEmbeddedOnlyOnRequestAndItsChangeIsTold() {
+        Program program;
+        const QByteArray table = "a,b,w\n1,2,3\n2,1,5\n4,4,4\n0,3,1\n";
+        program.folder.write("t.csv", table);
+        VERIFY_CONTAINS(program.run("export t.csv -o f.png --size 400x300").err, "--embed-data");
+        const Ended refused = program.run("solve f.png");
+        QCOMPARE(refused.status, 2);
+        VERIFY_CONTAINS(refused.err, "f.png: this figure was exported without its scenario");
+
+        QCOMPARE(program.run("export t.csv -o f.png --size 400x300 --embed-data").status, 0);
+        VERIFY_CONTAINS(program.run("export f.png -o f.png").err, "this is the input file");
+        VERIFY_CONTAINS(program.run("export f.png -o f.svg --embed-data").err, "only a PNG");
+        const Ended same = program.run("solve f.png --json");
+        QCOMPARE(same.json()["x"], program.run("solve t.csv --json").json()["x"]);
+        QCOMPARE(same.err, "");
+        program.folder.write("t.csv", table + "1,1,9\n");
+        const Ended changed = program.run("solve f.png --json");
+        QCOMPARE(changed.status, 0);
+        VERIFY_CONTAINS(changed.err, "t.csv has changed since f.png was saved");
+    }
 };
 
 ADMM_SUITE(ExportTest)

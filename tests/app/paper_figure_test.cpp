@@ -39,6 +39,20 @@ private slots:
                         "--xrange: must be two rising numbers");
     }
 
+    void anEmptyTextLeavesItsLineOut() {
+        Program program;
+        const QStringList usual{"export", "lasso.json", "-o", "f.svg", "--plot", "ergodic"};
+        for (const bool empty : {false, true}) {
+            program.process.start(ADMM_PROGRAM,
+                                  empty ? usual + QStringList{"--title", "", "--caption", ""} : usual);
+            QCOMPARE(program.finish().status, 0);
+            for (const char* words : {"Lasso", "Converged after"})
+                QCOMPARE(program.folder.read("f.svg").contains(words), !empty);
+        }
+        program.process.start(ADMM_PROGRAM, usual + QStringList{"--size", ""});
+        VERIFY_CONTAINS(program.finish().err, "--size must be followed by");
+    }
+
     void pgfplotsCompiles_data() {
         QTest::addColumn<bool>("unused");
         for (const char* what :

@@ -287,6 +287,10 @@ void ScenarioPanel::clearError() {
     d_->clearError();
 }
 
+bool ScenarioPanel::showsRefusedText() const {
+    return d_->error && !d_->error->refusedPath.empty();
+}
+
 void ScenarioPanel::setTheme(Theme theme) {
     if (theme == d_->theme && !d_->sections.empty())
         return;

@@ -28,6 +28,8 @@ public:
     /// Beside the control that `where` names best, or else at the top. `cause` is plain text.
     void showError(const std::string& where, const std::string& cause, const QString& fixLabel = {});
     void clearError();
+    /// Whether a box shows a text that its field does not take, so that the scenario lacks it.
+    bool showsRefusedText() const;
 
     void setTheme(Theme theme);
     /// Only the controls at or under these dotted paths, and "preset". None means all.

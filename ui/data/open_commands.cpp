@@ -78,14 +78,14 @@ void OpenCommands::openFile(const QString& path) {
         openData(absolute, namesTable(absolute));
 }
 
-void OpenCommands::offerScaling(const QString& path, const Scenario& scaled, const QString& cause) {
+void OpenCommands::offerScaling(const Opening& scaled, const QString& cause) {
     const QString text = tr("Open “%1” scaled down?\n\nAs it is, %2. The file itself is not changed.")
-                             .arg(QFileInfo(path).fileName(), cause);
+                             .arg(QFileInfo(scaled.path).fileName(), cause);
     QMessageBox* box = newMessageBox(window_, QMessageBox::Question, text, QMessageBox::Cancel);
     QPushButton* scale = box->addButton(tr("&Scale Down"), QMessageBox::AcceptRole);
     scale->setObjectName("scaleDown");
     box->setDefaultButton(scale);
-    connect(scale, &QPushButton::clicked, this, [this, path, scaled] { opener_.open(path, scaled); });
+    connect(scale, &QPushButton::clicked, this, [this, scaled] { opener_.open(scaled); });
     box->open();
 }
 

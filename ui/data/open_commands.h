@@ -5,10 +5,6 @@
 class QMenu;
 class QWidget;
 
-namespace admm {
-class Scenario;
-}
-
 namespace admm::ui {
 
 class DataPreviews;
@@ -16,6 +12,7 @@ class Document;
 class Editor;
 class FileDialogs;
 class Opener;
+struct Opening;
 
 /// File › Open, and the choice of a data file for a field of the scenario.
 class OpenCommands : public QObject {
@@ -39,7 +36,7 @@ signals:
 
 private:
     void open();
-    void offerScaling(const QString& path, const Scenario& scaled, const QString& cause);
+    void offerScaling(const Opening& scaled, const QString& cause);
 
     Document& document_;
     Editor& editor_;

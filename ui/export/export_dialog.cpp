@@ -35,8 +35,9 @@ ExportOptions reducedForPreview(ExportOptions options) {
 ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     : QDialog(parent), sheetFor_(std::move(sheetFor)), choice_(new QComboBox), format_(new QComboBox),
       frames_(new QSpinBox), preset_(new QComboBox), width_(new QSpinBox), height_(new QSpinBox),
-      dpi_(new QSpinBox), dark_(new QCheckBox(tr("Dar&k background"))), remark_(new QLabel),
-      preview_(new QLabel), styleForm_(new StyleForm) {
+      dpi_(new QSpinBox), dark_(new QCheckBox(tr("Dar&k background"))),
+      embed_(new QCheckBox(tr("E&mbed my data"))), remark_(new QLabel), preview_(new QLabel),
+      styleForm_(new StyleForm) {
     setWindowTitle(tr("Export Figure"));
     preview_->setObjectName("export:preview");
     preview_->setAccessibleName(tr("Preview"));
@@ -71,7 +72,8 @@ ExportDialog::ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent)
     grid->addWidget(buttons, 2, 1);
     grid->setRowStretch(1, 1);
     save_->setDefault(true);
-    setTabOrder(dark_, save_);
+    setTabOrder(dark_, embed_);
+    setTabOrder(embed_, save_);
 
     delay_.setSingleShot(true);
     delay_.setInterval(60);
@@ -122,6 +124,9 @@ QFormLayout* ExportDialog::makeForm() {
     addRow(tr("&Height"), height_, "height", tr("The height in pixels"));
     addRow(tr("&DPI"), dpi_, "dpi", tr("More dots per inch make type and lines larger in the picture"));
     addRow({}, dark_, "dark", tr("For dark slides"));
+    addRow({}, embed_, "embed",
+           tr("Store your model, your pasted data and the names of your files in the PNG, so that it opens "
+              "again as this experiment"));
     for (QSpinBox* box : {width_, height_, dpi_})
         connect(box, &QSpinBox::valueChanged, this, [this] {
             preset_->setCurrentIndex(0);
@@ -131,9 +136,11 @@ QFormLayout* ExportDialog::makeForm() {
     connect(choice_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
     connect(format_, &QComboBox::currentIndexChanged, this, [this] {
         frames_->setEnabled(frames() > 0);
+        embed_->setEnabled(format() == "png");
         refreshSoon();
     });
-    connect(dark_, &QCheckBox::toggled, this, &ExportDialog::refreshSoon);
+    for (const QCheckBox* box : {dark_, embed_})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshSoon);
     return form;
 }
 
@@ -141,6 +148,21 @@ void ExportDialog::setChoices(const QStringList& titles, int current) {
     choice_->clear();
     choice_->addItems(titles);
     choice_->setCurrentIndex(current);
+}
+
+void ExportDialog::setHasOwnData(bool hasOwnData) {
+    hasOwnData_ = hasOwnData;
+    embed_->setChecked(false);
+    embed_->setVisible(hasOwnData);
+}
+
+QString ExportDialog::embeddingRemark() const {
+    if (!hasOwnData_ || !embed_->isEnabled())
+        return {};
+    return "\n\n" + (embed_->isChecked() ? tr("Anyone who gets this PNG can read your model, your pasted "
+                                              "data and the names of your files.")
+                                         : tr("Beyond what the picture shows, your data stays out of the "
+                                              "PNG. So it will not open again as this experiment."));
 }
 
 int ExportDialog::choice() const {
@@ -174,7 +196,13 @@ void ExportDialog::applyPreset() {
 }
 
 ExportOptions ExportDialog::options() const {
-    return {{width_->value(), height_->value()}, dpi_->value(), dark_->isChecked(), {}, scale_, style_};
+    return {{width_->value(), height_->value()},
+            dpi_->value(),
+            dark_->isChecked(),
+            {},
+            scale_,
+            style_,
+            embed_->isChecked()};
 }
 
 void ExportDialog::refreshSoon() {
@@ -207,10 +235,11 @@ void ExportDialog::refresh() {
         const ExportOptions chosen = options();
         checkExport(chosen, "figure.png");
         const QSizeF printed = QSizeF(chosen.size) * 2.54 / std::max(1, chosen.dpi);
-        remark(chosen.dpi == 0 ? tr("Type and lines are sized to suit the picture.")
-                               : tr("On paper: %L1 × %L2 cm")
-                                     .arg(printed.width(), 0, 'f', 1)
-                                     .arg(printed.height(), 0, 'f', 1),
+        remark((chosen.dpi == 0 ? tr("Type and lines are sized to suit the picture.")
+                                : tr("On paper: %L1 × %L2 cm")
+                                      .arg(printed.width(), 0, 'f', 1)
+                                      .arg(printed.height(), 0, 'f', 1)) +
+                   embeddingRemark(),
                true);
         const double ratio = devicePixelRatioF();
         rendering_.start(

@@ -25,6 +25,8 @@ public:
     ExportDialog(std::function<Sheet(int)> sheetFor, QWidget* parent);
 
     void setChoices(const QStringList& titles, int current);
+    /// Whether the scenario has data that a PNG holds only on request. It takes back an earlier request.
+    void setHasOwnData(bool hasOwnData);
     int choice() const;
     /// "png", "svg", "pdf", "tex" or "gif".
     QString format() const;
@@ -45,6 +47,7 @@ private:
     QFormLayout* makeForm();
     void applyPreset();
     void refresh();
+    QString embeddingRemark() const;
 
     std::function<Sheet(int)> sheetFor_;
     QComboBox* choice_;
@@ -55,6 +58,7 @@ private:
     QSpinBox* height_;
     QSpinBox* dpi_;
     QCheckBox* dark_;
+    QCheckBox* embed_;
     QLabel* remark_;
     QLabel* preview_;
     StyleForm* styleForm_;
@@ -62,6 +66,7 @@ private:
     QPushButton* save_ = nullptr;
     QPushButton* copy_ = nullptr;
     double scale_ = 1;
+    bool hasOwnData_ = false;
     QTimer delay_;
     TaskRunner rendering_;
 };

@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/io/file_source.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "ui/export/pgfplots.h"
@@ -166,6 +167,13 @@ void RecordedSheet::save(const std::string& path, const Progress& progress) cons
         writePng(image(), buffer, path, progress);
     progress.report({}, 1);
     io::writeAtomically(path, buffer.data());
+}
+
+void embedScenario(ExportOptions& options, const Scenario& scenario, io::FileSource& files,
+                   const std::string& path) {
+    options.scenario = io::scenarioTextForFigure(scenario, path, options.embedsOwnData,
+                                                 options.embedsOwnData ? files.fingerprints(scenario.files())
+                                                                       : io::Fingerprints());
 }
 
 ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t pins) {

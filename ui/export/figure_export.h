@@ -15,6 +15,13 @@
 
 class QPainter;
 
+namespace admm {
+class Scenario;
+namespace io {
+class FileSource;
+}
+} // namespace admm
+
 /// Exports need a QApplication, but no window. The plots are recorded on the application's thread. Another
 /// thread waits for that, so it must pass the `progress` through which it can be cancelled.
 namespace admm::ui {
@@ -37,7 +44,13 @@ struct ExportOptions {
     std::string scenario; ///< if not empty, a PNG keeps it
     double scale = 1;     ///< of type and lines, on top of the DPI
     SheetStyle style{};
+    bool embedsOwnData = false; ///< see embedScenario
 };
+
+/// Sets `options.scenario` for a figure at `path`. The user's own data and the names of their files stay out
+/// unless `options.embedsOwnData`.
+void embedScenario(ExportOptions& options, const Scenario& scenario, io::FileSource& files,
+                   const std::string& path);
 
 enum class SizePreset { slide, column };
 

@@ -9,6 +9,7 @@
 #include <QMenu>
 
 #include <algorithm>
+#include <utility>
 
 namespace admm::ui {
 
@@ -38,11 +39,27 @@ CourseMenu::CourseMenu(QWidget& window, LessonPlayer& player, QMenu& menu)
 
 void CourseMenu::keepIn(Store store) {
     store_ = std::move(store);
-    progress_ = CourseProgress(store_.read());
+    catchUp();
+}
+
+/// What another window has stored includes all that this one stored before, unless the user has cleared it.
+void CourseMenu::catchUp() {
+    const Value now = store_.read ? store_.read() : Value();
+    if (std::exchange(stored_, now) != now)
+        progress_ = CourseProgress(now);
+    label();
+}
+
+void CourseMenu::write() {
+    if (store_.write) {
+        store_.write(progress_.value());
+        stored_ = store_.read();
+    }
     label();
 }
 
 void CourseMenu::resume() {
+    catchUp();
     const std::vector<io::ShippedLesson>& all = io::shippedLessons();
     const CourseProgress::Place last = progress_.last.value_or(CourseProgress::Place());
     const auto lesson = std::ranges::find(all, last.lesson, &io::ShippedLesson::name);
@@ -58,25 +75,21 @@ void CourseMenu::note(bool isSolved) {
     if (!number)
         return;
     const CourseProgress::Place place{io::shippedLessons().at(*number).name, player_.step().title};
-    if (store_.read)
-        progress_.merge(CourseProgress(store_.read()));
+    catchUp();
     progress_.last = place;
     progress_.see(place);
     if (isSolved)
         progress_.solve(place);
-    if (store_.write)
-        store_.write(progress_.value());
-    label();
+    write();
 }
 
 void CourseMenu::forget() {
     progress_ = {};
-    if (store_.write)
-        store_.write(progress_.value());
-    label();
+    write();
 }
 
 void CourseMenu::showContents() {
+    catchUp();
     auto* dialog = new CourseDialog(progress_, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::finished, this, [this, dialog](int result) {

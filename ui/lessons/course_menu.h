@@ -31,6 +31,8 @@ public:
     void resume();
 
 private:
+    void catchUp();
+    void write();
     void note(bool isSolved);
     void forget();
     void showContents();
@@ -39,6 +41,7 @@ private:
     QWidget& window_;
     LessonPlayer& player_;
     Store store_;
+    Value stored_; ///< what the store held when this window last used it
     CourseProgress progress_;
     QAction* resume_;
     std::vector<QAction*> lessons_;

@@ -79,6 +79,7 @@ void LessonCommands::addExports(QMenu& lessons) {
 void LessonCommands::addAuthoring(QMenu& lessons) {
     addCommand(lessons, "addStep", tr("&Add This State as a Step…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A},
                tr("Append what the window shows to your own lesson"), [this] {
+                   finishTyping(window_);
                    if (own_.steps.size() >= Lesson::mostSteps)
                        notices_.tell(tr("A lesson has at most %1 steps").arg(Lesson::mostSteps));
                    else if (run_.hasResults())
@@ -108,7 +109,7 @@ void LessonCommands::addAuthoring(QMenu& lessons) {
                << addCommand(menu, "saveLessonAs", tr("Save &As…"), {},
                              tr("Save your lesson under another name"), [this] { saveAs(); })
                << addCommand(lessons, "saveLesson", tr("&Save Lesson"), {}, tr("Save your own lesson"),
-                             [this] { path_.isEmpty() ? saveAs() : save(path_); });
+                             [this] { saveInPlace(); });
 }
 
 bool LessonCommands::playsOwn() const {
@@ -137,12 +138,12 @@ void LessonCommands::adopt(const Lesson& lesson, const QString& path) {
 }
 
 std::optional<LessonCommands::Work> LessonCommands::unsavedWork() const {
-    return own_ == saved_ || own_.steps.empty() ? std::nullopt : std::optional(Work{own_, path_});
+    return own_ == saved_ || own_.steps.empty() ? std::nullopt : std::optional(Work{own_, path_, saved_});
 }
 
 void LessonCommands::resume(const Work& work) {
     own_ = work.lesson;
-    saved_ = {};
+    saved_ = work.saved;
     path_ = work.path;
     emit ownChanged();
 }
@@ -157,10 +158,15 @@ void LessonCommands::open(const QString& path) {
     if (!mayDropOwn())
         return;
     background_.tasks().start(
-        "Opening", [name](const Progress&) { return io::loadLesson(name); },
-        [this, file](const Lesson& lesson) {
-            adopt(lesson, file.absoluteFilePath());
-            player_.play(lesson);
+        "Opening",
+        [name](const Progress&) {
+            const io::LessonFile read = io::loadLessonFile(name);
+            return std::pair(read.lesson, io::changedFiles(read.fingerprints));
+        },
+        [this, file](const std::pair<Lesson, std::vector<std::string>>& read) {
+            adopt(read.first, file.absoluteFilePath());
+            player_.play(read.first);
+            notices_.warnOfChangedData(file.filePath(), read.second);
         },
         [this, file](const Failure& failure) { notices_.failToOpen(file.filePath(), failure); });
 }
@@ -188,6 +194,7 @@ void LessonCommands::editStep(const LessonStep& step, std::size_t index) {
 }
 
 void LessonCommands::replaceStep() {
+    finishTyping(window_);
     LessonStep& step = own_.steps.at(player_.index());
     LessonStep now = player_.currentState();
     std::tie(now.title, now.text, now.tryThis, now.tryAnswer, now.question, now.controls) =
@@ -218,6 +225,20 @@ void LessonCommands::deleteStep() {
     player_.play(own_, next);
 }
 
+bool LessonCommands::isOvertaken() const {
+    return !path_.isEmpty() && io::holdsOtherThan(saved_, path_.toStdString());
+}
+
+void LessonCommands::saveInPlace() {
+    if (path_.isEmpty())
+        saveAs();
+    else if (isOvertaken())
+        askAboutOvertakenFile(
+            &window_, shownName(path_), [this] { save(path_); }, [this] { saveAs(); });
+    else
+        save(path_);
+}
+
 bool LessonCommands::saveAs() {
     const QString path =
         dialogs_.askToSave(&window_, tr("Save Lesson"), tr("Lessons"), "json", {}, fileStemOf(own_));
@@ -228,7 +249,8 @@ bool LessonCommands::save(const QString& path) {
     const QFileInfo file(path);
     try {
         // On this thread, since closing the window waits for the outcome.
-        io::saveLesson(own_, file.absoluteFilePath().toStdString());
+        io::saveLesson(own_, file.absoluteFilePath().toStdString(),
+                       run_.files()->fingerprints(dataFilesOf(own_)));
     } catch (const std::exception&) {
         notices_.failToSave(path, Failure::current());
         return false;
@@ -258,10 +280,11 @@ void LessonCommands::exportAs(Printout kind, const QString& path) {
 bool LessonCommands::mayDropOwn() {
     if (!unsavedWork())
         return true;
-    const int answer = ask(&window_, tr("Save the changes to your lesson “%1”?").arg(plainWords(own_.title)),
-                           QMessageBox::Save | QMessageBox::Discard);
+    const QString question = tr("Save the changes to your lesson “%1”?").arg(plainWords(own_.title)) +
+                             (isOvertaken() ? overtakenFileRemark() : QString());
+    const int answer = ask(&window_, question, QMessageBox::Save | QMessageBox::Discard);
     if (answer == QMessageBox::Save)
-        return path_.isEmpty() ? saveAs() : save(path_);
+        return path_.isEmpty() || isOvertaken() ? saveAs() : save(path_);
     return answer == QMessageBox::Discard;
 }
 

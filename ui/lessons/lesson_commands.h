@@ -39,7 +39,8 @@ public:
     /// A lesson that differs from its file.
     struct Work {
         Lesson lesson;
-        QString path; ///< empty if it has none yet
+        QString path;   ///< empty if it has none yet
+        Lesson saved{}; ///< as it stood in that file
     };
     std::optional<Work> unsavedWork() const;
     /// Makes it the user's own lesson, still unsaved.
@@ -59,6 +60,8 @@ private:
     void editStep(const LessonStep& step, std::size_t index);
     void replaceStep();
     void deleteStep();
+    bool isOvertaken() const;
+    void saveInPlace();
     bool saveAs();
 
     QWidget& window_;

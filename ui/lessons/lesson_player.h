@@ -39,7 +39,7 @@ public:
     /// Its place in io::shippedLessons(); none for the user's own lesson.
     std::optional<int> shipped() const { return shown_.value().shipped; }
 
-    /// Nothing changes unless that step can be set up.
+    /// A step that cannot be run is shown with its error.
     void play(const Lesson& lesson, int index = 0);
     void playShipped(int number, bool fromItsEnd = false);
     void playShippedAt(int number, int index);

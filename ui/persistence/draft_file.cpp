@@ -24,9 +24,12 @@ Value draftValue(const Draft& draft) {
         value = value.with("scenario", Value::object({{"file", work->file.path.toStdString()},
                                                       {"unsaved", work->scenario.value()},
                                                       {"saved", work->file.saved.value()}}));
-    if (const auto& work = draft.lesson)
+    if (const auto& work = draft.lesson) {
         value = value.with("lesson", Value::object({{"file", work->path.toStdString()},
                                                     {"unsaved", valueOf(work->lesson)}}));
+        if (!work->saved.steps.empty())
+            value = value.with("lesson.saved", valueOf(work->saved));
+    }
     return value;
 }
 
@@ -38,7 +41,8 @@ Draft draftFrom(const Value& value) {
     if (const Value* part = value.find("scenario"))
         draft.scenario = {Scenario((*part)["unsaved"]), {originOf(*part), Scenario((*part)["saved"])}};
     if (const Value* part = value.find("lesson"))
-        draft.lesson = {lessonFrom((*part)["unsaved"]), originOf(*part)};
+        draft.lesson = {lessonFrom((*part)["unsaved"]), originOf(*part),
+                        part->find("saved") ? lessonFrom((*part)["saved"]) : Lesson()};
     if (draft.isEmpty())
         throw InputError("", "it holds neither a scenario nor a lesson");
     return draft;

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace admm::ui {
 namespace {
@@ -32,8 +33,10 @@ std::vector<std::string> storedPlots(const Value& names) {
 } // namespace
 
 Preferences::Preferences(QWidget& window, PlotGrid& plots, LessonPlayer& player, SettingsFile settings)
-    : QObject(&window), window_(window), plots_(plots), player_(player), settings_(std::move(settings)) {
-    restoreView(settings_.read("view"));
+    : QObject(&window), window_(window), plots_(plots), player_(player), settings_(std::move(settings)),
+      filed_(settings_.read("view")) {
+    restoreView(filed_);
+    shown_ = shownView();
 
     delay_.setSingleShot(true);
     delay_.setInterval(1000);
@@ -68,8 +71,7 @@ bool Preferences::restoreGeometry() const {
     return geometry.size() == window_.saveGeometry().size() && window_.restoreGeometry(geometry);
 }
 
-void Preferences::store() {
-    delay_.stop();
+Value Preferences::shownView() const {
     const LessonPlayer::Workspace own = player_.ownWorkspace();
     Value view = Value::object({{"plots", Value::list({own.plots.begin(), own.plots.end()})},
                                 {"maximized", player_.isPlaying() ? PlotGrid::all : plots_.maximized()},
@@ -78,10 +80,26 @@ void Preferences::store() {
                                 {"pin_table", own.pinTable}});
     for (const char* name : rememberedSwitches)
         view = view.with(name, window_.findChild<QAction*>(name)->isChecked());
-    settings_.write("view", view);
+    return view;
+}
+
+void Preferences::store() {
+    delay_.stop();
+    const Value before = std::exchange(shown_, shownView());
+    const Value inFile = settings_.read("view");
+    Value::Object view;
+    Value::Object filed;
+    for (const auto& [key, value] : shown_.members()) {
+        const bool isTheirs = value == before[key] && inFile.find(key) && inFile[key] != filed_[key];
+        view.emplace_back(key, isTheirs ? inFile[key] : value);
+        filed.emplace_back(key, isTheirs ? filed_[key] : value);
+    }
+    filed_ = Value::object(std::move(filed));
+    settings_.write("view", Value::object(std::move(view)));
     // The next start is not in lecture mode, so its size is not stored.
-    if (!window_.isFullScreen())
-        settings_.write("geometry", window_.saveGeometry().toBase64().toStdString());
+    const QByteArray geometry = window_.saveGeometry();
+    if (!window_.isFullScreen() && std::exchange(geometry_, geometry) != geometry)
+        settings_.write("geometry", geometry.toBase64().toStdString());
 }
 
 bool Preferences::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -11,7 +11,8 @@ namespace admm::ui {
 class LessonPlayer;
 class PlotGrid;
 
-/// Gives the window the layout and theme that it last had, and stores them soon after each change.
+/// Gives the window the layout and theme that it last had, and stores them soon after each change. It
+/// leaves alone what only another window has changed.
 class Preferences : public QObject {
 public:
     /// The window owns it.
@@ -27,11 +28,15 @@ protected:
 
 private:
     void restoreView(const Value& view);
+    Value shownView() const;
 
     QWidget& window_;
     PlotGrid& plots_;
     LessonPlayer& player_;
     SettingsFile settings_;
+    Value filed_; ///< each setting of the view as the file had it at the start, or as this window wrote it
+    Value shown_; ///< the view at the start or at the last store
+    QByteArray geometry_; ///< as last stored
     QTimer delay_;
 };
 

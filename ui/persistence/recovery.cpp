@@ -45,20 +45,19 @@ Value unmendedPart(const Scenario& scenario) {
 Recovery::Recovery(QWidget& window, const Document& document, Opener& opener, LessonCommands& lessons,
                    Notices& notices, QMenu& fileMenu, QString folder)
     : QObject(&window), window_(window), document_(document), opener_(opener), lessons_(lessons),
-      notices_(notices), folder_(std::move(folder)), own_(DraftFile::createIn(folder_)) {
+      notices_(notices), folder_(std::move(folder)), own_(DraftFile::createIn(folder_)), replaced_(folder_) {
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
     connect(&document, &Document::fileChanged, this, &Recovery::keepSoon);
-    connect(&document, &Document::errorChanged, this, &Recovery::keepSoon);
     connect(&lessons, &LessonCommands::ownChanged, this, &Recovery::keepSoon);
     connect(&opener, &Opener::opened, this, &Recovery::noticeArrival);
 
-    QAction* action =
-        addCommand(window, "recover", tr("Recover &Unsaved Work…"), {},
-                   tr("Bring back what was unsaved when the program last ended abruptly"), [this] {
-                       if (!offer())
-                           notices_.tell(tr("There is nothing to recover"));
-                   });
+    QAction* action = addCommand(
+        window, "recover", tr("Recover &Unsaved Work…"), {},
+        tr("Bring back unsaved work that was kept on closing, or when the program ended abruptly"), [this] {
+            if (!offer())
+                notices_.tell(tr("There is nothing to recover"));
+        });
     fileMenu.insertAction(fileMenu.findChild<QAction*>("save"), action);
 }
 
@@ -78,11 +77,16 @@ void Recovery::keep() {
     if (writing_.activity())
         return keepSoon();
     const Draft draft = unsaved();
-    if (draft.isEmpty())
-        return own_->write(draft); // which needs no thread, and cannot fail
+    const std::vector<Document::Work> replaced = document_.replacedWork();
+    const auto write = [this, draft, replaced](const Progress&) {
+        // First, since the copy that is about to be overwritten may be of one of these.
+        replaced_.keep(replaced);
+        own_->write(draft);
+    };
+    if (draft.isEmpty() && replaced.empty())
+        return write({}); // which needs no thread, and cannot fail
     writing_.start(
-        "Keeping a copy", [file = own_.get(), draft](const Progress&) { file->write(draft); },
-        [this] { hasWarned_ = false; },
+        "Keeping a copy", write, [this] { hasWarned_ = false; },
         [this](const Failure& failure) {
             if (!std::exchange(hasWarned_, true))
                 notices_.tell(tr("No copy of your unsaved work can be kept in case of a crash:\n%1")
@@ -90,10 +94,48 @@ void Recovery::keep() {
         });
 }
 
+bool Recovery::mayClose() {
+    const std::vector<Document::Work> works = document_.replacedWork();
+    if (works.empty() || fate_ != Fate::undecided)
+        return true;
+    constexpr qsizetype mostListed = 8;
+    QStringList lines;
+    for (const Document::Work& work : works)
+        lines.prepend(contentsOf({.scenario = work}));
+    if (lines.size() > mostListed)
+        lines = lines.first(mostListed - 1) << tr("• and %1 more").arg(lines.size() - mostListed + 1);
+    const QString question = tr("This work gave way to another file or problem, and was not saved:\n\n%1\n\n"
+                                "If you keep it, the next start offers it again.");
+    QMessageBox* box =
+        newMessageBox(&window_, QMessageBox::Question, question.arg(lines.join('\n')), QMessageBox::Cancel);
+    box->setDefaultButton(addAnswer(*box, "replaced:keep", tr("&Keep"), QMessageBox::AcceptRole, this,
+                                    [this] { closeWith(Fate::kept); }));
+    addAnswer(*box, "replaced:discard", tr("&Discard"), QMessageBox::DestructiveRole, this,
+              [this] { closeWith(Fate::discarded); });
+    box->open();
+    return false;
+}
+
+void Recovery::closeWith(Fate fate) {
+    writing_.wait();
+    try {
+        if (fate == Fate::kept)
+            replaced_.keep(document_.replacedWork());
+    } catch (const std::exception&) {
+        return notices_.fail(tr("The work cannot be kept."), Failure::current().message());
+    }
+    fate_ = fate;
+    window_.close();
+    fate_ = Fate::undecided; // a later question may have kept the window open
+}
+
 void Recovery::forget() {
     closed_ = true;
     delay_.stop();
     writing_.wait();
+    if (fate_ == Fate::kept)
+        replaced_.release();
+    replaced_.keep({});
     own_->write({});
     left_.reset();
 }
@@ -115,23 +157,14 @@ bool Recovery::offer() {
 }
 
 void Recovery::ask(const Draft& draft) {
-    const QString question =
-        tr("ADMM Lab did not close properly. This work, last changed on %1, was not saved:\n\n%2")
-            .arg(left_->written().toString("d MMMM 'at' HH:mm"), contentsOf(draft));
+    const QString question = tr("This work, last changed on %1, was not saved when ADMM Lab ended:\n\n%2")
+                                 .arg(left_->written().toString("d MMMM 'at' HH:mm"), contentsOf(draft));
     QMessageBox* box = newMessageBox(&window_, QMessageBox::Question, question, QMessageBox::NoButton);
-    const auto addAnswer = [&](const char* name, const QString& text, QMessageBox::ButtonRole role,
-                               const std::function<void()>& perform) {
-        QPushButton* button = box->addButton(text, role);
-        button->setObjectName(name);
-        // Queued, so that this box has gone before another comes.
-        connect(button, &QPushButton::clicked, this, perform, Qt::QueuedConnection);
-        return button;
-    };
-    box->setDefaultButton(addAnswer("recovery:recover", tr("&Recover"), QMessageBox::AcceptRole,
+    box->setDefaultButton(addAnswer(*box, "recovery:recover", tr("&Recover"), QMessageBox::AcceptRole, this,
                                     [this, draft] { recover(draft); }));
-    box->setEscapeButton(
-        addAnswer("recovery:later", tr("&Not Now"), QMessageBox::RejectRole, [this] { left_.reset(); }));
-    addAnswer("recovery:discard", tr("&Discard"), QMessageBox::DestructiveRole, [this] {
+    box->setEscapeButton(addAnswer(*box, "recovery:later", tr("&Not Now"), QMessageBox::RejectRole, this,
+                                   [this] { left_.reset(); }));
+    addAnswer(*box, "recovery:discard", tr("&Discard"), QMessageBox::DestructiveRole, this, [this] {
         if (left_)
             left_->write({});
         offer();
@@ -149,7 +182,7 @@ void Recovery::recover(const Draft& draft) {
     }
     if (const auto& work = draft.scenario) {
         awaited_ = work->scenario;
-        opener_.open(work->file.path, work->scenario, work->file.saved);
+        opener_.open(Opening{work->file.path, {work->scenario}, work->file.saved});
     }
 }
 
@@ -158,6 +191,8 @@ void Recovery::noticeArrival() {
         return;
     awaited_.reset();
     shrinkLeftTo({});
+    if (DraftFile::claimFrom(folder_))
+        notices_.tell(tr("There is more under File › Recover Unsaved Work"));
 }
 
 void Recovery::shrinkLeftTo(const Draft& rest) {
@@ -165,6 +200,7 @@ void Recovery::shrinkLeftTo(const Draft& rest) {
         return;
     writing_.wait();
     try {
+        replaced_.keep(document_.replacedWork());
         own_->write(unsaved());
         left_->write(rest);
     } catch (const std::exception&) {

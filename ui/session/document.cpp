@@ -1,13 +1,35 @@
 #include "ui/session/document.h"
 
+#include "core/io/own_data.h"
 #include "core/io/scenario_file.h"
+#include "core/typed/examples.h"
 #include "ui/session/notices.h"
 
 #include <QFileInfo>
 
+#include <algorithm>
 #include <utility>
 
 namespace admm::ui {
+namespace {
+
+/// Whether a built-in problem or example takes the place of more than the places of some sliders.
+bool displacesWork(const Scenario& old, const Scenario& next) {
+    const Value& model = next["problem.model"];
+    const bool isExample = model.isText() && model != old["problem.model"] &&
+                           std::ranges::count(typed::examples(), model.text(), &typed::Example::model) > 0;
+    const auto loses = [&](const char* list) {
+        return !old[list].items().empty() && next[list].items().empty();
+    };
+    return (isExample || old["problem.kind"] != next["problem.kind"]) &&
+           (loses("pins") || loses("moves") || (io::holdsOwnInput(old) && !io::holdsOwnInput(next)));
+}
+
+} // namespace
+
+bool Document::Work::isOvertaken() const {
+    return !file.path.isEmpty() && io::holdsOtherThan(file.saved, file.path.toStdString());
+}
 
 bool shareProblem(const Scenario& a, const Scenario& b) {
     // The numbers of a typed model's data are its parameters.
@@ -19,6 +41,8 @@ void Document::edit(const Scenario& next) {
     if (next == scenario_ && !error_)
         return;
     const bool losesMoves = !scenario_["moves"].items().empty() && next["moves"].items().empty();
+    if (displacesWork(scenario_, next))
+        leaveShown();
     remember(next);
     change(next);
     if (losesMoves)
@@ -76,6 +100,8 @@ void Document::redo() {
 }
 
 void Document::restore(const History::Step& step) {
+    if (step.file || displacesWork(scenario_, step.scenario))
+        leaveShown();
     if (step.file)
         returnTo({step.scenario, *step.file});
     change(step.scenario);
@@ -84,7 +110,7 @@ void Document::restore(const History::Step& step) {
 
 void Document::returnTo(const Work& work) {
     file_ = work.file;
-    lastRunnable_ = work.scenario;
+    lastRunnable_.reset();
     emit returned();
 }
 
@@ -99,19 +125,41 @@ const Scenario& Document::runnable() const {
     return error_ && lastRunnable_ ? *lastRunnable_ : scenario_;
 }
 
-/// A step with no closed form can be saved, because opening the file linearizes it.
-const Scenario& Document::savable() const {
-    return error_ && error_->kind == Failure::Kind::noClosedForm ? scenario_ : runnable();
-}
-
 void Document::revertToRunnable() {
+    if (lastRunnable_ && *lastRunnable_ != scenario_)
+        history_.keepForRedo({scenario_, {}});
     load(lastRunnable_.value_or(scenario_));
     endGesture();
 }
 
+/// Changes to a lesson's step are for trying things out, unless the user has saved that step.
+bool Document::showsUnsavedWork() const {
+    return isModified() && (!aside_ || !file_.path.isEmpty());
+}
+
+void Document::leaveShown() {
+    if (showsUnsavedWork())
+        keepAsReplaced(shownWork());
+}
+
+void Document::keepAsReplaced(const Work& work) {
+    std::erase_if(replaced_, [&](const Work& old) { return old.scenario == work.scenario; });
+    replaced_.push_back(work);
+}
+
+std::vector<Document::Work> Document::replacedWork() const {
+    std::vector<Work> all = replaced_;
+    if (aside_ && showsUnsavedWork())
+        all.push_back(shownWork());
+    return all;
+}
+
 void Document::replace(const Scenario& scenario, const QString& path, const Scenario& stored) {
-    if (const std::optional<Work> left = unsavedWork())
+    leaveShown();
+    if (const std::optional<Work> left = unsavedWork()) {
+        keepAsReplaced(*left);
         notices_.tell(tr("Undo leads back to your unsaved changes to “%1”").arg(shownName(left->file.path)));
+    }
     if (!path.isEmpty())
         notices_.noteFile(path);
     Own before = own();
@@ -124,18 +172,18 @@ void Document::replace(const Scenario& scenario, const QString& path, const Scen
 }
 
 bool Document::save(const QString& path) {
-    const History::File file{QFileInfo(path).absoluteFilePath(), savable()};
+    const History::File file{QFileInfo(path).absoluteFilePath(), scenario_};
     if (!write(file))
         return false;
     file_ = file;
     emit fileChanged();
-    notices_.tell((isModified() ? tr("Saved %1 without the change that cannot be run") : tr("Saved %1"))
-                      .arg(shownName(path)));
+    notices_.tell(
+        (error_ ? tr("Saved %1 as it is, though it cannot be run") : tr("Saved %1")).arg(shownName(path)));
     return true;
 }
 
 std::optional<Document::Work> Document::unsavedWork() const {
-    Work work = aside_ ? aside_->work : Work{savable(), file_};
+    Work work = aside_ ? aside_->work : shownWork();
     return work.scenario == work.file.saved ? std::nullopt : std::optional(std::move(work));
 }
 
@@ -153,7 +201,7 @@ bool Document::saveWork(const QString& path) {
 bool Document::write(const History::File& file) {
     try {
         // On this thread, since closing the window waits for the outcome.
-        io::saveScenario(file.saved, file.path.toStdString());
+        io::saveScenario(file.saved, file.path.toStdString(), files_->fingerprints(file.saved.files()));
     } catch (const std::exception&) {
         notices_.failToSave(file.path, Failure::current());
         return false;
@@ -163,6 +211,8 @@ bool Document::write(const History::File& file) {
 }
 
 void Document::showInstead(const Scenario& scenario) {
+    if (aside_)
+        leaveShown();
     aside_ = own();
     history_ = {};
     file_ = {{}, scenario};
@@ -172,6 +222,7 @@ void Document::showInstead(const Scenario& scenario) {
 void Document::bringBackOwn() {
     if (!aside_)
         return;
+    leaveShown();
     Own back = *std::exchange(aside_, {});
     history_ = std::move(back.history);
     returnTo(back.work);
@@ -186,6 +237,8 @@ void Document::load(const Scenario& scenario) {
 
 void Document::setScenario(const Scenario& scenario) {
     scenario_ = scenario;
+    if (!aside_)
+        std::erase_if(replaced_, [&](const Work& work) { return work.scenario == scenario; });
     emit scenarioChanged();
     emit fileChanged();
     emit historyChanged();

@@ -27,6 +27,8 @@ public:
 
     /// Records the state before a change, and clears the steps of redo.
     void record(Step before);
+    /// For a change that was taken back without an undo.
+    void keepForRedo(Step step) { future_.push_back(std::move(step)); }
     /// Forgets the latest step if it has changed nothing.
     void dropIdleStep(const Scenario& now);
 

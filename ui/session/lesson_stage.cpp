@@ -27,9 +27,15 @@ void LessonStage::show(const LessonStep& step) {
             playhead_.setCue({*k, substep, steer});
         document_.showInstead(running);
     };
+    const auto refuse = [this, adopt, scenario = step.scenario](const Failure& failure) {
+        if (failure.kind == Failure::Kind::other)
+            return emit refused(failure);
+        adopt(scenario);
+        run_.showRefused(failure);
+        emit shown();
+    };
     opener_.stopReading();
-    trial_ = run_.tryOut(step.scenario, {adopt, [this] { emit shown(); },
-                                         [this](const Failure& failure) { emit refused(failure); }});
+    trial_ = run_.tryOut(step.scenario, {adopt, [this] { emit shown(); }, refuse});
 }
 
 bool LessonStage::isSettingUp() const {
@@ -56,10 +62,11 @@ void LessonStage::finish() {
 }
 
 LessonStep LessonStage::capture() const {
-    LessonStep step{.scenario = document_.error() ? run_.state().snapshot.scenario : document_.scenario(),
-                    .substep = playhead_.substep(),
-                    .steer = editor_.isSteering()};
-    if (!playhead_.isAtEnd() || step.substep != Substep::whole)
+    LessonStep step{
+        .scenario = document_.scenario(), .substep = playhead_.substep(), .steer = editor_.isSteering()};
+    if (document_.error())
+        step.substep = Substep::whole; // the place of the cursor is in another run
+    else if (!playhead_.isAtEnd() || step.substep != Substep::whole)
         step.k = run_.k();
     return step;
 }

@@ -25,7 +25,8 @@ class LessonStage : public QObject {
 public:
     LessonStage(Document& document, LiveRun& run, Playhead& playhead, Editor& editor, Opener& opener);
 
-    /// Takes the step's scenario, iteration, sub-step and steering. Nothing changes unless it can be set up.
+    /// Takes the step's scenario, iteration, sub-step and steering. One that cannot be run is shown with
+    /// its error. After any other failure, nothing changes.
     void show(const LessonStep& step);
     /// True from show() until `shown` or `refused`, unless other work replaces the step first.
     bool isSettingUp() const;

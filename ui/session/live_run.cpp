@@ -1,6 +1,5 @@
 #include "ui/session/live_run.h"
 
-#include "core/io/file_source.h"
 #include "ui/session/document.h"
 #include "ui/session/notices.h"
 
@@ -9,7 +8,7 @@
 namespace admm::ui {
 
 LiveRun::LiveRun(Document& document, Notices& notices)
-    : document_(document), notices_(notices), files_(io::makeFileSource()), solver_(files_),
+    : document_(document), notices_(notices), files_(document.files()), solver_(files_),
       rates_(state_.snapshot, files_) {
     connect(&rates_, &RateFinder::started, this, &LiveRun::rateSought);
     connect(&rates_, &RateFinder::changed, this, &LiveRun::rateChanged);
@@ -58,6 +57,14 @@ int LiveRun::tryOut(const Scenario& scenario, Trial trial) {
     trialRequest_ = solver_.request(scenario, Experiment::end, Start::afresh);
     emit requested();
     return trialRequest_;
+}
+
+void LiveRun::showRefused(const Failure& failure) {
+    firstOwnRequest_ = solver_.nextRequest();
+    dropGhost();
+    document_.markRunnable({});
+    document_.setError(failure);
+    solveTo(Experiment::end, Start::afresh); // it supersedes the run of the scenario before
 }
 
 std::optional<Activity> LiveRun::activity() const {
@@ -120,9 +127,11 @@ void LiveRun::settle() {
     if (std::exchange(cancelled_, false) && hasResults()) {
         if (!isAtLastIteration() || target_ < k())
             target_ = k();
-        document_.revertToRunnable();
+        // With an error, the request was of the last scenario that ran, and the change stays to be mended.
+        if (!document_.error())
+            document_.revertToRunnable();
         // The results may still be those of another file or of a lesson's step.
-        if (document_.scenario() != state_.snapshot.scenario)
+        if (!document_.error() && document_.scenario() != state_.snapshot.scenario)
             solveTo(0, Start::atOnce);
     }
     rates_.follow(isSolving());

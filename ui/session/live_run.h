@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/file_source.h"
 #include "core/run/run_state.h"
 #include "ui/worker/rate_finder.h"
 #include "ui/worker/solver.h"
@@ -41,8 +42,8 @@ public:
     int k() const { return state_.snapshot.k; }
     /// Whether the run has stopped and k is its last iteration.
     bool isAtLastIteration() const;
-    /// The source of data files. It caches them, so a preview and its run read a file only once.
-    const std::shared_ptr<DataSource>& files() const { return files_; }
+    /// The document's.
+    const std::shared_ptr<io::FileSource>& files() const { return files_; }
 
     /// The iteration that was last asked for, or Experiment::end.
     int target() const { return target_; }
@@ -51,6 +52,8 @@ public:
     /// Any later request drops the trial. Returns its number.
     int tryOut(const Scenario& scenario, Trial trial);
     bool isTrying(int number) const { return trial_ && trialRequest_ == number; }
+    /// For a trial that was refused, and that the document has taken all the same so that it can be mended.
+    void showRefused(const Failure& failure);
 
     bool isSolving() const { return solver_.isSolving(); }
     std::optional<Activity> activity() const;
@@ -96,7 +99,7 @@ private:
     int trialRequest_ = 0;
     std::unique_ptr<RunState> ghost_;
     std::optional<int> ghostFrom_; ///< when this request delivers, the run becomes the previous run
-    std::shared_ptr<DataSource> files_;
+    std::shared_ptr<io::FileSource> files_;
     Solver solver_;
     RateFinder rates_;
 };

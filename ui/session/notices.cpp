@@ -2,6 +2,7 @@
 
 #include "ui/worker/failure.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace admm::ui {
@@ -16,6 +17,17 @@ void Notices::failToOpen(const QString& path, const Failure& failure) {
 
 void Notices::failToSave(const QString& path, const Failure& failure) {
     fail(tr("“%1” cannot be saved.").arg(shownName(path)), failure.message());
+}
+
+void Notices::warnOfChangedData(const QString& path, const std::vector<std::string>& changed) {
+    QStringList files;
+    for (const std::string& file : changed)
+        files << QDir::toNativeSeparators(QString::fromStdString(file));
+    if (!files.isEmpty())
+        emit warned(
+            tr("The data of “%1” has changed since it was saved, so the numbers may differ from those of "
+               "that time.\n\nChanged: %2")
+                .arg(shownName(path), files.join('\n')));
 }
 
 } // namespace admm::ui

@@ -2,6 +2,9 @@
 
 #include <QObject>
 
+#include <string>
+#include <vector>
+
 namespace admm::ui {
 
 struct Failure;
@@ -21,12 +24,15 @@ public:
     void fail(const QString& what, const QString& cause) { emit failed(what, cause); }
     void failToOpen(const QString& path, const Failure& failure);
     void failToSave(const QString& path, const Failure& failure);
+    /// Says nothing if no file is among the `changed`.
+    void warnOfChangedData(const QString& path, const std::vector<std::string>& changed);
     /// The user has opened or saved this file, so it belongs among the recent ones.
     void noteFile(const QString& path) { emit fileUsed(path); }
 
 signals:
     void told(const QString& text);
     void failed(const QString& what, const QString& cause);
+    void warned(const QString& text);
     void fileUsed(const QString& path);
 };
 

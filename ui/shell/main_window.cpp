@@ -131,7 +131,7 @@ void MainWindow::addFileMenu() {
     openCommands_ = new OpenCommands(s.document, s.editor, s.opener, *previews, *dialogs_, *fileMenu_, this);
     offerToLocateFiles(s.opener, this);
     saveCommands_ =
-        new SaveCommands(s.document, s.playhead, s.background.writing(), *dialogs_, *fileMenu_, this);
+        new SaveCommands(s.document, s.playhead, s.notices, *controls_, *dialogs_, *fileMenu_, this);
     fileMenu_->addSeparator();
     exports_ =
         new ExportCommands(s.run, s.playhead, s.background, s.notices, *plots_, *dialogs_, *fileMenu_, this);
@@ -195,9 +195,9 @@ Preferences& MainWindow::addPreferences(const SettingsFile& settings) {
 
 Recovery& MainWindow::addRecovery(const QString& folder) {
     Session& s = *session_;
-    auto* recovery = new Recovery(*this, s.document, s.opener, *lessons_, s.notices, *fileMenu_, folder);
-    connect(this, &MainWindow::closed, recovery, &Recovery::forget);
-    return *recovery;
+    recovery_ = new Recovery(*this, s.document, s.opener, *lessons_, s.notices, *fileMenu_, folder);
+    connect(this, &MainWindow::closed, recovery_, &Recovery::forget);
+    return *recovery_;
 }
 
 void MainWindow::welcome() {
@@ -220,6 +220,9 @@ void MainWindow::connectSession() {
     connect(&session_->document, &Document::fileChanged, this, &MainWindow::showFile);
     connect(&session_->notices, &Notices::failed, this,
             [this](const QString& what, const QString& cause) { showFailure(this, what, cause); });
+    connect(&session_->notices, &Notices::warned, this, [this](const QString& text) {
+        newMessageBox(this, QMessageBox::Information, text, QMessageBox::Ok)->open();
+    });
     connect(plots_, &PlotGrid::runShown, this, &MainWindow::showRun);
 }
 
@@ -247,9 +250,13 @@ void MainWindow::showRun() {
 }
 
 void MainWindow::showVerdict() {
-    if (session_->document.error())
-        strip_->setVerdict(
-            {Verdict::Tone::pending, "These settings cannot be run. The plots show the previous run."});
+    const Document& document = session_->document;
+    // After a file that cannot be run was opened, the plots are still those of the experiment before it.
+    if (document.error())
+        strip_->setVerdict({Verdict::Tone::pending,
+                            document.hasRun()
+                                ? "These settings cannot be run. The plots show the previous run."
+                                : "These settings cannot be run. The plots are of another experiment."});
     else if (session_->run.hasResults())
         strip_->setVerdict(verdictWithCounts(session_->run.state()));
 }
@@ -290,7 +297,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!lessons_->mayDropOwn() || !saveCommands_->mayClose())
+    finishTyping(*this);
+    if ((recovery_ && !recovery_->mayClose()) || !exports_->mayClose() || !lessons_->mayDropOwn() ||
+        !saveCommands_->mayClose())
         return event->ignore();
     session_->background.cancel();
     QMainWindow::closeEvent(event);

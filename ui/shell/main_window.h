@@ -98,6 +98,7 @@ private:
     LessonCommands* lessons_ = nullptr;
     CourseMenu* course_ = nullptr;
     LearnerView* learner_ = nullptr;
+    Recovery* recovery_ = nullptr;
     QBoxLayout* plotColumn_ = nullptr;
     RunBar* runBar_ = nullptr;
     QMenu* fileMenu_ = nullptr;

@@ -39,11 +39,9 @@ void saveScreenshot(const Screenshot& shot, const std::string& path) {
     QObject::connect(&session.notices, &Notices::failed, &window,
                      [&](const QString&, const QString& cause) { failure = cause; });
     QObject::connect(&session.opener, &Opener::scalingOffered, &window,
-                     [&](const QString&, const Scenario&, const QString& cause) { failure = cause; });
+                     [&](const Opening&, const QString& cause) { failure = cause; });
     QObject::connect(&session.opener, &Opener::fileMissing, &window,
-                     [&](const QString&, const Scenario&, const QString& missing) {
-                         failure = MissingFile(missing.toStdString()).what();
-                     });
+                     [&](const Opening&, const Failure& missing) { failure = missing.message(); });
     window.appearance().setTheme({shot.dark});
     for (const auto& [plot, choices] : shot.choices)
         for (const auto& [key, option] : choices)

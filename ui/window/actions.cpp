@@ -1,7 +1,8 @@
 #include "ui/window/actions.h"
 
+#include <QLineEdit>
 #include <QOperatingSystemVersion>
-#include <QWidget>
+#include <QPointer>
 
 #include <algorithm>
 
@@ -27,6 +28,15 @@ QAction* addCommand(QWidget& owner, const QString& name, const QString& text,
         keys.isEmpty() ? help : QString("%1 (%2)").arg(help, keys[0].toString(QKeySequence::NativeText)));
     QObject::connect(action, &QAction::triggered, &owner, perform);
     return action;
+}
+
+void finishTyping(const QWidget& window) {
+    const QPointer box(qobject_cast<QLineEdit*>(window.focusWidget()));
+    if (!box || !box->isModified())
+        return;
+    box->clearFocus();
+    if (box && box->isVisible())
+        box->setFocus();
 }
 
 } // namespace admm::ui

@@ -14,4 +14,7 @@ QAction* addCommand(QWidget& owner, const QString& name, const QString& text,
 /// macOS keeps ⌘H, ⌘M and ⌘Space for itself, so those commands take the Control key there.
 QKeySequence keyForMac(const QKeySequence& key);
 
+/// Enters the text that is being typed in a box of `window`, as leaving the box would. A shortcut does not.
+void finishTyping(const QWidget& window);
+
 } // namespace admm::ui

@@ -1,5 +1,6 @@
 #include "ui/window/export_commands.h"
 
+#include "core/io/file_source.h"
 #include "core/io/scenario_file.h"
 #include "core/io/trace_file.h"
 #include "core/views/exhibit.h"
@@ -61,7 +62,7 @@ void ExportCommands::copyFigure(int panel, const ExportOptions& options) {
 }
 
 void ExportCommands::whenComplete(int panel, const QString& path, const std::function<void()>& proceed) {
-    const auto giveUp = [this, path] {
+    const auto giveUp = [this, path, held = path.isEmpty() ? nullptr : waiting_] {
         notices_.fail(path.isEmpty() ? tr("The figure was not copied.")
                                      : tr("“%1” was not written.").arg(shownName(path)),
                       tr("A plot was still waiting for its runs when the settings or the plots changed. Try "
@@ -70,15 +71,21 @@ void ExportCommands::whenComplete(int panel, const QString& path, const std::fun
     plots_.whenComplete({panel, proceed, giveUp});
 }
 
+bool ExportCommands::mayClose() {
+    return (!background_.writing().activity() && waiting_.use_count() == 1) ||
+           ask(window_, tr("An export is not finished. Close without it?"), QMessageBox::Yes) ==
+               QMessageBox::Yes;
+}
+
 void ExportCommands::writeFigure(int panel, ExportOptions options, const QString& path) {
     if (!run_.hasResults())
         return;
     background_.exportFile(shownName(path), [&] {
         const std::string file = QFileInfo(path).absoluteFilePath().toStdString();
         checkExport(options, file);
-        options.scenario = io::scenarioText(run_.state().snapshot.scenario, file);
         if (const std::string note = pgfplotsNoteOf(plots_.sheet(panel), options, file); !note.empty())
             notices_.fail(tr("“%1” needs LuaLaTeX.").arg(shownName(path)), QString::fromStdString(note));
+        embedScenario(options, run_.state().snapshot.scenario, *run_.files(), file);
         return [sheet = RecordedSheet(plots_.sheet(panel), options, file), file](const Progress& progress) {
             sheet.save(file, progress);
         };
@@ -97,7 +104,7 @@ void ExportCommands::writeAnimation(int panel, ExportOptions options, int frames
                 animation.stills[i] = now.figures[i];
         checkAnimation(animation, options, file);
         const Scenario scenario = run_.state().snapshot.scenario;
-        options.scenario = io::scenarioText(scenario, file);
+        embedScenario(options, scenario, *run_.files(), file);
         // The window's runs belong to this thread, so the worker solves the scenario again.
         return [=, files = run_.files(), shown = plots_.options()](const Progress& progress) {
             Exhibit exhibit(scenario, std::make_shared<ProblemCache>(files), progress);
@@ -166,6 +173,7 @@ void ExportCommands::showExportDialog(int panel) {
     for (int i = 0; i < plots_.count(); ++i)
         choices << QString::fromStdString(plotKind(plots_.panel(i).plot()).title);
     dialog_->setChoices(choices, panel == PlotGrid::all ? 0 : panel + 1);
+    dialog_->setHasOwnData(io::leftOutOfFigure(run_.state().snapshot.scenario) != io::LeftOut::nothing);
     dialog_->open();
     plots_.whenComplete({panel}); // for its preview
 }

@@ -35,6 +35,9 @@ public:
     void exportTrace(const QString& path);
 
     void showExportDialog(int panel);
+    /// Asks about a file that is being written or still waits for its runs. False if the window should stay
+    /// open.
+    bool mayClose();
 
 private:
     /// Waits for the studies of the plots. `path` is empty for the clipboard.
@@ -53,6 +56,8 @@ private:
     QWidget* window_;
     QAction* export_ = nullptr;
     ExportDialog* dialog_ = nullptr;
+    std::shared_ptr<int> waiting_ =
+        std::make_shared<int>(); ///< each file that waits for its runs holds a copy
 };
 
 } // namespace admm::ui

@@ -27,6 +27,33 @@ int ask(QWidget* window, const QString& question, QMessageBox::StandardButtons a
     return box->exec();
 }
 
+QPushButton* addAnswer(QMessageBox& box, const char* name, const QString& text, QMessageBox::ButtonRole role,
+                       QObject* context, const std::function<void()>& perform) {
+    QPushButton* button = box.addButton(text, role);
+    button->setObjectName(name);
+    QObject::connect(button, &QPushButton::clicked, context, perform, Qt::QueuedConnection);
+    return button;
+}
+
+void askAboutOvertakenFile(QWidget* window, const QString& name, const std::function<void()>& replace,
+                           const std::function<void()>& saveAs) {
+    const QString text =
+        QObject::tr("“%1” has been changed since you opened or saved it here, perhaps in another "
+                    "window.\n\nSave yours under another name, or replace the file and lose those changes?");
+    QMessageBox* box = newMessageBox(window, QMessageBox::Question, text.arg(name), QMessageBox::Cancel);
+    box->setDefaultButton(addAnswer(*box, "overtaken:saveAs", QObject::tr("Save &As…"),
+                                    QMessageBox::AcceptRole, window, saveAs));
+    addAnswer(*box, "overtaken:replace", QObject::tr("&Replace"), QMessageBox::DestructiveRole, window,
+              replace);
+    box->open();
+}
+
+QString overtakenFileRemark() {
+    return QObject::tr(
+        "\n\nIts file has been changed since you opened or saved it here, perhaps in another window. "
+        "So Save asks for a name.");
+}
+
 void showAbout(QWidget* window) {
     const QString text = QObject::tr("ADMM Lab %1\n\n"
                                      "A laboratory for teaching the variable metric proximal ADMM.\n\n"

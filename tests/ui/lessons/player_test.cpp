@@ -145,11 +145,6 @@ private slots:
         d.drop(d.write("broken.json", io::readText(sample).replace("\"k\": 5", "\"k\": 0.5")));
         d.settle();
         VERIFY_CONTAINS(d.takeMessage(), "step 3 (\"Steering\"): k: must be a whole number");
-        const std::string empty = d.write("empty.csv", "").toStdString();
-        d.window.player().play(
-            {"L", "", {{.title = "No data", .scenario = Scenario().with("problem.data", empty)}}});
-        d.settle();
-        VERIFY_CONTAINS(d.takeMessage(), "step 1 (\"No data\")");
         QVERIFY(!d.window.player().isPlaying() && d.document.scenario() == Scenario());
     }
 

@@ -67,7 +67,8 @@ bool parses(const QString& path) {
         return bytes.startsWith("%PDF-") && bytes.trimmed().endsWith("%%EOF");
     if (io::isLessonFile(name))
         return !io::loadLesson(name).steps.empty();
-    if (!path.endsWith(".gif"))
+    if (!path.endsWith(".gif") &&
+        io::embeddedScenario(name).find(R"("left_out": "scenario")") == std::string::npos)
         io::loadScenario(name);
     return path.endsWith(".json") || !QImageReader(path).read().isNull();
 }

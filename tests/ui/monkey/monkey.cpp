@@ -14,12 +14,13 @@ namespace {
 const char* const midDrag = "^(undo|redo|play|step|runToEnd|steer|pin|dark|nextStep)$";
 
 /// Failures that the monkey brings about: by a bad file, by asking for runs of settings that cannot be run,
-/// by changing what an export waits for, or by asking for the key of a lesson without questions.
+/// by changing what an export waits for, by asking for the key of a lesson without questions, or by opening a
+/// figure without its scenario.
 bool isProvoked(const QString& warning) {
     static const QRegularExpression provoked(
         "^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
         "is saved, but it does not hold its data|still waiting for its runs|"
-        "so its key would be empty");
+        "so its key would be empty|was exported without its scenario");
     return provoked.match(warning).hasMatch();
 }
 

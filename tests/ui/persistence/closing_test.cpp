@@ -3,6 +3,7 @@
 #include "tests/support/hardship.h"
 #include "tests/ui/persistence/unsaved.h"
 #include "ui/lessons/lesson_player.h"
+#include "ui/window/export_commands.h"
 
 #include <QFileDialog>
 #include <QLineEdit>
@@ -71,23 +72,22 @@ private slots:
 
     void theExperimentBehindALessonIsSavedAndNotTheStep() {
         Driver app;
-        QVERIFY(change(app, steeredAndPinned()));
-        app.document.edit(steeredAndPinned().with("problem.data", "/no/such.csv"));
+        app.document.edit(withBrokenModel());
         QVERIFY(app.settle() && app.document.error());
         app.window.player().playShipped(0);
         QVERIFY(app.settle() && app.window.player().isPlaying());
         QVERIFY(closeSavingAs(app, app.folder.filePath("mine.json")));
-        QVERIFY(io::loadScenario(app.folder.filePath("mine.json").toStdString()) == steeredAndPinned());
+        QVERIFY(io::loadScenario(app.folder.filePath("mine.json").toStdString()) == withBrokenModel());
     }
 
-    void aChangeThatCannotBeSavedIsAskedAbout() {
+    void aChangeThatCannotBeRunIsAskedAbout() {
         Driver app;
         app.editor.editField("problem.data", "/no/such.csv");
         QVERIFY(app.settle() && app.document.error());
         VERIFY_CONTAINS(app.textOf("headline"), "cannot be run");
         app.willAnswer(QMessageBox::Cancel);
         QVERIFY(!app.window.close());
-        VERIFY_CONTAINS(app.asked, "cannot be saved");
+        VERIFY_CONTAINS(app.asked, "Save the changes");
     }
 
     void aProblemWithNoClosedFormIsSavedAndOpensLinearized() {
@@ -150,6 +150,17 @@ private slots:
         app.willAnswer(QMessageBox::Cancel);
         QVERIFY(!app.window.close());
         QVERIFY(app.background.writing().activity());
+    }
+
+    void anExportThatWaitsForItsRunsIsAskedAbout() {
+        Driver app;
+        app.window.plots().setPlots({"path"});
+        app.window.exports().exportFigure(ui::PlotGrid::all, {}, app.folder.filePath("path.svg"));
+        QVERIFY(!app.background.writing().activity());
+        app.willAnswer(QMessageBox::Cancel);
+        QVERIFY(!app.window.close());
+        VERIFY_CONTAINS(app.asked, "export is not finished");
+        QVERIFY(app.settle() && QFile::exists(app.folder.filePath("path.svg")) && app.window.close());
     }
 };
 

@@ -13,8 +13,8 @@ class RecoveryTest : public QObject {
     struct Kept : Driver {
         explicit Kept(const Scratch& home) : recovery(window.addRecovery(home.path("unsaved").c_str())) {}
 
-        bool answer(const QString& name) {
-            find<QPushButton>("recovery:" + name).click();
+        bool answer(const QString& name, const QString& question = "recovery:") {
+            find<QPushButton>(question + name).click();
             QTest::qWait(5);
             return settle();
         }
@@ -72,6 +72,66 @@ private slots:
         app.willAnswer(QMessageBox::Discard);
         QVERIFY(app.window.close());
         QCOMPARE(copies(home, "*"), QStringList());
+    }
+
+    void aModelWithAMistakeComesBack() {
+        const Scratch home;
+        {
+            Kept killed(home);
+            killed.document.editOnce(withBrokenModel());
+            QTRY_COMPARE(copies(home).size(), 1);
+        }
+        Kept next(home);
+        QVERIFY(next.recovery.offer() && next.answer("recover"));
+        QVERIFY(next.document.scenario() == withBrokenModel() && next.document.error() &&
+                !next.recovery.offer());
+    }
+
+    void replacedWorkIsAskedAboutAndKept() {
+        const Scratch home;
+        {
+            Kept app(home);
+            QVERIFY(app.document.save(home.path("mine.json").c_str()) && change(app, steeredAndPinned()));
+            app.opener.open({}, Scenario::ofKind("plane"));
+            QVERIFY(app.settle() && !app.window.close());
+            VERIFY_CONTAINS(app.takeMessage(), "“mine.json” (Lasso)");
+            QVERIFY(!app.window.close() && app.answer("keep", "replaced:") && !app.window.isVisible());
+        }
+        Kept next(home);
+        QVERIFY(next.recovery.offer() && next.answer("recover"));
+        QVERIFY(next.document.scenario() == steeredAndPinned() &&
+                next.document.filePath().endsWith("mine.json"));
+    }
+
+    void replacedWorkHasACopyUntilItIsBackOrDiscarded() {
+        const Scratch home;
+        Kept app(home);
+        QVERIFY(change(app, steeredAndPinned()));
+        app.opener.open({}, Scenario::ofKind("plane"));
+        QVERIFY(app.settle());
+        app.editor.editField("theta", 0.75);
+        QTRY_COMPARE(copies(home).size(), 2);
+        app.document.undo();
+        app.document.undo();
+        QVERIFY(app.document.replacedWork().empty());
+        QTRY_COMPARE(copies(home).size(), 1);
+        app.document.redo();
+        QVERIFY(!app.window.close() && app.answer("discard", "replaced:") && !app.window.isVisible());
+        QCOMPARE(copies(home, "*"), QStringList());
+    }
+
+    void anotherProblemReplacesMoreThanSliders() {
+        ui::Notices notices;
+        ui::Document document(notices);
+        document.editOnce(Scenario().with("theta", 1.3));
+        document.editOnce(Scenario::ofKind("typed"));
+        QVERIFY(document.replacedWork().empty());
+        for (const Scenario& next :
+             {withBrokenModel(), Scenario::ofKind("typed"), steeredAndPinned(), Scenario::ofKind("huber")})
+            document.editOnce(next);
+        const std::vector<ui::Document::Work> replaced = document.replacedWork();
+        QVERIFY(replaced.size() == 2 && replaced[0].scenario == withBrokenModel() &&
+                replaced[1].scenario == steeredAndPinned());
     }
 
     void twoWindowsKeepTheirOwn() {

@@ -1,6 +1,7 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window/driver.h"
 #include "ui/compare/compare_strip.h"
+#include "ui/lessons/course_menu.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/persistence/preferences.h"
 #include "ui/persistence/recent_files.h"
@@ -67,6 +68,38 @@ private slots:
         Remembering killed(home);
         killed.trigger("dark");
         QTRY_VERIFY(home.read("config/settings.json").contains("\"dark\": true"));
+    }
+
+    void theLastToCloseKeepsWhatTheOtherChanged() {
+        const Scratch home;
+        {
+            Remembering last(home);
+            Remembering first(home);
+            first.trigger("dark");
+            first.window.plots().setPlots(chosenPlots);
+            QVERIFY(first.window.close());
+            last.trigger("semilog");
+            QTRY_VERIFY(home.read("config/settings.json").contains("\"semilog\": true"));
+            QVERIFY(last.window.close());
+        }
+        Remembering next(home);
+        QVERIFY(next.window.appearance().theme().dark && next.window.plots().plotNames() == chosenPlots);
+        QVERIFY(!next.window.plots().options().logK);
+    }
+
+    void progressIsSharedAlsoWhenItIsCleared() {
+        const Scratch home;
+        const ui::SettingsFile settings(home.path("config/settings.json").c_str());
+        Remembering one(home);
+        Remembering other(home);
+        const auto lessonsSeenAfter = [&](Remembering& app, int lesson) {
+            app.window.player().playShipped(lesson);
+            return app.settle() ? settings.read("course")["lessons"].items().size() : 0;
+        };
+        QCOMPARE(lessonsSeenAfter(one, 0), 1U);
+        QCOMPARE(lessonsSeenAfter(other, 1), 2U);
+        settings.write("course", CourseProgress().value());
+        QCOMPARE(lessonsSeenAfter(other, 2), 1U);
     }
 
     void aLessonAndLectureModeLeaveNoTrace() {

@@ -14,6 +14,12 @@ inline Scenario steeredAndPinned() {
     return steered(start, start.with("H.schedule.value", 2.5), {10, true}).value();
 }
 
+constexpr auto brokenModel = "minimize (x - 5)^2 + 2*abs(y subject to x - y = 1";
+
+inline Scenario withBrokenModel() {
+    return Scenario::ofKind("typed").with("problem.model", brokenModel);
+}
+
 inline bool change(Driver& app, const Scenario& next) {
     app.document.edit(next);
     app.document.endGesture();

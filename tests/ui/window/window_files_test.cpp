@@ -1,8 +1,10 @@
 #include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "tests/ui/window/driver.h"
 #include "ui/export/export_dialog.h"
 #include "ui/window/export_commands.h"
 
+#include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
@@ -52,10 +54,6 @@ private slots:
         QTest::newRow("malformed") << QByteArray(R"({"format": )") << "bad.json";
         QTest::newRow("unknown key")
             << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "lasso"}, "<b>x": 1})") << "<b>x";
-        QTest::newRow("not convex") << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "custom",
-            "f": {"kind": "quadratic", "P": [[-1]], "q": [0]}, "g": {"kind": "zero"},
-            "A": [[1]], "B": [[-1]], "b": [0]}})")
-                                    << "problem.f";
         QTest::newRow("missing data")
             << QByteArray(R"({"format": "admm-lab/1", "problem": {"kind": "lasso", "data": "gone.csv"}})")
             << "gone.csv";
@@ -104,6 +102,31 @@ private slots:
         QVERIFY(svg.contains("Ergodic") && !svg.contains("Pointwise"));
         QVERIFY(exported("other.svg", 0).contains("Pointwise"));
         QVERIFY(exported("all.pdf", ui::PlotGrid::all).startsWith("%PDF"));
+    }
+
+    void ownDataGoesIntoAPngOnlyWhenTheBoxIsTicked() {
+        Driver app;
+        app.opener.open(app.write("patients.csv", "a,b,w\n1,2,3\n2,1,5\n4,4,4\n0,3,1\n"));
+        QVERIFY(app.settle());
+        app.trigger("exportFigure");
+        auto& dialog = *app.window.findChild<ui::ExportDialog*>();
+        for (const bool ticked : {false, true}) {
+            QCOMPARE(app.find<QCheckBox>("export:embed").isChecked(), ticked);
+            ui::ExportOptions options = dialog.options();
+            options.size = {300, 200};
+            app.window.exports().exportFigure(0, options, app.folder.filePath("still.png"));
+            app.window.exports().exportAnimation(0, options, 2, app.folder.filePath("frame.png"));
+            QVERIFY(app.settle());
+            for (const char* name : {"still.png", "frame-0002.png"}) {
+                const std::string text = io::embeddedScenario(app.folder.filePath(name).toStdString());
+                VERIFY_CONTAINS(text.c_str(), ticked ? "patients.csv" : "left_out");
+                QCOMPARE(text.find("patients") != std::string::npos, ticked);
+            }
+            app.find<QCheckBox>("export:embed").setChecked(true);
+        }
+        dialog.reject();
+        app.trigger("exportFigure");
+        QVERIFY(!dialog.options().embedsOwnData);
     }
 
     void exportKeepsTheView() {
