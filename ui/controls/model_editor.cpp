@@ -87,6 +87,9 @@ void ModelEditor::display(const Scenario& scenario) {
     if (text_->toPlainText().toStdString() != model) {
         const QSignalBlocker quiet(text_);
         text_->setPlainText(QString::fromStdString(model));
+        // What is typeset belongs to another model, and must not stay if this one has a mistake.
+        typeset_->setMarkup({});
+        showVariables({});
     }
     QStringList dataNames;
     for (const Value::Member& datum : data.members())

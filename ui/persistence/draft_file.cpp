@@ -30,7 +30,7 @@ Value draftValue(const Draft& draft) {
         if (!work->saved.steps.empty())
             value = value.with("lesson.saved", valueOf(work->saved));
     }
-    return value;
+    return value.with("fingerprints", Value::object({draft.fingerprints.begin(), draft.fingerprints.end()}));
 }
 
 Draft draftFrom(const Value& value) {
@@ -43,12 +43,21 @@ Draft draftFrom(const Value& value) {
     if (const Value* part = value.find("lesson"))
         draft.lesson = {lessonFrom((*part)["unsaved"]), originOf(*part),
                         part->find("saved") ? lessonFrom((*part)["saved"]) : Lesson()};
+    for (const auto& [file, fingerprint] : value["fingerprints"].members())
+        if (fingerprint.isText())
+            draft.fingerprints[file] = fingerprint.text();
     if (draft.isEmpty())
         throw InputError("", "it holds neither a scenario nor a lesson");
     return draft;
 }
 
 } // namespace
+
+Draft fingerprinted(Draft draft, io::FileSource& files) {
+    if (draft.scenario)
+        draft.fingerprints = files.fingerprints(draft.scenario->scenario.files());
+    return draft;
+}
 
 DraftFile::DraftFile(const QString& path) : path_(path), lock_(path + ".lock") {
     lock_.setStaleLockTime(0); // however old, a lock holds while its process lives

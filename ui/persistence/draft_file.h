@@ -12,9 +12,13 @@ namespace admm::ui {
 struct Draft {
     std::optional<Document::Work> scenario;
     std::optional<LessonCommands::Work> lesson;
+    io::Fingerprints fingerprints{}; ///< of the scenario's data files
 
     bool isEmpty() const { return !scenario && !lesson; }
 };
+
+/// With the fingerprints of the data as `files` has read it.
+Draft fingerprinted(Draft draft, io::FileSource& files);
 
 /// Where one window keeps its Draft. A lock beside it keeps other windows away while that one runs.
 class DraftFile {

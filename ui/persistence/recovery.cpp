@@ -45,7 +45,8 @@ Value unmendedPart(const Scenario& scenario) {
 Recovery::Recovery(QWidget& window, const Document& document, Opener& opener, LessonCommands& lessons,
                    Notices& notices, QMenu& fileMenu, QString folder)
     : QObject(&window), window_(window), document_(document), opener_(opener), lessons_(lessons),
-      notices_(notices), folder_(std::move(folder)), own_(DraftFile::createIn(folder_)), replaced_(folder_) {
+      notices_(notices), folder_(std::move(folder)), own_(DraftFile::createIn(folder_)),
+      replaced_(folder_, document.files()) {
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
     connect(&document, &Document::fileChanged, this, &Recovery::keepSoon);
@@ -78,10 +79,10 @@ void Recovery::keep() {
         return keepSoon();
     const Draft draft = unsaved();
     const std::vector<Document::Work> replaced = document_.replacedWork();
-    const auto write = [this, draft, replaced](const Progress&) {
+    const auto write = [this, draft, replaced, files = document_.files()](const Progress&) {
         // First, since the copy that is about to be overwritten may be of one of these.
         replaced_.keep(replaced);
-        own_->write(draft);
+        own_->write(fingerprinted(draft, *files));
     };
     if (draft.isEmpty() && replaced.empty())
         return write({}); // which needs no thread, and cannot fail
@@ -177,12 +178,12 @@ void Recovery::recover(const Draft& draft) {
         if (!lessons_.mayDropOwn())
             return left_.reset();
         lessons_.resume(*draft.lesson);
-        shrinkLeftTo({.scenario = draft.scenario});
+        shrinkLeftTo({.scenario = draft.scenario, .fingerprints = draft.fingerprints});
         notices_.tell(tr("Your lesson is back, under Lessons › Your Lesson"));
     }
     if (const auto& work = draft.scenario) {
         awaited_ = work->scenario;
-        opener_.open(Opening{work->file.path, {work->scenario}, work->file.saved});
+        opener_.open(Opening{work->file.path, {work->scenario, draft.fingerprints}, work->file.saved});
     }
 }
 
@@ -201,7 +202,7 @@ void Recovery::shrinkLeftTo(const Draft& rest) {
     writing_.wait();
     try {
         replaced_.keep(document_.replacedWork());
-        own_->write(unsaved());
+        own_->write(fingerprinted(unsaved(), *document_.files()));
         left_->write(rest);
     } catch (const std::exception&) {
         left_.reset(); // it stays whole, and will be offered again

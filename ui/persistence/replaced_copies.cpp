@@ -9,7 +9,7 @@ void ReplacedCopies::keep(const std::vector<Document::Work>& works) {
         if (std::ranges::count(copies_, work.scenario, &Copy::scenario) > 0)
             continue;
         std::unique_ptr<DraftFile> file = DraftFile::createIn(folder_);
-        file->write({.scenario = work});
+        file->write(fingerprinted({.scenario = work}, *files_));
         copies_.push_back({work.scenario, std::move(file)});
     }
     copies_.remove_if([&](const Copy& copy) {

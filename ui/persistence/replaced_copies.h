@@ -9,7 +9,8 @@ namespace admm::ui {
 /// A copy on the disk of each unsaved experiment that has given way to another. Each is recovered by itself.
 class ReplacedCopies {
 public:
-    explicit ReplacedCopies(QString folder) : folder_(std::move(folder)) {}
+    ReplacedCopies(QString folder, std::shared_ptr<io::FileSource> files)
+        : folder_(std::move(folder)), files_(std::move(files)) {}
 
     /// Writes those that are new, and removes all others. With none, it throws nothing.
     void keep(const std::vector<Document::Work>& works);
@@ -23,6 +24,7 @@ private:
     };
 
     QString folder_;
+    std::shared_ptr<io::FileSource> files_;
     std::list<Copy> copies_;
 };
 

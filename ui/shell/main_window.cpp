@@ -25,6 +25,7 @@
 #include "ui/session/session.h"
 #include "ui/shell/key_guard.h"
 #include "ui/shell/learner_view.h"
+#include "ui/shell/plot_cover.h"
 #include "ui/shell/screen_fit.h"
 #include "ui/shell/style.h"
 #include "ui/shell/view_menu.h"
@@ -61,7 +62,7 @@ QString draggedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : session_(std::make_unique<Session>()), controls_(new ScenarioPanel),
-      plots_(new PlotGrid(session_->run)), strip_(new GuaranteeStrip),
+      plots_(new PlotGrid(session_->run)), cover_(new PlotCover(plots_)), strip_(new GuaranteeStrip),
       dialogs_(new FileDialogs(session_->document, session_->notices, this)) {
     Session& s = *session_;
     installStyle();
@@ -246,17 +247,22 @@ void MainWindow::survive(const Failure& failure) {
 void MainWindow::showRun() {
     runBar_->showRun();
     showVerdict();
-    controls_->showRun(session_->run.state());
+    if (cover_->isHidden())
+        controls_->showRun(session_->run.state());
 }
 
 void MainWindow::showVerdict() {
     const Document& document = session_->document;
-    // After a file that cannot be run was opened, the plots are still those of the experiment before it.
+    // The cover outlasts the error, which every keystroke clears for a moment.
+    cover_->setVisible(!document.hasRun() && (document.error() || !cover_->isHidden()));
+    if (!cover_->isHidden()) {
+        runBar_->showNoRun();
+        strip_->setVerdict({Verdict::Tone::pending, "These settings cannot be run."});
+        return;
+    }
     if (document.error())
-        strip_->setVerdict({Verdict::Tone::pending,
-                            document.hasRun()
-                                ? "These settings cannot be run. The plots show the previous run."
-                                : "These settings cannot be run. The plots are of another experiment."});
+        strip_->setVerdict(
+            {Verdict::Tone::pending, "These settings cannot be run. The plots show the previous run."});
     else if (session_->run.hasResults())
         strip_->setVerdict(verdictWithCounts(session_->run.state()));
 }

@@ -19,6 +19,7 @@ class LearnerView;
 class LessonCommands;
 class LessonPlayer;
 class OpenCommands;
+class PlotCover;
 class PlotGrid;
 class Preferences;
 class Recovery;
@@ -87,6 +88,7 @@ private:
     Appearance appearance_;
     ScenarioPanel* controls_;
     PlotGrid* plots_;
+    PlotCover* cover_;
     GuaranteeStrip* strip_;
     FileDialogs* dialogs_;
     OpenCommands* openCommands_ = nullptr;

@@ -218,6 +218,12 @@ void RunBar::showPlayback() {
     rate_->setMarkup("\u00A0\u00A0" + std::to_string(playback.speed()) + "/s");
 }
 
+void RunBar::showNoRun() {
+    iteration_->setMarkup({});
+    outcome_->setMarkup({});
+    outcome_->setToolTip({});
+}
+
 void RunBar::showRun() {
     if (!run_.hasResults())
         return;

@@ -30,6 +30,8 @@ public:
 
     void setTheme(Theme theme);
     void showRun();
+    /// In place of showRun, while the results are of another experiment.
+    void showNoRun();
 
 private:
     void addCommands(QMenu& menu);

@@ -102,9 +102,9 @@ private slots:
         const QString path = d.folder.filePath("mine.json");
         d.editor.editField("theta", 0.7);
         QVERIFY(d.document.save(path));
-        const Scenario mine = d.document.scenario();
         d.settle();
         d.editor.editField("H.schedule", Value::object({{"kind", "formula"}, {"expression", "1+"}}));
+        const Scenario mine = d.document.scenario();
         d.settle();
         QVERIFY(d.document.error());
         start(d);

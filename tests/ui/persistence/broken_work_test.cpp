@@ -55,9 +55,11 @@ private slots:
         next.opener.open(path);
         QVERIFY(showsBrokenModel(next) && !next.document.isModified());
         QCOMPARE(next.document.filePath(), path);
-        VERIFY_CONTAINS(next.textOf("headline"), "of another experiment");
+        const auto& cover = next.find<QWidget>("plotCover");
+        QCOMPARE(next.textOf("outcome"), "");
         next.editor.editField("problem.model", "minimize (x - 5)^2 + 2*abs(y) subject to x - y = 1");
-        QVERIFY(next.settle() && !next.document.error());
+        QVERIFY(next.settle() && !next.document.error() && cover.isHidden());
+        VERIFY_CONTAINS(next.textOf("outcome"), "iterations");
         VERIFY_NEAR(next.run.state().trace.at(next.run.k()).objective, 7, 1e-4); // at x = 4, y = 3
     }
 

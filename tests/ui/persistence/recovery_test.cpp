@@ -87,6 +87,20 @@ private slots:
                 !next.recovery.offer());
     }
 
+    void dataThatHasChangedSinceTheCopyIsToldOf() {
+        const Scratch home;
+        const QByteArray table = "a,b,w\n1,2,3\n2,1,5\n4,4,4\n0,3,1\n";
+        {
+            Kept killed(home);
+            QVERIFY(change(killed, Scenario().with("problem.data", home.write("table.csv", table))));
+            QTRY_COMPARE(copies(home).size(), 1);
+        }
+        home.write("table.csv", table + "1,1,9\n");
+        Kept next(home);
+        QVERIFY(next.recovery.offer() && next.answer("recover"));
+        VERIFY_CONTAINS(next.takeMessage(), "table.csv");
+    }
+
     void replacedWorkIsAskedAboutAndKept() {
         const Scratch home;
         {
