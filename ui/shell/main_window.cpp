@@ -255,9 +255,11 @@ void MainWindow::showVerdict() {
     const Document& document = session_->document;
     // The cover outlasts the error, which every keystroke clears for a moment.
     cover_->setVisible(!document.hasRun() && (document.error() || !cover_->isHidden()));
+    exports_->setEnabled(cover_->isHidden());
     if (!cover_->isHidden()) {
         runBar_->showNoRun();
-        strip_->setVerdict({Verdict::Tone::pending, "These settings cannot be run."});
+        strip_->setVerdict({Verdict::Tone::pending, document.error() ? "These settings cannot be run."
+                                                                     : "Waiting for the first run."});
         return;
     }
     if (document.error())

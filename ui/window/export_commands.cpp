@@ -34,18 +34,26 @@ ExportCommands::ExportCommands(const LiveRun& run, Playhead& playhead, Backgroun
                          tr("Save the plots as PNG, SVG, PDF or an animation"),
                          [this] { showExportDialog(plots_.maximized()); });
     export_->setIconText(tr("Export…"));
-    addCommand(menu, "copyFigure", tr("&Copy Figure"), {QKeySequence::Copy},
-               tr("Copy the plots to the clipboard"), [this] { copyFigure(plots_.maximized()); });
-    addCommand(menu, "exportTrace", tr("Export &Trace as CSV…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E},
-               tr("Save the numbers of every iteration"), [this] {
-                   const QString path =
-                       dialogs_.askToSave(window_, tr("Export Trace"), tr("Tables"), "csv", "-trace");
-                   if (!path.isEmpty())
-                       exportTrace(path);
-               });
+    commands_ << export_;
+    commands_ << addCommand(menu, "copyFigure", tr("&Copy Figure"), {QKeySequence::Copy},
+                            tr("Copy the plots to the clipboard"),
+                            [this] { copyFigure(plots_.maximized()); });
+    commands_ << addCommand(menu, "exportTrace", tr("Export &Trace as CSV…"),
+                            {Qt::CTRL | Qt::SHIFT | Qt::Key_E}, tr("Save the numbers of every iteration"),
+                            [this] {
+                                const QString path = dialogs_.askToSave(window_, tr("Export Trace"),
+                                                                        tr("Tables"), "csv", "-trace");
+                                if (!path.isEmpty())
+                                    exportTrace(path);
+                            });
 
     connect(&plots, &PlotGrid::exportRequested, this, &ExportCommands::showExportDialog);
     connect(&plots, &PlotGrid::copyRequested, this, [this](int panel) { copyFigure(panel); });
+}
+
+void ExportCommands::setEnabled(bool enabled) {
+    for (QAction* command : commands_)
+        command->setEnabled(enabled);
 }
 
 void ExportCommands::exportFigure(int panel, const ExportOptions& options, const QString& path) {

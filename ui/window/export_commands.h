@@ -26,6 +26,7 @@ public:
                    PlotGrid& plots, FileDialogs& dialogs, QMenu& menu, QWidget* window);
 
     QAction* exportAction() const { return export_; }
+    void setEnabled(bool enabled);
 
     /// `panel` is an index or PlotGrid::all.
     void exportFigure(int panel, const ExportOptions& options, const QString& path);
@@ -55,6 +56,7 @@ private:
     FileDialogs& dialogs_;
     QWidget* window_;
     QAction* export_ = nullptr;
+    QList<QAction*> commands_;
     ExportDialog* dialog_ = nullptr;
     std::shared_ptr<int> waiting_ =
         std::make_shared<int>(); ///< each file that waits for its runs holds a copy

@@ -1,8 +1,10 @@
 #include "tests/ui/monkey/monkey.h"
 
+#include "tests/support/runs.h"
 #include "tests/ui/monkey/invariants.h"
 #include "ui/compare/compare_strip.h"
 #include "ui/export/animation.h"
+#include "ui/lessons/lesson_commands.h"
 
 #include <QElapsedTimer>
 #include <QRegularExpression>
@@ -24,6 +26,14 @@ bool isProvoked(const QString& warning) {
     return provoked.match(warning).hasMatch();
 }
 
+bool hasStepThatCannotRun(const Lesson& lesson) {
+    return std::ranges::any_of(lesson.steps, [](const LessonStep& step) {
+        return !errorOf([&] {
+                    solved(step.scenario.with("reference", false).with("stop.iterations", 1));
+                }).isEmpty();
+    });
+}
+
 } // namespace
 
 Monkey::Monkey(int seed, const QString& journal)
@@ -32,6 +42,10 @@ Monkey::Monkey(int seed, const QString& journal)
     QObject::connect(&user_.background, &ui::Background::started, &dialogs_, [this] { ++jobs_; });
     QObject::connect(&user_.find<QAction>("cancel"), &QAction::triggered, &dialogs_,
                      [this] { hasCancelled_ = true; });
+    QObject::connect(&user_.window.lessons(), &ui::LessonCommands::ownChanged, &dialogs_, [this] {
+        if (const auto work = user_.window.lessons().unsavedWork())
+            hasMadeBrokenStep_ = hasMadeBrokenStep_ || hasStepThatCannotRun(work->lesson);
+    });
 }
 
 void Monkey::offerFiles() {
@@ -156,7 +170,9 @@ void Monkey::awaitDialogs() {
     if (!user_.window.isActiveWindow())
         user_.window.activateWindow();
     for (const QString& warning : std::exchange(dialogs_.warnings, {})) {
-        check("failure dialog", isProvoked(warning) ? QString() : warning);
+        const bool printsBrokenStep =
+            hasMadeBrokenStep_ && warning.contains(".pdf” cannot be written.\n\nstep ");
+        check("failure dialog", isProvoked(warning) || printsBrokenStep ? QString() : warning);
         dialogs_.saved.removeIf([&](const QString& path) {
             return warning.startsWith("“" + QFileInfo(path).fileName() + "” ") &&
                    warning.contains(" written");

@@ -54,6 +54,7 @@ private:
     QMap<QString, int> tally_;
     QMap<QString, bool> namesFound_;
     int jobs_ = 0;
+    bool hasMadeBrokenStep_ = false;
     bool hasCancelled_ = false; ///< since the files were checked
 };
 

@@ -57,6 +57,7 @@ private slots:
         QCOMPARE(next.document.filePath(), path);
         const auto& cover = next.find<QWidget>("plotCover");
         QCOMPARE(next.textOf("outcome"), "");
+        QVERIFY(!next.find<QAction>("exportFigure").isEnabled());
         next.editor.editField("problem.model", "minimize (x - 5)^2 + 2*abs(y) subject to x - y = 1");
         QVERIFY(next.settle() && !next.document.error() && cover.isHidden());
         VERIFY_CONTAINS(next.textOf("outcome"), "iterations");
