@@ -6,6 +6,7 @@
 #include "core/data/arrays.h"
 #include "core/method/method.h"
 #include "core/typed/typed_problem.h"
+#include "core/views/diagnosis.h"
 #include "core/views/fit_text.h"
 #include "core/views/summary.h"
 
@@ -27,13 +28,6 @@ double objectiveOf(const RunState& run) {
     return asTyped && run.trace.size() > 0 ? asTyped->objective : lastRecord(run).objective;
 }
 
-double referenceObjective(const Snapshot& snapshot) {
-    if (!snapshot.reference || !snapshot.reference->isUsable())
-        return absent;
-    const bool maximizes = snapshot.model->account && snapshot.model->account->maximizes;
-    return maximizes ? 0 - snapshot.reference->objective : snapshot.reference->objective;
-}
-
 std::string vectorPreview(const Vector& vector) {
     constexpr Index most = 12;
     std::vector<std::string> entries;
@@ -53,7 +47,7 @@ Rows resultRows(const RunState& run) {
     if (last.k > 0)
         rows.emplace_back("  " + method.objectiveName, shortText(objectiveOf(run), hasOptimum ? 10 : 3));
     if (last.k > 0 && hasOptimum) {
-        if (const double optimum = referenceObjective(run.snapshot); !std::isnan(optimum))
+        if (const double optimum = optimumOf(run.snapshot); !std::isnan(optimum))
             rows.emplace_back("  at the reference", shortText(optimum, 10));
         std::vector<std::string> residuals;
         for (const Quantity quantity : {&Record::primal, &Record::dual})
@@ -106,6 +100,12 @@ void appendFit(Value::Object& members, const Fit& fit) {
     members.emplace_back("coefficients", Value::object(std::move(coefficients)));
 }
 
+std::string diagnosisText(const RunState& run) {
+    const Diagnosis diagnosis = diagnosisOf(run);
+    return markup::toPlain(diagnosis.standing + " " + diagnosis.cause) +
+           (diagnosis.remedy ? " Try " + diagnosis.remedy->option + "." : "");
+}
+
 void appendFacts(Rows& rows, const std::vector<Verdict::Fact>& facts) {
     for (const Verdict::Fact& fact : facts)
         rows.emplace_back("  " + markup::toPlain(fact.name), markup::toPlain(fact.value));
@@ -129,6 +129,8 @@ std::string reportText(const Solved& solved) {
     appendFacts(facts, verdict.constants);
     appendFacts(facts, verdict.details);
     text += markup::toPlain(verdict.headline) + "\n" + aligned(facts);
+    if (fellShort(run.snapshot))
+        text += "Why: " + diagnosisText(run) + "\n";
     for (const std::string& note : run.snapshot.notes)
         text += "Note: " + markup::toPlain(note) + "\n";
     return text;
@@ -152,7 +154,11 @@ Value reportValue(const Solved& solved) {
         {"certified", guarantee.isCertified()},
         {"reason", guarantee.isCertified() ? Value() : Value(markup::toPlain(guarantee.reason))},
         {"d0", guarantee.d0},
-        {"reference_objective", referenceObjective(snapshot)},
+        {"reference_objective", optimumOf(snapshot)},
+        {"error", Value::object({{"residual", snapshot.accuracy.residual},
+                                 {"point", snapshot.accuracy.point},
+                                 {"objective", snapshot.accuracy.objective}})},
+        {"why", fellShort(snapshot) ? Value(diagnosisText(solved.run)) : Value()},
         {"seconds", Value::object({{"setup", solved.setupSeconds},
                                    {"iterate", solved.iterateSeconds},
                                    {"reference", solved.referenceSeconds}})},

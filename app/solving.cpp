@@ -40,8 +40,9 @@ Scenario withSetting(const Scenario& scenario, const std::string& setting) {
         throw InputError("--set", inQuotes(setting) + " must be PATH=VALUE, as in theta=1.5");
     const std::string path = setting.substr(0, equals);
     try {
-        const Parameter* field = findParameter(Scenario::description(), scenario.value(), path);
-        return io::withFilesIn(scenario.with(path, settingValue(setting.substr(equals + 1), field)), ".");
+        const Scenario base = scenario.readyToSet(path);
+        const Parameter* field = findParameter(Scenario::description(), base.value(), path);
+        return io::withFilesIn(base.with(path, settingValue(setting.substr(equals + 1), field)), ".");
     } catch (const InputError& error) {
         throw InputError("--set " + path, error.where() == path ? error.cause() : error.what());
     }

@@ -30,9 +30,10 @@ Sweep sweepFrom(const Arguments& arguments, const Scenario& scenario) {
     const bool keepsRule = std::ranges::any_of(arguments.values("set"), setsStopRule);
     try {
         std::vector<SweepAxis> axes;
+        Scenario base = scenario;
         for (const std::string& text : arguments.values("vary"))
-            axes.push_back(parseSweepAxis(text));
-        Sweep sweep(scenario, axes.empty() ? defaultAxes(scenario) : axes,
+            base = base.readyToSet(axes.emplace_back(parseSweepAxis(text)).path);
+        Sweep sweep(base, axes.empty() ? defaultAxes(scenario) : axes,
                     keepsRule ? Sweep::Rule::given : Sweep::Rule::kkt);
         if (const Value& rule = scenario["stop.rule"]; rule != sweep.base()["stop.rule"])
             tell("the sweep stops by the kkt rule, whose residuals do not depend on the metric; "

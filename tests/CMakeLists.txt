@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-set(folders app core core/gallery core/io core/lessons core/methods core/readers core/study core/sweep core/typed fuzz
+set(folders app core core/gallery core/io core/lessons core/methods core/readers core/study core/sweep core/typed
+    core/verdict fuzz
     ui/compare ui/controls ui/lessons ui/map ui/monkey ui/persistence ui/plots ui/robustness ui/study ui/window)
 
 # As one unit, the tests have more names than a Windows object file can hold.

@@ -2,7 +2,6 @@
 
 #include "core/metric/shapes.h"
 #include "core/metric/steered_level.h"
-#include "core/theory/kkt.h"
 
 namespace admm {
 namespace {
@@ -17,7 +16,7 @@ public:
           steps_(blocks_,
                  shapeFrom(setup.scenario, "H", blocks_.b.size(), "the rows of A", setup.context).base,
                  order.isLinearized ? parameter_ : 0),
-          kkt_(problem_), now_{startOf(setup), level_.start()} {
+          now_{startOf(setup), level_.start()} {
         steps_.setLevel(now_.level.level);
     }
 
@@ -43,8 +42,6 @@ public:
     double objective() const override { return problem_.f->value(reported()); }
     StepDetail stepDetail() const override { return {}; }
     double distanceTo(const Iterate& z) override { return lengthOf(stateAt(z) - state()); }
-    bool meetsKkt(double tolerance) override { return kkt_.measure(iterate()).worst() <= tolerance; }
-    Status provenStatus() const override { return Status::running; }
     bool hasManyMinimizers() const override { return steps_.hasManyMinimizers(); }
     Summable summable() const override { return level_.summable(); }
     Iteration* iteration() override { return order_.isRandom ? nullptr : this; }
@@ -112,7 +109,6 @@ private:
     double parameter_;
     SteeredLevel level_;
     BlockSteps steps_;
-    KktMeter kkt_;
     Memory now_;
 };
 

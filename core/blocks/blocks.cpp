@@ -68,10 +68,11 @@ public:
         return std::make_unique<BlockwiseProx>(parts_, Q);
     }
 
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override {
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& /*weights*/,
+                            Vector& out) const override {
         for (const Blocks::Part& part : parts_) {
             Vector block(part.A.columns());
-            part.f->nearestSubgradient(part.of(u), part.of(v), block);
+            part.f->nearestSubgradient(part.of(u), part.of(v), {}, block);
             part.of(out) = block;
         }
     }
@@ -84,14 +85,14 @@ public:
     }
 
     std::optional<Piece> pieceAt(const Vector& u) const override {
-        Piece whole{.q = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
+        Piece whole{.slope = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
         Mosaic P;
         for (const Blocks::Part& part : parts_) {
             const std::optional<Piece> piece = part.f->pieceAt(part.of(u));
             if (!piece || piece->d.size() > 0)
                 return std::nullopt;
             P.place(piece->P, part.first, part.first);
-            part.of(whole.q) = piece->q;
+            part.of(whole.slope) = piece->slope;
             part.of(whole.pinned) = piece->pinned;
         }
         whole.P = P.matrix(u.size(), u.size());
@@ -100,11 +101,12 @@ public:
 
 private:
     NearCone sumOf(NearCone (ConvexFunction::*measure)(const Vector&) const, const Vector& v) const {
-        NearCone sum{0, 0};
+        NearCone sum{0, Vector::Zero(v.size())};
         for (const Blocks::Part& part : parts_) {
             const NearCone term = (*part.f.*measure)(part.of(v));
             sum.value += term.value;
-            sum.distance += term.distance;
+            if (term.offset.size() > 0)
+                part.of(sum.offset) = term.offset;
         }
         return sum;
     }
@@ -134,6 +136,7 @@ Reference findReferenceOfBlocks(const Problem& problem, const Progress& progress
     Reference reference = findReference(
         Problem::split(problem.f, std::make_shared<const Box>(problem.b, problem.b), problem.A), progress);
     reference.z.y = {};
+    reference.units.reset();
     return reference;
 }
 

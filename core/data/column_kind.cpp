@@ -1,7 +1,6 @@
 #include "core/data/column_kind.h"
 
 #include "core/base/text.h"
-#include "core/data/column_fault.h"
 
 #include <algorithm>
 #include <cmath>
@@ -98,9 +97,7 @@ bool isTrueOrFalse(const Table::Column& column) {
 } // namespace
 
 ColumnKind kindOfColumn(const Table& table, std::size_t column) {
-    // An unnamed first column labels the rows, unless the notes go on beside it.
-    if (table.columns[column].isUnnamed &&
-        (column > 0 || (table.columns.size() > 1 && table.columns[1].isUnnamed)))
+    if (table.columns[column].isBeside)
         return ColumnKind::beside;
     if (labelsRows(table, column))
         return ColumnKind::rowLabels;
@@ -149,7 +146,7 @@ std::size_t defaultTarget(const Table& table, bool twoClasses) {
         const std::size_t values = countValues(table.columns[j], 3);
         const bool isData = kind != ColumnKind::rowLabels && kind != ColumnKind::beside;
         const bool hasType = kind == ColumnKind::numbers || (twoClasses && isData);
-        if (isData && (!twoClasses || values == 0) && hasFault(table, table.columns[j]))
+        if (isData && (!twoClasses || values == 0) && table.columns[j].fault)
             return j;
         if (hasType && (twoClasses ? values == 2 && table.lines.size() > 2 : values >= 2))
             return j;

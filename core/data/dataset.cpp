@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/data/column_fault.h"
 #include "core/data/column_kind.h"
 #include "core/data/missing_cells.h"
 #include "core/linalg/operator.h"
@@ -110,7 +109,7 @@ TableColumns chosenColumns(const Table& table, const Value& spec, const Table::C
     }
     for (const Table::Column* column : columns)
         if (!column->isText)
-            refuseFault(table, *column, fileOfSpec(spec));
+            column->refuseFault(fileOfSpec(spec));
     std::erase_if(beside, [](const Table::Column* column) { return countValues(*column, 1) == 0; });
     tellLeftOut(beside, "notes beside the table", context);
     tellLeftOut(labels, "row labels", context);
@@ -197,7 +196,7 @@ const Table::Column& targetColumn(const Table& table, const Value& spec, bool al
     const Table::Column& target = name.isNull() ? table.columns[defaultTarget(table, allowText)]
                                                 : columnNamed(table, name.text(), "problem.target");
     if (!target.isText || !allowText)
-        refuseFault(table, target, fileOfSpec(spec));
+        target.refuseFault(fileOfSpec(spec));
     if (target.isText && !allowText)
         throw InputError("problem.target",
                          "column " + inQuotes(target.name) + " holds text; choose a column of numbers");

@@ -93,6 +93,11 @@ struct Model {
     std::function<typed::Result(const Iterate&)> typedResult;
     std::shared_ptr<const typed::Account> account;
     std::vector<Grip> grips;
+    /// The user's problem maximizes, so f + g is minus its objective.
+    bool maximizes = false;
+
+    /// A value of f + g as one of the user's objective, or back.
+    double inOwnSense(double value) const { return maximizes ? 0 - value : value; }
 
     /// Whether each part of a step is shown with its numbers.
     bool showsSteps() const {
@@ -114,6 +119,13 @@ struct ProblemKind {
         image,
     };
 
+    /// How H is chosen for data in unknown units.
+    enum class Adapts {
+        level,    ///< the problem removes the units itself, so H starts at its usual β
+        fromData, ///< H starts in natural units
+        rowByRow, ///< and each row adapts by itself
+    };
+
     Kind kind;           ///< its help is two sentences on what the problem teaches
     std::string family;  ///< the heading that it stands under in the picker
     std::string formula; ///< markup
@@ -131,8 +143,10 @@ struct ProblemKind {
     /// The key of a scenario that chooses its method. Only the methods of that key can take it.
     std::string methodKey = "method";
     std::vector<std::string> plots; ///< that it opens with, if not the usual four
-    /// In place of `defaults`, from a field `problem` that need not be completed or valid.
-    std::function<Value(const Value& spec)> defaultsFor;
+    Adapts adapts = Adapts::level;
+    /// Whether a field `problem`, which need not be completed or valid, holds the user's own numbers. Without
+    /// this, it does if it names a file.
+    std::function<bool(const Value& spec)> isOwn;
 
     bool readsTable() const {
         return reads == Reads::table || reads == Reads::column || reads == Reads::columns;

@@ -4,8 +4,6 @@
 #include "core/gallery/gallery.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/plane_picture.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
 #include "core/theory/kkt.h"
 #include "core/typed/typed_problem.h"
 
@@ -94,19 +92,15 @@ Frame usualFrame(const Frame& frame, const IterateMap& toUsual, bool isInPlane) 
     return usual;
 }
 
-/// The usual splitting has the best means to find z*. The answer is graded in this one.
+/// The usual splitting has the best means to find z*. The answer is verified in this one.
 Reference splitReference(const Model& usual, const Splitting& splitting, const Progress& progress) {
     Reference found = usual.search ? usual.search(progress) : findReference(usual.problem, progress);
-    if (!found.isUsable())
-        return {.status = found.status};
-    const Problem& problem = splitting.problem;
-    found.z = splitting.fromUsual(found.z);
-    if (problem.f == usual.problem.g && problem.g == usual.problem.f)
-        return found;
-    found.residual = std::max(found.residual, KktMeter(problem).measure(found.z).worst());
-    found.grade();
-    found.objective = problem.f->value(found.z.x) + problem.g->value(found.z.y);
-    return found;
+    if (!found.isVerified())
+        return {.status = found.status, .runsOff = found.runsOff};
+    KktMeter meter(splitting.problem);
+    Reference own = Reference::at(splitting.fromUsual(found.z), splitting.problem, meter);
+    own.isOneOfMany = found.isOneOfMany;
+    return own;
 }
 
 Model modelOfSplitting(const Model& usual, const Splitting& splitting) {
@@ -209,19 +203,6 @@ Value withBlocksExchanged(const Value& keys) {
     const Value exchanged = withKeysExchanged(keys, "R", "S");
     return keys.find("start") ? exchanged.with("start", withKeysExchanged(keys["start"], "x", "y"))
                               : exchanged;
-}
-
-Value defaultsOf(const ProblemKind& kind, const Value& spec) {
-    Value defaults = kind.defaultsFor ? kind.defaultsFor(spec) : kind.defaults;
-    if (const SplittingKind* splitting = splittingIn(kind, spec))
-        for (const auto& [key, value] : splitting->defaults.members())
-            defaults = defaults.with(key, value);
-    if (spec["exchanged"] != true)
-        return defaults;
-    // The weights of single rows follow the bounds on y, and so do not survive the exchange.
-    if (defaults["H.shape"] == "equilibrated" || defaults["H.schedule.kind"] == "active_set")
-        defaults = defaults.without("H").with("R", metricValue("identity", constantSchedule(1e-6)));
-    return withBlocksExchanged(defaults);
 }
 
 SplitModel inSplitting(const Model& usual, const Value& spec, DataSource* source, const Progress& progress) {

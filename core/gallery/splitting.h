@@ -44,8 +44,6 @@ Value inUsualSplitting(const Value& spec);
 const SplittingKind* splittingIn(const ProblemKind& kind, const Value& spec);
 /// Markup: f, g, A, B and b.
 std::string splitText(const ProblemKind& kind, const Value& spec);
-/// ProblemKind::defaults, as they suit the splitting.
-Value defaultsOf(const ProblemKind& kind, const Value& spec);
 
 /// The keys of a scenario, with R and S, and the x and y of the start, in each other's place.
 Value withBlocksExchanged(const Value& keys);

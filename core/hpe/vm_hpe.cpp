@@ -44,7 +44,8 @@ Reference findReference(const Inclusion& inclusion, const Progress& progress) {
         if (const double residual = inclusion.relativeResidual(method.state().z); residual < best.residual)
             best = {.z = {method.state().z}, .objective = 0, .residual = residual};
     }
-    best.grade();
+    if (best.residual <= Reference::verifiedResidual)
+        best.status = Status::converged;
     return best;
 }
 

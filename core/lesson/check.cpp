@@ -43,11 +43,11 @@ RunMeasure labelled(const std::string& label, std::function<double(const RunStat
 std::map<std::string, RunMeasure> namedMeasures() {
     const auto outcome = [](const RunState& run, double) { return outcomeOf(run); };
     std::map<std::string, RunMeasure> all;
-    all["iterations"] = {[](const RunState& run) {
-                             return run.snapshot.status == Status::converged ? run.trace.size() : infinity;
-                         },
-                         outcome};
-    for (const Status status : {Status::converged, Status::diverged, Status::infeasible, Status::unbounded})
+    all["iterations"] = {
+        [](const RunState& run) { return hasMetRule(run.snapshot.status) ? run.trace.size() : infinity; },
+        outcome};
+    for (const Status status :
+         {Status::converged, Status::ruleMet, Status::diverged, Status::infeasible, Status::unbounded})
         all[std::string(nameOf(status))] = {
             [status](const RunState& run) { return double(run.snapshot.status == status); }, outcome};
     all["certified"] = {[](const RunState& run) { return double(run.snapshot.lastGuarantee.isCertified()); },

@@ -1,6 +1,14 @@
 #include "core/linalg/hessian.h"
 
+#include "core/linalg/entries.h"
+
 namespace admm {
+
+Hessian::Hessian(Operator P)
+    : operator_(std::move(P)), diagonal_(isWide() ? Vector::Zero(size()) : operator_.mainDiagonal()) {
+    if (isWide())
+        forEachEntry(operator_, [this](Index, Index j, double value) { diagonal_[j] += value * value; });
+}
 
 std::shared_ptr<const Hessian> Hessian::ofData(const Matrix& X) {
     return std::make_shared<const Hessian>(X.rows() < X.cols() ? Operator::of(X) : Operator::of(gramOf(X)));

@@ -10,7 +10,7 @@ namespace admm {
 /// The matrix P ⪰ 0 of a quadratic. For wide data, P = XᵀX is never formed. Runs on any thread may share one.
 class Hessian {
 public:
-    explicit Hessian(Operator P) : operator_(std::move(P)) {}
+    explicit Hessian(Operator P);
 
     /// P = XᵀX.
     static std::shared_ptr<const Hessian> ofData(const Matrix& X);
@@ -19,6 +19,7 @@ public:
     bool isWide() const { return operator_.rows() < size(); }
     const Operator& stored() const { return operator_; } ///< P, or X when wide
     double largestEntry() const;
+    const Vector& diagonal() const { return diagonal_; }
 
     Vector operator*(const Vector& u) const;
     void apply(const Vector& u, Vector& out) const;
@@ -35,6 +36,7 @@ public:
 
 private:
     Operator operator_;
+    Vector diagonal_;
     mutable std::once_flag decomposed_;
     mutable Eigensystem spectrum_;
     mutable std::once_flag bounded_;

@@ -95,9 +95,17 @@ private:
             gram_ = denseGram(*Q().K, *Q().H);
         revision_ = c.revision;
         inverse_ = {};
-        if (cholesky_.factor(total()))
+        Matrix sum = total();
+        diagonal_ = sum.diagonal();
+        if (cholesky_.factor(std::move(sum)))
             return true;
-        inverse_ = eigensystem(total());
+        // Rows of very different weights would push whole columns below the threshold, were they not evened
+        // out.
+        const Vector scale = Q().rowWise
+                                 ? Vector((diagonal_.array() > 0).select(diagonal_.array().rsqrt(), 1))
+                                 : Vector::Ones(diagonal_.size());
+        inverse_ = eigensystem(scale.asDiagonal() * total() * scale.asDiagonal());
+        inverse_.vectors = scale.asDiagonal() * inverse_.vectors;
         return invertAbove(rankThreshold(inverse_.values), inverse_.values);
     }
 
@@ -112,7 +120,20 @@ private:
         return sum;
     }
 
+    /// Where the columns of K nearly cancel in Ku, forming KᵀHK has cost digits. Products with K win them
+    /// back.
     void solveFactored(const Vector& v, Vector& u) override {
+        solveOnce(v, u);
+        const bool hasCancelled =
+            Q().K && !Q().K->isDiagonal() && v.dot(u) < 1e-6 * diagonal_.dot(u.cwiseAbs2());
+        for (int round = 0; round < 2 && hasCancelled; ++round) {
+            Vector step(u.size());
+            solveOnce(v - P_ * u - Q() * u, step);
+            u += step;
+        }
+    }
+
+    void solveOnce(const Vector& v, Vector& u) const {
         if (inverse_.values.size() == 0) {
             u = v;
             cholesky_.solveInPlace(u);
@@ -124,6 +145,7 @@ private:
 
     Matrix P_;
     Matrix gram_;
+    Vector diagonal_; ///< of P + Q
     int revision_ = -1;
     Cholesky cholesky_;
     Eigensystem inverse_;
@@ -135,6 +157,12 @@ bool isDense(const Operator* part) {
 
 bool isMultipleOfIdentity(const Operator* part) {
     return !part || part->form() == Operator::Form::identity;
+}
+
+/// Of the diagonal of a matrix. Its eigenvalues are only as exact as the largest entry, unlike its Cholesky
+/// factor.
+bool areAlike(const Vector& diagonal) {
+    return (diagonal.array() == 0 || diagonal.array() > 1e-4 * largest(diagonal)).all();
 }
 
 } // namespace
@@ -151,14 +179,15 @@ std::unique_ptr<LinearSolver> LinearSolver::make(const Hessian& P, const Quadrat
         return std::make_unique<DiagonalSolver>(P, Q, std::move(*diagonal));
 
     const bool small = Q.size <= largestSpectralSize;
-    if (diagonal && diagonal->isUniform() && (P.isWide() || (isDense(&stored) && small)))
+    if (diagonal && diagonal->isUniform() &&
+        (P.isWide() || (isDense(&stored) && small && areAlike(P.diagonal()))))
         return std::make_unique<SpectralSolver>(Q, nullptr, P, [&Q, form = std::move(*diagonal)]() mutable {
             return Pencil{1, form.entries(Q)[0]};
         });
 
     const bool wideK = isDense(Q.K) && Q.K->rows() < Q.size && Q.H->isDiagonal();
-    if (isDense(Q.K) && (small || wideK) && !Q.rowWise && isMultipleOfIdentity(&stored) &&
-        isMultipleOfIdentity(Q.R)) {
+    if (isDense(Q.K) && !Q.rowWise && isMultipleOfIdentity(&stored) && isMultipleOfIdentity(Q.R) &&
+        (small ? areAlike(Q.K->dense().colwise().squaredNorm()) : wideK)) {
         const auto G = wideK ? Hessian::ofData(Q.H->mainDiagonal().cwiseSqrt().asDiagonal() * Q.K->dense())
                              : std::make_shared<const Hessian>(Operator::of(denseGram(*Q.K, *Q.H)));
         return std::make_unique<SpectralSolver>(Q, G, *G, [&Q, p = stored.scale()] {

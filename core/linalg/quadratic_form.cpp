@@ -7,13 +7,6 @@
 namespace admm {
 namespace {
 
-bool oneEntryInEachRow(const Operator& K) {
-    if (K.form() == Operator::Form::dense)
-        return ((K.dense().array() != 0).rowwise().count() <= 1).all();
-    return K.isDiagonal() || (K.sparse().nonZeros() <= K.rows() &&
-                              largest(K.sparse().cwiseSign().cwiseAbs() * Vector::Ones(K.columns())) <= 1);
-}
-
 /// Rules out nearly every K for the price of two products.
 bool mayHaveOrthogonalColumns(const Operator& K, const Operator& H) {
     Vector half = Vector::Zero(K.columns());
@@ -52,6 +45,13 @@ Matrix QuadraticForm::toDense() const {
     return Q;
 }
 
+bool hasOneEntryInEachRow(const Operator& K) {
+    if (K.form() == Operator::Form::dense)
+        return ((K.dense().array() != 0).rowwise().count() <= 1).all();
+    return K.isDiagonal() || (K.sparse().nonZeros() <= K.rows() &&
+                              largest(K.sparse().cwiseSign().cwiseAbs() * Vector::Ones(K.columns())) <= 1);
+}
+
 Matrix denseGram(const Operator& K, const Operator& H) {
     checkDenseSize(K.columns(), K.columns(), "problem");
     if (K.form() == Operator::Form::dense && H.isDiagonal()) {
@@ -78,7 +78,7 @@ Matrix denseGram(const Operator& K, const Operator& H) {
 std::optional<Vector> gramDiagonal(const Operator& K, const Operator& H) {
     if (K.isDiagonal() && H.isDiagonal())
         return K.mainDiagonal().cwiseAbs2().cwiseProduct(H.mainDiagonal());
-    if (H.isDiagonal() && oneEntryInEachRow(K))
+    if (H.isDiagonal() && hasOneEntryInEachRow(K))
         return K.toSparse().cwiseAbs2().transpose() * H.mainDiagonal();
     if (K.columns() > 1000 || !mayHaveOrthogonalColumns(K, H))
         return std::nullopt;
@@ -94,7 +94,7 @@ std::optional<Vector> gramDiagonal(const Operator& K, const Operator& H) {
 }
 
 std::optional<DiagonalForm> DiagonalForm::of(const QuadraticForm& Q) {
-    if ((Q.R && !Q.R->isDiagonal()) || (Q.K && Q.rowWise && !oneEntryInEachRow(*Q.K)))
+    if ((Q.R && !Q.R->isDiagonal()) || (Q.K && Q.rowWise && !hasOneEntryInEachRow(*Q.K)))
         return std::nullopt;
     std::optional<Vector> gram = Q.K ? gramDiagonal(*Q.K, *Q.H) : Vector::Zero(Q.size);
     if (!gram)

@@ -24,6 +24,7 @@ struct QuadraticForm {
     const Operator* H = nullptr;
     const Operator* R = nullptr; ///< nullptr: no second term
     bool rowWise = false;        ///< H̄ is diagonal, and its entries will change
+    bool keepsTies = false;      ///< but those that a function needs equal stay so
     Coefficients coefficients;
 
     /// out = Qu without the first term.
@@ -31,6 +32,9 @@ struct QuadraticForm {
     Vector operator*(const Vector& u) const;
     Matrix toDense() const;
 };
+
+/// Or none. Then KᵀHK is diagonal for every diagonal H.
+bool hasOneEntryInEachRow(const Operator& K);
 
 Matrix denseGram(const Operator& K, const Operator& H);
 

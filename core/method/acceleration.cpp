@@ -55,11 +55,11 @@ public:
     double objective() const override { return plain_->objective(); }
     StepDetail stepDetail() const override { return plain_->stepDetail(); }
     double distanceTo(const Iterate& z) override { return plain_->distanceTo(z); }
-    bool meetsKkt(double tolerance) override { return plain_->meetsKkt(tolerance); }
-    Status provenStatus() const override { return plain_->provenStatus(); }
+    Status provenStatus(KktMeter& meter) const override { return plain_->provenStatus(meter); }
     bool hasManyMinimizers() const override { return plain_->hasManyMinimizers(); }
     Summable summable() const override { return plain_->summable(); }
     bool metricMoved() const override { return plain_->metricMoved(); }
+    std::optional<Range> spanOfH() const override { return plain_->spanOfH(); }
     const Vector* rowWeights() const override { return plain_->rowWeights(); }
     const StepAdvice* stepAdvice() const override { return plain_->stepAdvice(); }
 

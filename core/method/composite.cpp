@@ -36,7 +36,7 @@ const Vector& Gradient::operator()(const Vector& u) {
     if (at_.size() != u.size() || at_ != u) {
         at_ = u;
         gradient_.resize(u.size());
-        f_.nearestSubgradient(u, u, gradient_); // a smooth function has only one
+        f_.nearestSubgradient(u, u, {}, gradient_); // a smooth function has only one
     }
     return gradient_;
 }

@@ -64,7 +64,7 @@ int FreeBlock::minimize(const Vector& gamma, Vector& u) {
     Vector subgradient(u.size());
     const bool isFinite = u.allFinite() && largest(u) < 1e50;
     if (isFinite)
-        h_.nearestSubgradient(u, pull, subgradient);
+        h_.nearestSubgradient(u, pull, {}, subgradient);
     if (isFinite && largest(subgradient - pull) <= 1e-6 * std::max(1.0, largest(pull)))
         return subproblem_->work();
     throw NoMinimizer{isX_ ? "the $x$-step has no minimizer: $⟨γ, Ax⟩$ outgrows $f(x)$"

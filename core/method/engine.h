@@ -51,13 +51,14 @@ public:
     virtual StepDetail stepDetail() const = 0;
     /// ‖z − z_k‖ in M_k.
     virtual double distanceTo(const Iterate& z) = 0;
-    virtual bool meetsKkt(double tolerance) = 0;
     /// `infeasible` or `unbounded` when the last step proves that, and otherwise `running`.
-    virtual Status provenStatus() const = 0;
+    virtual Status provenStatus(KktMeter& /*meter*/) const { return Status::running; }
     virtual bool hasManyMinimizers() const = 0;
     virtual Summable summable() const = 0;
     /// Whether the metric of the last step was another than that of the step before.
     virtual bool metricMoved() const { return false; }
+    /// The least and the greatest entry on the diagonal of H_k, for a method whose H can follow the data.
+    virtual std::optional<Range> spanOfH() const { return std::nullopt; }
     /// The factors by which the rows of H differ from its level, or null while they are all alike.
     virtual const Vector* rowWeights() const { return nullptr; }
 

@@ -12,6 +12,7 @@ struct RunSetup {
     const Reference* solution; ///< null unless z* is known
     Detail detail;
     const Context& context;
+    std::shared_ptr<const NaturalUnits> units; ///< of the problem, or null if nothing has needed them yet
 
     /// From the field `start`, for a problem with x, y and γ. Throws an InputError.
     Iterate start() const;

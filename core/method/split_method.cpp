@@ -6,7 +6,6 @@
 #include "core/method/acceleration.h"
 #include "core/metric/metric_path.h"
 #include "core/metric/shapes.h"
-#include "core/theory/kkt.h"
 
 namespace admm {
 namespace {
@@ -55,7 +54,7 @@ public:
           advice_(adviceFor(method, setup, shape_)),
           path_(withLevelOfH(withoutProximalTerms(setup.scenario), advice_.suggested), problem_,
                 setup.context),
-          step_(method.makeStep({problem_, path_.metric(), setup.scenario})), kkt_(problem_) {
+          step_(method.makeStep({problem_, path_.metric(), setup.scenario})) {
         now_.before = now_.z = setup.start();
         now_.stateBefore = now_.state = step_->stateAt(now_.z);
         if (solution_)
@@ -110,8 +109,6 @@ public:
     }
 
     double distanceTo(const Iterate& z) override { return lengthOf(step_->stateAt(z) - now_.state); }
-    bool meetsKkt(double tolerance) override { return kkt_.measure(now_.z).worst() <= tolerance; }
-    Status provenStatus() const override { return Status::running; }
     bool hasManyMinimizers() const override { return false; }
     Summable summable() const override { return path_.summable(); }
     const StepAdvice* stepAdvice() const override { return &advice_; }
@@ -179,7 +176,6 @@ private:
     StepAdvice advice_;
     MetricPath path_;
     std::unique_ptr<SplitStep> step_;
-    KktMeter kkt_;
     double startDistance_ = absent; ///< ‖y_0 − y*‖² in the shape of H
     Memory now_;
 };

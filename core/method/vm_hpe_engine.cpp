@@ -76,10 +76,6 @@ public:
         return std::sqrt(metric_.coordinates(offset).cwiseAbs2().dot(metric_.weights(now_.level.level)));
     }
 
-    bool meetsKkt(double tolerance) override {
-        return inclusion_.relativeResidual(method_.state().z) <= tolerance;
-    }
-    Status provenStatus() const override { return Status::running; }
     bool hasManyMinimizers() const override { return false; }
     Summable summable() const override { return level_.summable(); }
 

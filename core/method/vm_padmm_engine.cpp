@@ -8,7 +8,6 @@
 #include "core/method/vm_padmm_map.h"
 #include "core/metric/metric_path.h"
 #include "core/theory/admm_as_hpe.h"
-#include "core/theory/kkt.h"
 #include "core/theory/no_solution.h"
 #include "core/theory/step_bounds.h"
 
@@ -39,10 +38,10 @@ public:
         : problem_(withInexactStep(setup.model.problem, setup.scenario["inexact"], k_)),
           inexactReason_(inexactReason(setup.scenario["inexact"])), reference_(setup.solution),
           theta_(setup.scenario["theta"].number()), detail_(setup.detail),
-          path_(setup.scenario, problem_, setup.context),
+          path_(setup.scenario, problem_, setup.context, setup.units),
           method_(problem_, path_.metric(), theta_, setup.start(), setup.scenario["alpha"].number()),
           map_(problem_, path_.metric(), method_, theta_), meter_(problem_, path_.metric(), method_, theta_),
-          kkt_(problem_), bounds_(problem_, path_.metric(), theta_, method_.alpha()),
+          bounds_(problem_, path_.metric(), theta_, method_.alpha()),
           hasBounds_(reference_ && detail_ != Detail::pointwise && inexactReason_.empty() &&
                      setup.model.beyondTheory.empty()) {}
 
@@ -58,7 +57,7 @@ public:
 
     void step(Record& record, Certificate& certificate) override {
         k_ = record.k;
-        const MetricChange change = path_.advance(k_, now().y.u, &now().gamma);
+        const MetricChange change = path_.advance(k_, now().y.u, &now().gamma, &now().x.u);
         metricMoved_ = change.c != 0;
         const bool startsOver = hasBounds_ && (k_ == 1 || metricMoved_);
         const double distance = startsOver && bounds_.needsDistanceOfZ() ? distanceTo(reference_->z) : absent;
@@ -94,17 +93,17 @@ public:
 
     double distanceTo(const Iterate& z) override { return std::sqrt(meter_.squaredDistanceTo(z)); }
 
-    bool meetsKkt(double tolerance) override {
-        return kkt_.primal(now().x.image, now().y.image) <= tolerance &&
-               kkt_.measure(now().x.u, now().y.u, now().gamma).worst() <= tolerance;
-    }
-
-    Status provenStatus() const override { return detectNoSolution(problem_, method_); }
+    Status provenStatus(KktMeter& meter) const override { return detectNoSolution(problem_, method_, meter); }
     bool hasManyMinimizers() const override { return method_.meets(Subproblem::Minimizers::many); }
     Summable summable() const override { return path_.summable(); }
 
     bool metricMoved() const override { return metricMoved_; }
     Iteration* iteration() override { return inexactReason_.empty() ? &map_ : nullptr; }
+
+    std::optional<Range> spanOfH() const override {
+        const Vector& H = path_.metric().diagonalH();
+        return H.size() > 0 ? std::optional(Range{H.minCoeff(), H.maxCoeff()}) : std::nullopt;
+    }
 
     const Vector* rowWeights() const override {
         const Vector& weights = path_.save().rowWeights;
@@ -209,7 +208,6 @@ private:
     VmPadmm method_;
     VmPadmmMap map_;
     Meter meter_;
-    KktMeter kkt_;
     StepBounds bounds_;
     bool hasBounds_;
     std::optional<AdmmAsHpe> asHpe_; ///< for the method as the paper states it

@@ -1,3 +1,5 @@
+#include "core/gallery/defaults.h"
+#include "core/gallery/gallery.h"
 #include "core/method/acceleration.h"
 #include "core/method/inexact.h"
 #include "core/method/vm_padmm_engine.h"
@@ -51,6 +53,33 @@ MethodVariant admmVariant(Kind kind, AdmmSetting (*setting)(double beta)) {
             .fixesSchedules = true};
 }
 
+/// A linearized shape stays, since its step may have no other closed form.
+Value withAutomaticMetric(const Value& scenario) {
+    const Value automatic = automaticDefaultsOf(problemKind(scenario["problem.kind"]), scenario["problem"]);
+    const auto proximal = [&](const char* key) {
+        return scenario[key]["shape"] == "linearized" ? scenario[key] : metricValue("zero");
+    };
+    return AdmmSetting{1, automatic["H"], proximal("R"), proximal("S")}
+        .appliedTo(scenario)
+        .with("stop.rule", "kkt")
+        .with("stop.iterations",
+              std::max(scenario["stop.iterations"].integer(), automatic["stop.iterations"].integer()));
+}
+
+MethodVariant automaticVariant() {
+    return {.kind = {"automatic", "Automatic",
+                     "$H_k$ starts from the units of the data, and then adapts. It is the default for your "
+                     "own data."},
+            .apply = withAutomaticMetric,
+            .matches =
+                [](const Value& scenario) {
+                    return scenario["H.schedule.kind"] == "adaptive" && scenario["theta"] == 1 &&
+                           scenario["alpha"] == 1 && scenario["acceleration.kind"] == "none" &&
+                           scenario["inexact.kind"] == "none";
+                },
+            .fixesSchedules = true};
+}
+
 std::vector<MethodVariant> admmVariants() {
     std::vector<MethodVariant> all{
         admmVariant({"standard", "Standard ADMM", "$H = βI$ and $R = S = 0$, with $θ = 1$."},
@@ -90,6 +119,7 @@ std::vector<MethodVariant> admmVariants() {
                     [](double beta) -> AdmmSetting {
                         return {1.6, steady(beta)};
                     }),
+        automaticVariant(),
         admmVariant({"row-wise", "Row by row",
                      "$H_k$ evens out the sizes of the rows, and then favours the active ones."},
                     [](double /*beta*/) -> AdmmSetting {

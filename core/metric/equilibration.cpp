@@ -1,26 +1,11 @@
 #include "core/metric/equilibration.h"
 
+#include "core/linalg/entries.h"
 #include "core/linalg/kernels.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {
 namespace {
-
-template <class Visit>
-void forEachEntry(const Operator& K, const Visit& visit) {
-    if (K.isDiagonal()) {
-        for (Index i = 0; i < K.rows(); ++i)
-            visit(i, i, K.form() == Operator::Form::identity ? K.scale() : K.entries()[i]);
-    } else if (K.form() == Operator::Form::dense) {
-        for (Index j = 0; j < K.columns(); ++j)
-            for (Index i = 0; i < K.rows(); ++i)
-                visit(i, j, K.dense()(i, j));
-    } else {
-        for (Index j = 0; j < K.columns(); ++j)
-            for (SparseMatrix::InnerIterator entry(K.sparse(), j); entry; ++entry)
-                visit(entry.row(), j, entry.value());
-    }
-}
 
 /// Raises each column's entry to the largest |K_ij|·left_i, and with `rows`, each row's to the largest
 /// |K_ij|·right_j.

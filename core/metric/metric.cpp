@@ -23,19 +23,20 @@ double proximalChange(const BlockMetric& block, double fromH, double toH, double
 
 Metric::Metric(const Problem& problem, Shapes shapes, Levels levels)
     : shapeH_(shapes.H.base), H_(shapeH_), levels_(levels) {
-    setUp(x_, problem.A, std::move(shapes.R), shapes.rowWise);
-    setUp(y_, problem.B, std::move(shapes.S), shapes.rowWise);
+    setUp(x_, problem.A, std::move(shapes.R), shapes);
+    setUp(y_, problem.B, std::move(shapes.S), shapes);
     setCoefficients(x_, levels.R);
     setCoefficients(y_, levels.S);
     setDiagonal();
 }
 
-void Metric::setUp(BlockMetric& block, const Operator& K, Shape shape, bool rowWise) const {
+void Metric::setUp(BlockMetric& block, const Operator& K, Shape shape, const Shapes& all) const {
     if (shape.form == Shape::Form::scaled ? shape.base.isZero() : K.isZero())
         shape = {};
     block.shape = std::move(shape);
     const QuadraticForm plain{.size = K.columns()};
-    const QuadraticForm withGram{.size = K.columns(), .K = &K, .H = &H_, .rowWise = rowWise};
+    const QuadraticForm withGram{
+        .size = K.columns(), .K = &K, .H = &H_, .rowWise = all.rowWise, .keepsTies = all.keepsTies};
     block.Q = block.isLinearized() ? plain : withGram;
     block.proximal = block.isLinearized() ? withGram : plain;
     if (block.isLinearized())

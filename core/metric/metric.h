@@ -19,7 +19,8 @@ struct Shapes {
     Shape H;
     Shape R;
     Shape S;
-    bool rowWise = false; ///< H is diagonal, and its rows will be weighted one by one
+    bool rowWise = false;   ///< H is diagonal, and its rows will be weighted one by one
+    bool keepsTies = false; ///< or in the groups of NaturalUnits
 };
 
 /// v_k for each of H, R and S.
@@ -76,7 +77,7 @@ public:
     double squaredNormH(const Vector& v) const { return levels_.H * H_.quadratic(v); }
 
 private:
-    void setUp(BlockMetric& block, const Operator& K, Shape shape, bool rowWise) const;
+    void setUp(BlockMetric& block, const Operator& K, Shape shape, const Shapes& all) const;
     void setCoefficients(BlockMetric& block, double level) const;
 
     void setDiagonal();

@@ -12,37 +12,70 @@ double safeFallFor(double theta) {
     return deepest > 1 ? std::clamp(std::sqrt(deepest), 1.01, 2.0) : 2;
 }
 
-using RowRules = std::vector<std::optional<MetricPath::RowSchedule>>;
+using AllRules = std::vector<MetricPath::Rules>;
 
-RowRules rowRulesOf(const Value& scenario, const Problem& problem) {
-    RowRules rules;
-    const auto add = [&](const Value& spec) {
-        rules.emplace_back();
-        if (!weighsSingleRows(spec))
-            return;
-        const bool byMargins = spec["kind"] == "margins";
-        if (byMargins && !RowMargins::suits(problem))
-            throw InputError("H.schedule.kind", "margins need bounds on y and B = ±I, as in a linear or "
-                                                "quadratic program");
-        if (!RowWeights::suits(problem))
-            throw InputError("H.schedule.kind", "the active set needs a diagonal B and a g that acts entry "
-                                                "by entry, such as a box or the ℓ₁ norm");
-        const RowRule rule{spec["value"].number(), spec["equality"].number(), spec["every"].integer(),
-                           spec["until"].integer()};
-        rules.back().emplace(MetricPath::RowSchedule{RowWeights(rule, problem)});
-        if (byMargins)
-            rules.back()->margins.emplace(rule, problem, scenario["theta"] == 1);
-    };
-    add(scenario["H.schedule"]);
+/// The first schedule of H, and that of each move of it.
+std::vector<Value> schedulesOfH(const Value& scenario) {
+    std::vector<Value> schedules{scenario["H.schedule"]};
     for (const Value& move : scenario["moves"].items())
         if (move["metric"] == "H")
-            add(move["schedule"]);
+            schedules.push_back(move["schedule"]);
+    return schedules;
+}
+
+std::shared_ptr<const NaturalUnits> unitsIfNeeded(const Value& scenario, const Problem& problem) {
+    const bool areNeeded =
+        scenario["H.shape"] == "natural" ||
+        std::ranges::any_of(schedulesOfH(scenario), [](const Value& spec) { return spec["rows"] == true; });
+    return areNeeded ? std::make_shared<const NaturalUnits>(problem) : nullptr;
+}
+
+/// None where single rows cannot be weighted, so that the level adapts in their place.
+Eigen::VectorXi adaptedGroups(const Value& scenario, const NaturalUnits& units) {
+    const bool isPossible = scenario["H.shape"] != "matrix" && scenario["R.shape"] != "linearized" &&
+                            scenario["S.shape"] != "linearized" && units.groupOfRow.size() > 0 &&
+                            units.groupOfRow.maxCoeff() > 0;
+    return isPossible ? units.groupOfRow : Eigen::VectorXi();
+}
+
+MetricPath::Rules rulesOf(const Value& spec, const Value& scenario, const Problem& problem,
+                          const NaturalUnits* units) {
+    MetricPath::Rules rules;
+    if (spec["kind"] == "adaptive") {
+        rules.secants.emplace(
+            SecantRule::Timing{spec["after"].integer(), spec["every"].integer(), spec["until"].integer()},
+            problem, spec["rows"].flag() ? adaptedGroups(scenario, *units) : Eigen::VectorXi(),
+            safeFallFor(scenario["theta"].number()));
+        return rules;
+    }
+    if (!weighsSingleRows(spec))
+        return rules;
+    const bool byMargins = spec["kind"] == "margins";
+    if (byMargins && !RowMargins::suits(problem))
+        throw InputError("H.schedule.kind", "margins need bounds on y and B = ±I, as in a linear or "
+                                            "quadratic program");
+    if (!RowWeights::suits(problem))
+        throw InputError("H.schedule.kind", "the active set needs a diagonal B and a g that acts entry "
+                                            "by entry, such as a box or the ℓ₁ norm");
+    const RowRule rule{spec["value"].number(), spec["equality"].number(), spec["every"].integer(),
+                       spec["until"].integer()};
+    rules.activeSet.emplace(rule, problem);
+    if (byMargins)
+        rules.margins.emplace(rule, problem, scenario["theta"] == 1);
     return rules;
 }
 
-Shapes checkedShapes(Shapes shapes, const RowRules& rowRules) {
-    shapes.rowWise =
-        std::any_of(rowRules.begin(), rowRules.end(), [](const auto& rule) { return rule.has_value(); });
+AllRules allRulesOf(const Value& scenario, const Problem& problem, const NaturalUnits* units) {
+    AllRules all;
+    for (const Value& spec : schedulesOfH(scenario))
+        all.push_back(rulesOf(spec, scenario, problem, units));
+    return all;
+}
+
+Shapes checkedShapes(Shapes shapes, const AllRules& all) {
+    shapes.rowWise = std::ranges::any_of(all, &MetricPath::Rules::weighRows);
+    shapes.keepsTies =
+        std::ranges::none_of(all, [](const auto& rules) { return rules.activeSet.has_value(); });
     if (shapes.rowWise && !shapes.H.base.isDiagonal())
         throw InputError("H.schedule.kind", "this schedule weighs single rows, so H must be diagonal");
     if (shapes.rowWise &&
@@ -54,18 +87,24 @@ Shapes checkedShapes(Shapes shapes, const RowRules& rowRules) {
 
 } // namespace
 
-MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Context& context)
+MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Context& context,
+                       std::shared_ptr<const NaturalUnits> units)
     : H_(scenario, "H"), R_(scenario, "R"), S_(scenario, "S"),
-      rowRules_(rowRulesOf(scenario, problem)), state_{H_.start(), R_.start(), S_.start()},
-      metric_(problem, checkedShapes(shapesFrom(scenario, problem, context), rowRules_), levels()),
+      units_(units ? std::move(units) : unitsIfNeeded(scenario, problem)),
+      rules_(allRulesOf(scenario, problem, units_.get())), state_{H_.start(), R_.start(), S_.start()},
+      metric_(problem, checkedShapes(shapesFrom(scenario, problem, context, units_.get()), rules_), levels()),
       safeFall_(safeFallFor(scenario["theta"].number())) {
-    if (rowRules_[0]) {
-        state_.rowWeights = rowRules_[0]->activeSet.start();
+    if (const Rules& first = rules_[0]; first.weighRows()) {
+        state_.rowWeights = first.activeSet ? first.activeSet->start() : Vector::Ones(problem.b.size());
         restore(state_);
     }
 }
 
-MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma) {
+MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma, const Vector* x) {
+    const std::optional<SecantRule>& secants = rules_[state_.H.stage].secants;
+    state_.feedback.factor = secants && gamma && !secants->weighsRows() && secants->isDue(k)
+                                 ? secants->factorOfLevel(state_.secants, metric_, *x, y, *gamma)
+                                 : 1;
     H_.aim(state_.H, k, state_.feedback);
     R_.aim(state_.R, k);
     S_.aim(state_.S, k);
@@ -79,21 +118,25 @@ MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma) {
     state_.R.follow(roomR, roomR);
     state_.S.follow(roomS, roomS);
     // The rows wait while the level moves, or the two together would pass the factor of 2.
-    const std::optional<RowSchedule>& rule = rowRules_[state_.H.stage];
-    if (rule && state_.rowWeights.size() == 0)
-        state_.rowWeights.setOnes(y.size());
-    const bool rowsMove = rule && state_.H.level == metric_.levels().H && moveRows(*rule, k, y, gamma);
+    const Rules& rules = rules_[state_.H.stage];
+    if (!gamma && (rules.margins || rules.secants))
+        throw InputError("moves", "the schedules margins and adaptive are for VM-PADMM only");
+    if (rules.weighRows() && state_.rowWeights.size() == 0)
+        state_.rowWeights.setOnes(metric_.baseH().rows());
+    const bool rowsMove =
+        rules.weighRows() && state_.H.level == metric_.levels().H && moveRows(rules, k, y, gamma);
     return metric_.moveTo(levels(), rowsMove ? &state_.rowWeights : nullptr);
 }
 
-bool MetricPath::moveRows(const RowSchedule& rule, int k, const Vector& y, const Vector* gamma) {
-    if (!rule.margins)
-        return rule.activeSet.update(state_.rowWeights, k, state_.H.level, y);
-    if (!gamma)
-        throw InputError("moves", "the schedule margins is for VM-PADMM only");
+bool MetricPath::moveRows(const Rules& rules, int k, const Vector& y, const Vector* gamma) {
+    if (rules.secants)
+        return rules.secants->isDue(k) &&
+               rules.secants->update(state_.rowWeights, state_.secants, metric_, y, *gamma);
+    if (!rules.margins)
+        return rules.activeSet->update(state_.rowWeights, k, state_.H.level, y);
     if (shapeOfH_.size() == 0)
         shapeOfH_ = metric_.shapeH().mainDiagonal();
-    return rule.margins->update(state_.rowWeights, state_.margins, k, state_.H.level, shapeOfH_, y, *gamma);
+    return rules.margins->update(state_.rowWeights, state_.margins, k, state_.H.level, shapeOfH_, y, *gamma);
 }
 
 Summable MetricPath::summable() const {

@@ -2,7 +2,9 @@
 
 #include "core/data/data_source.h"
 #include "core/metric/metric.h"
+#include "core/metric/natural_units.h"
 #include "core/metric/row_margins.h"
+#include "core/metric/secant_rule.h"
 #include "core/metric/steered_level.h"
 
 namespace admm {
@@ -17,20 +19,27 @@ public:
         Feedback feedback; ///< of the last iteration
         Vector rowWeights; ///< none unless the schedule of H works row by row
         RowMargins::State margins;
+        SecantRule::State secants;
     };
-    /// How a schedule of H weighs the rows. With `margins`, the active set only gives the first weights.
-    struct RowSchedule {
-        RowWeights activeSet;
+    /// How a schedule of H reacts to the iterates. With `margins`, the active set only gives the first
+    /// weights.
+    struct Rules {
+        std::optional<RowWeights> activeSet;
         std::optional<RowMargins> margins;
+        std::optional<SecantRule> secants;
+
+        bool weighRows() const { return activeSet || (secants && secants->weighsRows()); }
     };
 
-    /// From the completed fields of a scenario. The problem must outlive it. Throws an InputError.
-    MetricPath(const Value& scenario, const Problem& problem, const Context& context);
+    /// From the completed fields of a scenario. The problem must outlive it. Its `units` are found if they
+    /// are needed and null. Throws an InputError.
+    MetricPath(const Value& scenario, const Problem& problem, const Context& context,
+               std::shared_ptr<const NaturalUnits> units = nullptr);
 
     const Metric& metric() const { return metric_; }
-    /// From the metric of iteration k − 1 to that of k, given y_{k−1}. The schedule `margins` also needs
-    /// γ_{k−1}.
-    MetricChange advance(int k, const Vector& y, const Vector* gamma = nullptr);
+    /// From the metric of iteration k − 1 to that of k, given y_{k−1}. The schedules `margins` and
+    /// `adaptive` also need γ_{k−1} and x_{k−1}.
+    MetricChange advance(int k, const Vector& y, const Vector* gamma = nullptr, const Vector* x = nullptr);
     void observe(Feedback feedback) { state_.feedback = feedback; }
     /// The length of the step in M_k, and whether that differed from M_{k−1}.
     void observeStep(double length, bool metricMoved) { state_.margins.observe(length, metricMoved); }
@@ -41,13 +50,13 @@ public:
 
 private:
     Levels levels() const { return {state_.H.level, state_.R.level, state_.S.level}; }
-    bool moveRows(const RowSchedule& rule, int k, const Vector& y, const Vector* gamma);
+    bool moveRows(const Rules& rules, int k, const Vector& y, const Vector* gamma);
 
     SteeredLevel H_;
     SteeredLevel R_;
     SteeredLevel S_;
-    /// For the first schedule of H and each move of it, if that works row by row.
-    std::vector<std::optional<RowSchedule>> rowRules_;
+    std::shared_ptr<const NaturalUnits> units_;
+    std::vector<Rules> rules_; ///< for the first schedule of H and each move of it
     State state_;
     Metric metric_;
     Vector shapeOfH_; ///< its diagonal, once `margins` has needed it

@@ -44,7 +44,8 @@ bool RowMargins::update(Vector& weights, State& state, int k, double level, cons
     state.ceiling = nextCeiling(state.ceiling, level * weights.maxCoeff(),
                                 std::exchange(state.rose, false) && stepsShrink_);
     const bool isFirst = state.wasActive.size() == 0;
-    state.wasActive.resize(y.size());
+    if (isFirst)
+        state.wasActive.setConstant(y.size(), false);
     const double typical = typicalWeight(shape, y, gamma);
     const double perSquaredStep = static_cast<double>(y.size()) / (state.step * state.step);
     bool changed = false;

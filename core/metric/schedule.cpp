@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/metric/formula.h"
 #include "core/metric/row_margins.h"
+#include "core/metric/secant_rule.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,6 +36,11 @@ LevelRule stepsRule(const Value& pairs, const std::string& where) {
     return [steps](int k, double, Feedback) { return std::prev(steps.upper_bound(k))->second; };
 }
 
+/// A residual that stays exactly zero would otherwise drive β to overflow.
+double withinReach(double next, double previous, double start) {
+    return next > start * 1e15 || next < start * 1e-15 ? previous : next;
+}
+
 LevelRule balancingRule(const Value& spec) {
     return [value = spec["value"].number(), ratio = spec["ratio"].number(), factor = spec["factor"].number(),
             until = spec["until"].integer()](int k, double previous, Feedback last) {
@@ -45,8 +51,7 @@ LevelRule balancingRule(const Value& spec) {
             next *= factor;
         else if (k <= until && last.dual > ratio * last.primal)
             next /= factor;
-        // A residual that stays exactly zero would otherwise drive β to overflow.
-        return next > value * 1e15 || next < value * 1e-15 ? previous : next;
+        return withinReach(next, previous, value);
     };
 }
 
@@ -55,14 +60,17 @@ Parameter untilField(int fallback, double high) {
                         "The last iteration that may change the metric. Freezing it keeps $C_S$ finite.");
 }
 
+Parameter everyField(int fallback) {
+    return integerField("every", "every", fallback, {1, 100, true}, {1},
+                        "The iterations between two changes. Each change costs a factorization.");
+}
+
 std::vector<Parameter> rowFields(const std::string& symbol, RowRule usual) {
     return {positiveField("value", "$" + symbol + "_0$", usual.level, 1e-3, 1e3,
                           "The weight that a row starts with."),
             numberField("equality", "equality", usual.equality, {1, 1e4, true}, {1e-6, 1e12},
                         "An equality starts with this many times that weight."),
-            integerField("every", "every", usual.every, {1, 100, true}, {1},
-                         "The iterations between two changes. Each change costs a factorization."),
-            untilField(usual.until, 20'000)};
+            everyField(usual.every), untilField(usual.until, 20'000)};
 }
 
 } // namespace
@@ -106,6 +114,20 @@ Parameter Schedule::parameter(const std::string& symbol, bool adaptiveKinds) {
              "An expression in k, with + − * / ^, e, pi, sqrt, exp, log, sin, pow, floor, mod, min and max. "
              "A condition chooses between two values, as in 1 < k < 4 ? 2 : 1.")}}};
     if (adaptiveKinds) {
+        const SecantRule::Timing usual;
+        kinds.push_back(
+            {"adaptive",
+             "Adaptive",
+             "Doubles the penalty where $γ$ has moved far more than $y$, and halves it in the opposite case. "
+             "Each such step has $c_k = 1$.",
+             {level("value", "$" + symbol + "_0$", 1, "The penalty to start from."),
+              plainField(
+                  Type::flag, "rows", "row by row", true,
+                  "Whether each row gets a weight of its own, as far as both steps keep their closed form."),
+              integerField(
+                  "after", "after", usual.after, {1, 1000, true}, {0, limits::iterations},
+                  "The iterations before the first change. A run that ends by then has the tightest bounds."),
+              everyField(usual.every), untilField(usual.until, 20'000)}});
         kinds.push_back({"balancing",
                          "Balancing",
                          "Residual balancing: raises $β$ when the primal residual is the larger, and lowers "
@@ -150,6 +172,11 @@ Schedule::Schedule(const Value& spec, std::string where) : where_(std::move(wher
     } else if (kind == "balancing") {
         rule_ = balancingRule(spec);
         adaptive_ = true;
+    } else if (kind == "adaptive") {
+        rule_ = [value = spec["value"].number()](int k, double previous, Feedback last) {
+            return k < 2 ? value : withinReach(previous * last.factor, previous, value);
+        };
+        adaptive_ = true;
     } else if (kind == "formula") {
         where_ = joinPath(where_, "expression");
         const auto formula = std::make_shared<Formula>(spec["expression"].text(), where_);
@@ -193,7 +220,7 @@ double typicalLevel(const Value& spec) {
 
 bool weighsSingleRows(const Value& spec) {
     const Value& kind = spec["kind"];
-    return kind.isText() && (kind.text() == "active_set" || kind.text() == "margins");
+    return kind.isText() && (kind.text() == "active_set" || kind.text() == "margins" || spec["rows"] == true);
 }
 
 Value constantSchedule(double value) {

@@ -9,10 +9,11 @@ namespace admm {
 /// Whether Σc_k is finite. Only then do the bounds tend to zero.
 enum class Summable { yes, unknown, no };
 
-/// The classical residuals of the last iteration, which an adaptive schedule reacts to.
+/// The classical residuals of the last iteration, and what else an adaptive schedule reacts to.
 struct Feedback {
     double primal = 0;
     double dual = 0;
+    double factor = 1; ///< by which a SecantRule would change the level
 };
 
 /// The numbers v_k > 0 that scale a metric's shape.

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/metric/equilibration.h"
+#include "core/metric/natural_units.h"
 #include "core/metric/row_weights.h"
 #include "core/metric/schedule.h"
 
@@ -85,6 +86,11 @@ Parameter metricParameter(const std::string& key, const Parameter& schedule) {
                    is + v +
                        "_k$ times the diagonal matrix that evens out the sizes of the problem's rows and "
                        "columns."});
+    if (key != "M")
+        scheduled({"natural", "From the data",
+                   is + v +
+                       "_k$ times a diagonal matrix that undoes the units of the rows, the variables and the "
+                       "objective."});
     if (!isRegular(key)) {
         const std::string gram = K + "^{\"T\"}H_k" + K;
         kinds.push_back({"zero", "Zero", is + "0$: no proximal term, and a degenerate metric.", {}});
@@ -105,18 +111,26 @@ Parameter metricParameter(const std::string& key, const Parameter& schedule) {
     return metric;
 }
 
-Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context) {
+Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context,
+                  const NaturalUnits* units) {
     std::optional<Equilibration> scaling;
-    const auto shapeOf = [&](const char* key, Vector Equilibration::*weights, Index size, const char* why) {
-        if (scenario[key]["shape"] != "equilibrated")
+    std::optional<NaturalUnits> ownUnits;
+    const auto shapeOf = [&](const char* key, Vector Equilibration::*evened, Vector NaturalUnits::*natural,
+                             Index size, const char* why) {
+        const Value& shape = scenario[key]["shape"];
+        if (shape == "natural") {
+            units = units ? units : &ownUnits.emplace(problem);
+            return Shape::scaled(Operator::diagonal(units->*natural));
+        }
+        if (shape != "equilibrated")
             return shapeFrom(scenario, key, size, why, context);
         if (!scaling)
             scaling.emplace(problem);
-        return Shape::scaled(Operator::diagonal(std::move(*scaling.*weights)));
+        return Shape::scaled(Operator::diagonal(std::move(*scaling.*evened)));
     };
-    return {shapeOf("H", &Equilibration::H, problem.b.size(), "the rows of A"),
-            shapeOf("R", &Equilibration::R, problem.A.columns(), "the columns of A"),
-            shapeOf("S", &Equilibration::S, problem.B.columns(), "the columns of B")};
+    return {shapeOf("H", &Equilibration::H, &NaturalUnits::H, problem.b.size(), "the rows of A"),
+            shapeOf("R", &Equilibration::R, &NaturalUnits::R, problem.A.columns(), "the columns of A"),
+            shapeOf("S", &Equilibration::S, &NaturalUnits::S, problem.B.columns(), "the columns of B")};
 }
 
 Value metricValue(const std::string& shape, const Value& schedule) {

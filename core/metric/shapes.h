@@ -6,6 +6,8 @@
 
 namespace admm {
 
+struct NaturalUnits;
+
 /// The description of the field `key`, which is "H", "R", "S" or "M". Only R and S may be singular.
 Parameter metricParameter(const std::string& key);
 /// The same, with these schedules.
@@ -14,8 +16,10 @@ Parameter metricParameter(const std::string& key, const Parameter& schedule);
 /// From the completed field `key` of `scenario`. `why` says where `size` comes from. Throws an InputError.
 Shape shapeFrom(const Value& scenario, const std::string& key, Index size, const std::string& why,
                 const Context& context);
-/// From the completed fields H, R and S of `scenario`. Throws an InputError.
-Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context);
+/// From the completed fields H, R and S of `scenario`. It finds the problem's `units` if it needs them and
+/// they are null. Throws an InputError.
+Shapes shapesFrom(const Value& scenario, const Problem& problem, const Context& context,
+                  const NaturalUnits* units = nullptr);
 
 /// A field such as {"shape": "identity", "schedule": …}.
 Value metricValue(const std::string& shape, const Value& schedule = {});

@@ -145,23 +145,25 @@ std::unique_ptr<Subproblem> AffineSet::subproblem(const QuadraticForm& Q) const 
     return oblique->isSingular() ? nullptr : std::move(oblique);
 }
 
-void AffineSet::nearestSubgradient(const Vector& /*u*/, const Vector& v, Vector& out) const {
+void AffineSet::nearestSubgradient(const Vector& /*u*/, const Vector& v, const Vector& /*weights*/,
+                                   Vector& out) const {
     out = normalPart(v);
 }
 
 NearCone AffineSet::recession(const Vector& direction) const {
-    return {0, normalPart(direction).lpNorm<1>()};
+    return {0, normalPart(direction)};
 }
 
 NearCone AffineSet::domainSupport(const Vector& v) const {
-    return {c_.dot(V_.transpose() * v), (v - normalPart(v)).lpNorm<1>()};
+    return {c_.dot(V_.transpose() * v), v - normalPart(v)};
 }
 
 std::optional<Piece> AffineSet::pieceAt(const Vector& u) const {
     if (V_.size() > 200'000) // a sparse factorization of that many dense entries costs more than it saves
         return std::nullopt;
     return Piece{SparseMatrix(u.size(), u.size()), Vector::Zero(u.size()),
-                 Eigen::ArrayX<bool>::Constant(u.size(), false), Matrix(V_.transpose()).sparseView(), c_};
+                 Eigen::ArrayX<bool>::Constant(u.size(), false), Matrix(V_.transpose()).sparseView(),
+                 -violation(u)};
 }
 
 } // namespace admm

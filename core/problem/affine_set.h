@@ -23,7 +23,8 @@ public:
 
     double value(const Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
     NearCone recession(const Vector& direction) const override;
     NearCone domainSupport(const Vector& v) const override;
     std::optional<Piece> pieceAt(const Vector& u) const override;

@@ -26,21 +26,41 @@ private:
 
 } // namespace
 
+Scales ConvexFunction::scales(Index size) const {
+    Scales scales(size);
+    scales.linked.joinStretch(0, size);
+    return scales;
+}
+
+double balancingWeight(const Vector& u, const Vector& v) {
+    const double weight = largest(v) / largest(u);
+    return std::isnormal(weight) ? weight : 1;
+}
+
 std::unique_ptr<Subproblem> ProxFunction::subproblem(const QuadraticForm& Q) const {
     std::optional<DiagonalForm> form = DiagonalForm::of(Q);
     if (!form || !accepts(form->gramPart()) || !accepts(form->proximalPart()))
         return nullptr;
-    if (Q.K && Q.rowWise && !accepts(Vector::LinSpaced(Q.size, 1, 2)))
+    if (Q.K && Q.rowWise && !Q.keepsTies && !accepts(Vector::LinSpaced(Q.size, 1, 2)))
         return nullptr;
     return std::make_unique<ProxSubproblem>(*this, Q, std::move(*form));
 }
 
-// The prox of u + v/w is u exactly when v is a subgradient. This w puts u and v on one scale.
-void ProxFunction::nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const {
-    const double w = std::max(1.0, largest(v)) / std::max(1.0, largest(u));
-    const Vector pulled = w * u + v;
-    prox(pulled, Vector::Constant(u.size(), w), out);
-    out = pulled - w * out;
+// The prox of u + v/w is u exactly when v is a subgradient.
+void ProxFunction::nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                                      Vector& out) const {
+    const Vector w =
+        weights.size() > 0 && accepts(weights) ? weights : Vector::Constant(u.size(), balancingWeight(u, v));
+    const Vector pulled = w.cwiseProduct(u) + v;
+    prox(pulled, w, out);
+    out = pulled - w.cwiseProduct(out);
+}
+
+Scales ProxFunction::scales(Index size) const {
+    Scales scales = ConvexFunction::scales(size);
+    if (size > 1 && !accepts(Vector::LinSpaced(size, 1, 2)))
+        scales.tie(0, size);
+    return scales;
 }
 
 } // namespace admm

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/linalg/partition.h"
 #include "core/linalg/quadratic_form.h"
 
 #include <limits>
@@ -30,14 +31,19 @@ public:
 /// A quantity that is finite only on a cone, at a point computed with round-off.
 struct NearCone {
     double value = infinity; ///< at the nearest point of the cone
-    double distance = 0;     ///< to that point, in the 1-norm
+    Vector offset{};         ///< from that point. Empty stands for zero
+
+    /// The 1-norm of the offset, with a weight for each entry.
+    double distance(const Vector& weights) const {
+        return offset.size() > 0 ? weights.dot(offset.cwiseAbs()) : 0;
+    }
 };
 
-/// The quadratic that a piecewise quadratic function equals around a point, with the entries that sit at a
-/// kink or bound held there, and with Cu = d.
+/// How a piecewise quadratic function changes with a step s from a point: by ½sᵀPs + slopeᵀs, if the entries
+/// that sit at a kink or bound are held there, and Cs = d.
 struct Piece {
     SparseMatrix P;
-    Vector q;
+    Vector slope;
     Eigen::ArrayX<bool> pinned;
     SparseMatrix C;
     Vector d;
@@ -47,6 +53,26 @@ struct Piece {
 struct Curvature {
     double least = 0;
     double greatest = infinity;
+};
+
+/// What a function tells of the units of its argument u. An entry of 0 tells nothing.
+struct Scales {
+    Vector length;    ///< a typical u_i, such as a bound
+    Vector position;  ///< how far from zero the function draws u_i, which need not tell of its units
+    Vector slope;     ///< a typical ∂h/∂u_i
+    Vector curvature; ///< a typical ∂²h/∂u_i²
+    Partition tied;   ///< entries that need the same weight in a subproblem
+    Partition linked; ///< entries that act on each other
+
+    /// Of a function that treats each entry by itself.
+    explicit Scales(Index size)
+        : length(Vector::Zero(size)), position(length), slope(length), curvature(length), tied(size),
+          linked(size) {}
+
+    void tie(Index first, Index count) {
+        tied.joinStretch(first, count);
+        linked.joinStretch(first, count);
+    }
 };
 
 /// A proper closed convex function h. It never changes, so runs on any thread may share it.
@@ -59,21 +85,36 @@ public:
     /// nullptr when there is no closed form with this Q. Q must outlive the result.
     virtual std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const = 0;
 
+    /// By how much round-off can falsify value(u), if by more than its last digits.
+    virtual double roundOffOfValue(const Vector& /*u*/) const { return 0; }
+
     /// The subgradient at `u` that is nearest to `v`, or one that equals it when `v` is a subgradient.
-    virtual void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const = 0;
+    /// `weights` are in the units of v over those of u, and suit the subproblem. They may be empty.
+    virtual void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                                    Vector& out) const = 0;
 
     /// The slope of h far out along `direction`. It proves a problem unbounded; the default never does.
     virtual NearCone recession(const Vector& /*direction*/) const { return {}; }
 
     /// The supremum of ⟨v, u⟩ where h is finite. It proves a problem infeasible. The default holds for any h.
-    virtual NearCone domainSupport(const Vector& v) const { return {0, v.lpNorm<1>()}; }
+    virtual NearCone domainSupport(const Vector& v) const { return {0, v}; }
 
     /// For a piecewise quadratic h. It lets the search for z* finish with one linear solve.
     virtual std::optional<Piece> pieceAt(const Vector& /*u*/) const { return std::nullopt; }
 
+    /// A step along the piece at `from` has led to `to`. Takes back each entry that has passed a bound or
+    /// kink.
+    virtual void snapToPiece(const Vector& /*from*/, Vector& /*to*/) const {}
+
     /// What is known of it. The default claims nothing.
     virtual Curvature curvature() const { return {}; }
+
+    /// For an argument of this size. The default tells only that all entries may act on each other.
+    virtual Scales scales(Index size) const;
 };
+
+/// The weight that puts u and a subgradient v on one scale.
+double balancingWeight(const Vector& u, const Vector& v);
 
 /// A function that is known by its proximal map. Derive from this to bring your own.
 class ProxFunction : public ConvexFunction {
@@ -85,7 +126,9 @@ public:
     virtual bool accepts(const Vector& w) const { return (w.array() == w[0]).all(); }
 
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
+    Scales scales(Index size) const override;
 };
 
 } // namespace admm

@@ -25,6 +25,14 @@ bool GroupNorm::accepts(const Vector& w) const {
     return true;
 }
 
+Scales GroupNorm::scales(Index size) const {
+    Scales scales(size);
+    scales.slope.setConstant(weight_ / std::sqrt(std::min(groupSize_, size)));
+    for (Index first = 0; first < size; first += groupSize_)
+        scales.tie(first, std::min(groupSize_, size - first));
+    return scales;
+}
+
 double Ball::value(const Vector& u) const {
     return (u - centre_).norm() <= radius_ + 1e-12 * (radius_ + centre_.norm()) ? 0 : infinity;
 }
@@ -34,6 +42,12 @@ void Ball::prox(const Vector& v, const Vector& w, Vector& u) const {
     const double distance = (u - centre_).norm();
     if (distance > radius_)
         u = centre_ + radius_ / distance * (u - centre_);
+}
+
+Scales Ball::scales(Index size) const {
+    Scales scales = ProxFunction::scales(size);
+    scales.length.setConstant(radius_ / std::sqrt(size));
+    return scales;
 }
 
 } // namespace admm

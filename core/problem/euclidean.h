@@ -13,7 +13,8 @@ public:
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     bool accepts(const Vector& w) const override;
-    NearCone recession(const Vector& direction) const override { return {value(direction), 0}; }
+    NearCone recession(const Vector& direction) const override { return {value(direction)}; }
+    Scales scales(Index size) const override;
 
 private:
     double weight_;
@@ -27,9 +28,8 @@ public:
 
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
-    NearCone domainSupport(const Vector& v) const override {
-        return {v.dot(centre_) + radius_ * v.norm(), 0};
-    }
+    NearCone domainSupport(const Vector& v) const override { return {v.dot(centre_) + radius_ * v.norm()}; }
+    Scales scales(Index size) const override;
 
 private:
     Vector centre_;

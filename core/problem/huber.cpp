@@ -21,4 +21,10 @@ SeparableFunction::Local Huber::local(Index /*i*/, double u) const {
     return {slope, slope, std::abs(u) <= threshold_ ? 1.0 : 0.0};
 }
 
+Scales Huber::scales(Index size) const {
+    Scales scales(size);
+    scales.curvature.setOnes();
+    return scales;
+}
+
 } // namespace admm

@@ -13,9 +13,10 @@ public:
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Local local(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override {
-        return {threshold_ * direction.lpNorm<1>(), 0};
+        return {threshold_ * direction.lpNorm<1>()};
     }
     Curvature curvature() const override { return {0, 1}; }
+    Scales scales(Index size) const override;
 
 private:
     double threshold_;

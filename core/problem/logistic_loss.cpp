@@ -170,21 +170,28 @@ std::unique_ptr<Subproblem> LogisticLoss::subproblem(const QuadraticForm& Q) con
     return std::make_unique<LogisticNewton>(*this, Q);
 }
 
-void LogisticLoss::nearestSubgradient(const Vector& u, const Vector& /*v*/, Vector& out) const {
+void LogisticLoss::nearestSubgradient(const Vector& u, const Vector& /*v*/, const Vector& /*weights*/,
+                                      Vector& out) const {
     Slope slope;
     slopeAt(u, slope);
     out = slope.gradient;
 }
 
 NearCone LogisticLoss::recession(const Vector& direction) const {
-    return {-marginsAt(direction).cwiseMin(0).sum(), 0};
+    return {-marginsAt(direction).cwiseMin(0).sum()};
 }
 
 std::optional<Piece> LogisticLoss::pieceAt(const Vector& u) const {
     Slope slope;
     slopeAt(u, slope);
-    const Matrix P = hessianAt(u);
-    return Piece{P.sparseView(), slope.gradient - P * u, Eigen::ArrayX<bool>::Constant(u.size(), false)};
+    return Piece{hessianAt(u).sparseView(), slope.gradient, Eigen::ArrayX<bool>::Constant(u.size(), false)};
+}
+
+// Near a good fit few samples are in doubt, so the curvature is far below its bound of ¼ for each.
+Scales LogisticLoss::scales(Index size) const {
+    Scales scales = ConvexFunction::scales(size);
+    scales.curvature = 0.01 * Z_.colwise().squaredNorm();
+    return scales;
 }
 
 } // namespace admm

@@ -22,11 +22,13 @@ public:
 
     double value(const Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
     NearCone recession(const Vector& direction) const override;
     /// The Taylor model, which makes the last solve of the search for z* a Newton step.
     std::optional<Piece> pieceAt(const Vector& u) const override;
     Curvature curvature() const override;
+    Scales scales(Index size) const override;
 
 private:
     Vector marginsAt(const Vector& u) const;

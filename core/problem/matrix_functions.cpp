@@ -50,6 +50,13 @@ std::unique_ptr<Subproblem> NuclearNorm::subproblem(const QuadraticForm& Q) cons
     return std::make_unique<Shrinkage>(*this, Q, std::move(*form));
 }
 
+// A subgradient has at most min(rows, columns) singular values, each up to the weight.
+Scales NuclearNorm::scales(Index size) const {
+    Scales scales = ProxFunction::scales(size);
+    scales.slope.setConstant(weight_ / std::sqrt(std::max(rows_, columns_)));
+    return scales;
+}
+
 double NuclearNorm::shrink(const Vector& v, double w, Vector& u) const {
     SingularSystem system = singularSystem(upright(v));
     for (Index j = 0; j < system.values.size(); ++j)
@@ -80,6 +87,13 @@ void GaussianLoss::prox(const Vector& v, const Vector& w, Vector& u) const {
     }
     const Matrix U = gramOf(system.vectors.transpose());
     u = Eigen::Map<const Vector>(U.data(), U.size());
+}
+
+// The Hessian is U⁻¹ ⊗ U⁻¹, and U⁻¹ is about C.
+Scales GaussianLoss::scales(Index size) const {
+    Scales scales = ProxFunction::scales(size);
+    scales.curvature.setConstant(std::pow(C_.diagonal().mean(), 2));
+    return scales;
 }
 
 double OffDiagonalL1::value(const Vector& u) const {

@@ -13,6 +13,7 @@ public:
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
+    Scales scales(Index size) const override;
 
     /// The prox for equal weights `w`. Returns the value there, which would cost a second decomposition.
     double shrink(const Vector& v, double w, Vector& u) const;
@@ -33,6 +34,7 @@ public:
 
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
+    Scales scales(Index size) const override;
 
 private:
     Matrix C_;

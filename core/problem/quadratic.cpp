@@ -1,9 +1,13 @@
 #include "core/problem/quadratic.h"
 
+#include "core/linalg/entries.h"
 #include "core/linalg/linear_solver.h"
 
 namespace admm {
 namespace {
+
+/// A sum that is this small beside its terms has lost too many digits.
+constexpr double cancelledShare = 1e-6;
 
 class QuadraticSubproblem : public Subproblem {
 public:
@@ -15,17 +19,35 @@ public:
         solver_->solve(right_, u);
         if (solver_->factorizations() == 1 && solver_->isSingular() && minimizers_ == Minimizers::one)
             minimizers_ = isConsistent() ? Minimizers::many : Minimizers::none;
+        isRefined_ = !solver_->isSingular() && refine(v, u);
     }
 
     std::optional<double> value(const Vector& u) const override {
-        const std::optional<double> curvature = solver_->isSingular() ? std::nullopt : solver_->curvature();
-        return curvature ? std::optional(0.5 * *curvature + h_.q().dot(u) + h_.r()) : std::nullopt;
+        const std::optional<double> curvature =
+            solver_->isSingular() || isRefined_ ? std::nullopt : solver_->curvature();
+        return curvature ? std::optional(h_.valueWith(u, *curvature)) : std::nullopt;
     }
 
     Minimizers minimizers() const override { return minimizers_; }
     int factorizations() const override { return solver_->factorizations(); }
 
 private:
+    /// Wins back the digits that forming P has cost, if any. (v − q)ᵀu is at least uᵀPu, and comes cheaply.
+    bool refine(const Vector& v, Vector& u) {
+        constexpr int mostRounds = 4;
+        const double curvature = right_.dot(u);
+        for (int round = 0; round < mostRounds; ++round) {
+            const std::optional<Vector> gradient = h_.betterGradient(u, curvature);
+            if (!gradient)
+                return round > 0;
+            solver_->solve(v - *gradient - Q_ * u, right_);
+            u += right_;
+            if (largest(right_) <= 1e-9 * largest(u))
+                break;
+        }
+        return true;
+    }
+
     /// Every v lies in the range of Q, so only q can leave that of P + Q.
     bool isConsistent() const {
         Vector u(Q_.size);
@@ -37,10 +59,25 @@ private:
     const QuadraticForm& Q_;
     std::unique_ptr<LinearSolver> solver_;
     Vector right_;
+    bool isRefined_ = false;
     Minimizers minimizers_ = Minimizers::one;
 };
 
 } // namespace
+
+double Quadratic::Unexpanded::value(const Vector& u) const {
+    double sum = q.dot(u) + r;
+    for (const auto& [K, d, W] : squares)
+        sum += 0.5 * W.quadratic(K * u + d);
+    return sum;
+}
+
+Vector Quadratic::Unexpanded::gradient(const Vector& u) const {
+    Vector sum = q;
+    for (const auto& [K, d, W] : squares)
+        sum += K.transposedTimes(W * (K * u + d));
+    return sum;
+}
 
 std::shared_ptr<const Quadratic> Quadratic::of(Operator P, Vector q, double r) {
     return std::make_shared<const Quadratic>(std::make_shared<const Hessian>(std::move(P)), std::move(q), r);
@@ -51,35 +88,81 @@ std::shared_ptr<const Quadratic> Quadratic::zero(Index size) {
 }
 
 std::shared_ptr<const Quadratic> Quadratic::leastSquares(const Matrix& X, const Vector& w) {
-    return std::make_shared<const Quadratic>(Hessian::ofData(X), -(X.transpose() * w), 0.5 * w.squaredNorm());
+    const std::shared_ptr<const Hessian> P = Hessian::ofData(X);
+    const Operator K = P->isWide() ? P->stored() : Operator::of(X);
+    return std::make_shared<const Quadratic>(
+        P, -(X.transpose() * w), 0.5 * w.squaredNorm(),
+        Unexpanded{{{K, -w, Operator::identity(w.size())}}, Vector::Zero(X.cols())});
+}
+
+double Quadratic::valueWith(const Vector& u, double curvature) const {
+    const double expanded = 0.5 * curvature + q_.dot(u) + r_;
+    return unexpanded_ && std::abs(expanded) < cancelledShare * (termsOfCurvature(u) + std::abs(r_))
+               ? unexpanded_->value(u)
+               : expanded;
+}
+
+std::optional<Vector> Quadratic::betterGradient(const Vector& u, double curvature) const {
+    if (unexpanded_ && curvature < cancelledShare * termsOfCurvature(u))
+        return unexpanded_->gradient(u);
+    return std::nullopt;
+}
+
+double Quadratic::roundOffOfValue(const Vector& u) const {
+    return unexpanded_ ? 0 : 1e-15 * (termsOfCurvature(u) + q_.cwiseAbs().dot(u.cwiseAbs()) + std::abs(r_));
 }
 
 std::unique_ptr<Subproblem> Quadratic::subproblem(const QuadraticForm& Q) const {
     return std::make_unique<QuadraticSubproblem>(*this, Q);
 }
 
-void Quadratic::nearestSubgradient(const Vector& u, const Vector& /*v*/, Vector& out) const {
+void Quadratic::nearestSubgradient(const Vector& u, const Vector& /*v*/, const Vector& /*weights*/,
+                                   Vector& out) const {
     P_->apply(u, out);
-    out += q_;
+    if (std::optional<Vector> better = betterGradient(u, u.dot(out)))
+        out = std::move(*better);
+    else
+        out += q_;
 }
 
 NearCone Quadratic::recession(const Vector& direction) const {
-    const Vector bend = *P_ * direction;
-    if (largest(bend) > 1e-9 * P_->largestEntry() * largest(direction))
+    // Each entry of the bend over its own curvature is about how far the direction is from a flat one.
+    const Vector& diagonal = P_->diagonal();
+    const Vector offsets = (diagonal.array() > 0).select((*P_ * direction).cwiseQuotient(diagonal), 0);
+    if (diagonal.dot(offsets.cwiseAbs2()) > 1e-18 * termsOfCurvature(direction) &&
+        largest(offsets) > 1e-9 * largest(direction))
         return {};
-    return {q_.dot(direction), bend.lpNorm<1>()};
+    return {q_.dot(direction), offsets};
 }
 
 std::optional<Piece> Quadratic::pieceAt(const Vector& u) const {
     if (P_->isWide() && u.size() > 500)
         return std::nullopt;
-    return Piece{P_->isWide() ? P_->toDense().sparseView() : P_->stored().toSparse(), q_,
+    Vector gradient(u.size());
+    nearestSubgradient(u, u, {}, gradient);
+    return Piece{P_->isWide() ? P_->toDense().sparseView() : P_->stored().toSparse(), std::move(gradient),
                  Eigen::ArrayX<bool>::Constant(u.size(), false)};
 }
 
 Curvature Quadratic::curvature() const {
     const auto [least, greatest] = P_->extremes();
     return {least, greatest};
+}
+
+Scales Quadratic::scales(Index size) const {
+    // With equal weights, the subproblem of wide data costs only as much as it has rows.
+    constexpr Index mostFormed = 400;
+    Scales scales(size);
+    scales.curvature = P_->diagonal();
+    scales.position = (scales.curvature.array() > 0).select(q_.cwiseAbs().cwiseQuotient(scales.curvature), 0);
+    scales.slope = (scales.curvature.array() > 0).select(0, q_.cwiseAbs());
+    if (P_->isWide() && size > mostFormed)
+        scales.tie(0, size);
+    else if (P_->isWide())
+        scales.linked.joinStretch(0, size);
+    else
+        forEachEntry(P_->stored(), [&](Index i, Index j, double) { scales.linked.join(i, j); });
+    return scales;
 }
 
 } // namespace admm

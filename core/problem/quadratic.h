@@ -8,8 +8,26 @@ namespace admm {
 /// ½uᵀPu + qᵀu + r, with P ⪰ 0.
 class Quadratic : public ConvexFunction {
 public:
-    Quadratic(std::shared_ptr<const Hessian> P, Vector q, double r)
-        : P_(std::move(P)), q_(std::move(q)), r_(r) {}
+    /// The same function as Σ ½(Ku + d)ᵀW(Ku + d) + qᵀu + r. Multiplying that out is quicker to evaluate, but
+    /// loses digits near a good fit, and with data that lie far from zero.
+    struct Unexpanded {
+        struct Square {
+            Operator K;
+            Vector d;
+            Operator W;
+        };
+
+        std::vector<Square> squares;
+        Vector q;
+        double r = 0;
+
+        double value(const Vector& u) const;
+        Vector gradient(const Vector& u) const;
+    };
+
+    Quadratic(std::shared_ptr<const Hessian> P, Vector q, double r,
+              std::optional<Unexpanded> unexpanded = std::nullopt)
+        : P_(std::move(P)), q_(std::move(q)), r_(r), unexpanded_(std::move(unexpanded)) {}
 
     static std::shared_ptr<const Quadratic> of(Operator P, Vector q, double r = 0);
     static std::shared_ptr<const Quadratic> zero(Index size);
@@ -22,17 +40,29 @@ public:
 
     double r() const { return r_; }
 
-    double value(const Vector& u) const override { return 0.5 * P_->quadratic(u) + q_.dot(u) + r_; }
+    /// The value at u, given uᵀPu.
+    double valueWith(const Vector& u, double curvature) const;
+    /// The gradient from the unexpanded form, where so little of uᵀPu is left that Pu + q has lost digits.
+    std::optional<Vector> betterGradient(const Vector& u, double curvature) const;
+
+    double value(const Vector& u) const override { return valueWith(u, P_->quadratic(u)); }
+    double roundOffOfValue(const Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
     NearCone recession(const Vector& direction) const override;
     std::optional<Piece> pieceAt(const Vector& u) const override;
     Curvature curvature() const override;
+    Scales scales(Index size) const override;
 
 private:
+    /// About the size of the products that uᵀPu adds up.
+    double termsOfCurvature(const Vector& u) const { return P_->diagonal().dot(u.cwiseAbs2()); }
+
     std::shared_ptr<const Hessian> P_;
     Vector q_;
     double r_;
+    std::optional<Unexpanded> unexpanded_;
 };
 
 } // namespace admm

@@ -6,7 +6,8 @@
 
 namespace admm {
 
-void SeparableFunction::nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const {
+void SeparableFunction::nearestSubgradient(const Vector& u, const Vector& v, const Vector& /*weights*/,
+                                           Vector& out) const {
     for (Index i = 0; i < u.size(); ++i) {
         const Local at = local(i, u[i]);
         out[i] = std::clamp(v[i], at.leftSlope, at.rightSlope);
@@ -15,12 +16,12 @@ void SeparableFunction::nearestSubgradient(const Vector& u, const Vector& v, Vec
 
 std::optional<Piece> SeparableFunction::pieceAt(const Vector& u) const {
     Vector curvature(u.size());
-    Piece piece{.q = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
+    Piece piece{.slope = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
     for (Index i = 0; i < u.size(); ++i) {
         const Local at = local(i, u[i]);
         piece.pinned[i] = at.isPinned();
         curvature[i] = at.curvature;
-        piece.q[i] = at.isPinned() ? 0 : at.leftSlope - at.curvature * u[i];
+        piece.slope[i] = at.isPinned() ? 0 : at.leftSlope;
     }
     piece.P = Operator::diagonal(curvature).toSparse();
     return piece;
@@ -39,7 +40,14 @@ SeparableFunction::Local Kink::local(Index /*i*/, double u) const {
 }
 
 NearCone Kink::recession(const Vector& direction) const {
-    return ridge_ > 0 ? NearCone{0, direction.lpNorm<1>()} : NearCone{value(direction), 0};
+    return ridge_ > 0 ? NearCone{0, direction} : NearCone{value(direction)};
+}
+
+Scales Kink::scales(Index size) const {
+    Scales scales(size);
+    scales.slope.setConstant(std::max(right_, -left_));
+    scales.curvature.setConstant(ridge_);
+    return scales;
 }
 
 double Box::value(const Vector& u) const {
@@ -56,23 +64,34 @@ SeparableFunction::Local Box::local(Index i, double u) const {
 }
 
 NearCone Box::recession(const Vector& direction) const {
-    NearCone result{0, 0};
+    NearCone result{0, Vector::Zero(direction.size())};
     for (Index i = 0; i < direction.size(); ++i)
         if (std::isfinite(direction[i] > 0 ? upper_[i] : lower_[i]))
-            result.distance += std::abs(direction[i]);
+            result.offset[i] = direction[i];
     return result;
 }
 
 NearCone Box::domainSupport(const Vector& v) const {
-    NearCone result{0, 0};
+    NearCone result{0, Vector::Zero(v.size())};
     for (Index i = 0; i < v.size(); ++i) {
         const double bound = v[i] > 0 ? upper_[i] : lower_[i];
         if (std::isfinite(bound))
             result.value += v[i] * bound;
         else
-            result.distance += std::abs(v[i]);
+            result.offset[i] = v[i];
     }
     return result;
+}
+
+// The width does not depend on where the box lies, so it tells more than a bound does.
+Scales Box::scales(Index size) const {
+    constexpr double meansNoBound = 1e14;
+    Scales scales(size);
+    for (Index i = 0; i < size; ++i)
+        for (const double length : {upper_[i] - lower_[i], upper_[i], lower_[i]})
+            if (scales.length[i] == 0 && std::abs(length) < meansNoBound)
+                scales.length[i] = std::abs(length);
+    return scales;
 }
 
 } // namespace admm

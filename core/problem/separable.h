@@ -19,8 +19,10 @@ public:
     virtual Local local(Index i, double u) const = 0;
 
     bool accepts(const Vector& /*w*/) const override { return true; }
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override;
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
     std::optional<Piece> pieceAt(const Vector& u) const override;
+    Scales scales(Index size) const override { return Scales(size); }
 };
 
 /// Σ max(left·u_i, right·u_i) + ½ridge·‖u‖², with left ≤ 0 ≤ right: the ℓ1 norm, the elastic net or the
@@ -37,7 +39,11 @@ public:
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Local local(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override;
+    void snapToPiece(const Vector& from, Vector& to) const override {
+        to = (from.array() * to.array() < 0).select(0, to);
+    }
     Curvature curvature() const override { return {ridge_, left_ == right_ ? ridge_ : infinity}; }
+    Scales scales(Index size) const override;
 
 private:
     double left_;
@@ -58,6 +64,10 @@ public:
     Local local(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override;
     NearCone domainSupport(const Vector& v) const override;
+    void snapToPiece(const Vector& /*from*/, Vector& to) const override {
+        to = to.cwiseMax(lower_).cwiseMin(upper_);
+    }
+    Scales scales(Index size) const override;
 
 private:
     Vector lower_;

@@ -108,9 +108,9 @@ LocalRate findLocalRate(const Scenario& scenario, const SolvedProblem& problem, 
         if (watcher.isWatching())
             watcher.observe(record.k, replay.run.engine().iterate());
     });
-    const bool isSolved = problem.reference && problem.reference->isUsable();
+    const bool isSolved = problem.reference && problem.reference->isVerified();
     LocalRate rate{.spectrum = {.reason = whyNoRate(scenario, problem)},
-                   .active = watcher.history(replay.run.status() == Status::converged,
+                   .active = watcher.history(hasMetRule(replay.run.status()),
                                              isSolved ? &problem.reference->z : nullptr),
                    .measured = measuredFactor(lengths)};
     const int last = replay.run.k();

@@ -22,10 +22,8 @@ double StepSpectrum::iterationsFor(double factor) const {
 }
 
 std::string whyNoRate(const Scenario& scenario, const SolvedProblem& problem) {
-    if (!problem.reference || !problem.reference->isUsable())
+    if (!problem.reference || !problem.reference->isVerified())
         return "no solution $z^*$ is known";
-    if (problem.reference->quality != Reference::Quality::exact)
-        return "$z^*$ is known only roughly";
     if (const Value& kind = scenario["acceleration.kind"]; kind.isText() && kind != "none")
         return "an accelerated step depends on the steps before it";
     return {};

@@ -63,14 +63,14 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
         timeline_ = std::move(next);
     }
     // The curves stay on the screen while they are made again with their bounds.
-    while (timeline_->length() < catchUpTo_ && !timeline_->approach(catchUpTo_))
+    while (timeline_->length() < catchUpTo_ && !timeline_->approach(catchUpTo_, progress))
         reportIterating(*timeline_, catchUpTo_, progress);
     catchUpTo_ = 0;
 
     const Clock::time_point begun = Clock::now();
     Clock::time_point due = begun + 25ms;
     bool owesFirstCurves = timeline_->length() < firstCurves;
-    while (!timeline_->approach(k)) {
+    while (!timeline_->approach(k, progress)) {
         // A run that ends at once is painted only once.
         const bool hasFirstCurves =
             owesFirstCurves && timeline_->length() >= firstCurves && Clock::now() > begun + 3ms;
@@ -121,7 +121,7 @@ Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& prog
         }
         solved.referenceSeconds = lap();
     }
-    while (!isStopped() && !timeline->approach(Experiment::end)) {
+    while (!isStopped() && !timeline->approach(Experiment::end, progress)) {
         timeline->moveRecordsTo(solved.run.trace);
         reportIterating(*timeline, Experiment::end, progress);
     }

@@ -38,9 +38,10 @@ std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Model& model
         throw InputError(method.key, reason);
     return method.start({withOwnStart(scenario.value(), model.start),
                          model,
-                         reference && reference->isUsable() ? reference : nullptr,
+                         reference && reference->isVerified() ? reference : nullptr,
                          detail,
-                         {source}});
+                         {source},
+                         reference ? reference->units : nullptr});
 }
 
 /// The largest of the three seminorms, or for a method without them, the length of its step. Infinite after
@@ -52,6 +53,10 @@ double residualOf(const Record& record, bool hasBlocks) {
 }
 
 } // namespace
+
+double toleranceOfVerdict(const Scenario& scenario) {
+    return (scenario["stop.rule"] == "kkt" ? 1 : 100) * scenario["stop.tolerance"].number();
+}
 
 Run::Rule Run::ruleNamed(const Value& name) {
     return name == "pointwise" ? Rule::pointwise
@@ -67,15 +72,16 @@ Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
       measuresGap_(scenario.method().column(&Record::gap) != nullptr),
       rule_(ruleNamed(scenario["stop.rule"])), limit_(scenario["stop.iterations"].integer()),
       rho_(scenario["stop.rho"].number()), epsilon_(scenario["stop.epsilon"].number()),
-      tolerance_(scenario["stop.tolerance"].number()),
+      tolerance_(toleranceOfVerdict(scenario)),
       engine_(startEngine(scenario, *model_, reference_.get(),
                           rule_ == Rule::ergodic ? std::max(Detail::full, detail) : detail, source)),
-      now_{Certificate(firstGuarantee(scenario["reference"].flag()))} {
+      judge_(*model_, reference_, engine_->iterate()), now_{Certificate(
+                                                           firstGuarantee(scenario["reference"].flag()))} {
     if (!model_->beyondTheory.empty())
         now_.certificate.disclaim(model_->beyondTheory);
     if (reference_ && hasNoSolution(reference_->status))
         now_.certificate.breach(1, explainNoSolution(reference_->status));
-    engine_->begin(now_.certificate, detail == Detail::proof && reference_ && reference_->isUsable()
+    engine_->begin(now_.certificate, detail == Detail::proof && reference_ && reference_->isVerified()
                                          ? &reference_->z
                                          : nullptr);
 }
@@ -91,18 +97,18 @@ Guarantee Run::firstGuarantee(bool seeksReference) const {
         guarantee.reason = seeksReference
                                ? "the search for a solution $z^*$ has not ended"
                                : "the search for a solution $z^*$ is switched off, so $d_0$ is unknown";
-    } else if (!reference_->isUsable()) {
-        guarantee.reason = "no solution $z^*$ was found, so $d_0$ is unknown";
+    } else if (!reference_->isVerified()) {
+        guarantee.reason =
+            reference_->runsOff
+                ? "the optimum seems not to be attained, and the theorems need a solution $z^*$"
+                : "no solution $z^*$ could be verified, so $d_0$ is unknown";
     } else {
         guarantee.d0 = engine_->distanceTo(reference_->z);
-        guarantee.estimated = reference_->quality == Reference::Quality::estimated;
-        if (guarantee.estimated)
-            guarantee.reason = "$z^*$ is known only roughly, so $d_0$ and the bounds are estimated";
     }
     return guarantee;
 }
 
-const Record& Run::step() {
+const Record& Run::step(const Progress& progress) {
     Record& record = now_.last;
     const double best = record.resBest;
     const double workBefore = record.k == 0 ? 0 : record.work;
@@ -116,10 +122,11 @@ const Record& Run::step() {
         record.gap = record.objective - reference_->objective;
         record.objectiveGap = std::abs(record.gap);
     }
+    record.objective = model_->inOwnSense(record.objective);
     if (now_.firstResidual == 0)
         now_.firstResidual = residual;
 
-    now_.status = statusAfter(residual);
+    now_.status = statusAfter(residual, progress);
     if (hasNoSolution(now_.status))
         now_.certificate.breach(record.k, explainNoSolution(now_.status));
     else if (std::isinf(residual))
@@ -142,41 +149,38 @@ const Record& Run::step() {
     return record;
 }
 
-bool Run::meetsRule(double residual) const {
+Status Run::statusByRule(double residual, const Progress& progress) {
     const Record& record = now_.last;
-    switch (rule_) {
-    case Rule::pointwise:
-        return residual <= rho_;
-    case Rule::ergodic:
-        return record.ergLargest <= rho_ && record.epsSum <= epsilon_;
-    case Rule::kkt:
-        // Every point of a discrete set meets these conditions, so there the run must also stand still.
-        return (model_->restingOutcome.empty() || residual <= tolerance_) && engine_->meetsKkt(tolerance_);
-    case Rule::none:
-        break;
-    }
-    return false;
+    const bool isLast = k() >= limit_;
+    const bool meetsPaper = rule_ == Rule::pointwise ? residual <= rho_
+                                                     : rule_ == Rule::ergodic && record.ergLargest <= rho_ &&
+                                                           record.epsSum <= epsilon_;
+    // Every point of a discrete set meets the KKT conditions, so there the run must also stand still.
+    const bool mayRest = !model_->restingOutcome.empty();
+    const bool triesKkt = rule_ == Rule::kkt && (!mayRest || residual <= tolerance_);
+    if (!isLast && !meetsPaper && !(triesKkt && Judge::isDue(now_.judged, k(), residual)))
+        return Status::running;
+    const double tolerance = meetsPaper || triesKkt ? tolerance_ : 0;
+    judge_.look(now_.judged, k(), residual, engine_->iterate(), tolerance, progress);
+    if ((meetsPaper || triesKkt) && accuracy().isWithin(tolerance))
+        return Status::converged;
+    const bool meetsKkt =
+        triesKkt && (mayRest || judge_.awaitsReference()) && accuracy().residual <= tolerance;
+    return meetsPaper || meetsKkt ? Status::ruleMet : isLast ? Status::iterationLimit : Status::running;
 }
 
-Status Run::statusAfter(double residual) const {
+Status Run::statusAfter(double residual, const Progress& progress) {
     if (std::isinf(residual) || (residual > 0 && residual >= divergentGrowth * now_.firstResidual))
         return Status::diverged;
-    const Status byRule = meetsRule(residual) ? Status::converged
-                          : k() >= limit_     ? Status::iterationLimit
-                                              : Status::running;
+    const Status byRule = statusByRule(residual, progress);
     const bool ends = byRule != Status::running;
-    if (reference_ && reference_->quality == Reference::Quality::exact)
+    if (byRule == Status::converged || model_->inclusion || (reference_ && reference_->isVerified()))
         return byRule;
     if (ends && reference_ && hasNoSolution(reference_->status))
         return reference_->status;
-    const Status proven = ends || k() % proofInterval == 0 ? engine_->provenStatus() : Status::running;
+    const Status proven =
+        ends || k() % proofInterval == 0 ? engine_->provenStatus(judge_.meter()) : Status::running;
     return hasNoSolution(proven) ? proven : byRule;
-}
-
-bool Run::isFlattered() const {
-    constexpr double leeway = 1e3;
-    return status() == Status::converged && rule_ == Rule::pointwise &&
-           !engine_->meetsKkt(std::max(1 / leeway, leeway * rho_));
 }
 
 void Run::restore(const Checkpoint& checkpoint) {

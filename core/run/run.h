@@ -1,8 +1,13 @@
 #pragma once
 
 #include "core/run/engine.h"
+#include "core/run/judge.h"
 
 namespace admm {
+
+/// The relative error within which a run of this scenario counts as converged. The paper's rules promise no
+/// accuracy, so for them it is a hundred times `stop.tolerance`.
+double toleranceOfVerdict(const Scenario& scenario);
 
 /// A scenario, one iteration at a time. It keeps no records, so its memory does not grow with k.
 class Run {
@@ -13,6 +18,7 @@ public:
         Record last;
         Status status = Status::running;
         double firstResidual = 0;
+        Judge::State judged;
     };
     struct Checkpoint {
         Position position;
@@ -27,15 +33,19 @@ public:
     /// A problem of your own in place of the scenario's. It searches for z* first.
     Run(const Scenario& scenario, const Problem& problem);
 
-    /// The next iteration. Call it only while the status is `running`.
-    const Record& step();
+    /// z* is being searched for elsewhere, and the run will be made again with it. So it starts no search
+    /// itself, and ends as `ruleMet` once its residuals are small.
+    void awaitReference() { judge_.awaitReference(); }
+
+    /// The next iteration. Call it only while the status is `running`. It reports to `progress` if it has to
+    /// search for a solution to tell whether it is right. After Cancelled, the run must be restored.
+    const Record& step(const Progress& progress = {});
 
     int k() const { return now_.last.k; }
     Status status() const { return now_.status; }
     const Guarantee& guarantee() const { return now_.certificate.guarantee(); }
-    /// Whether it met the pointwise rule although its KKT residuals are large, as a very uneven metric
-    /// allows.
-    bool isFlattered() const;
+    /// Of the last iterate, once the run has ended.
+    const Accuracy& accuracy() const { return now_.judged.accuracy; }
     Engine& engine() const { return *engine_; }
 
     Checkpoint save() const { return {now_, engine_->save()}; }
@@ -46,8 +56,8 @@ private:
 
     static Rule ruleNamed(const Value& name);
     Guarantee firstGuarantee(bool seeksReference) const;
-    bool meetsRule(double residual) const;
-    Status statusAfter(double residual) const;
+    Status statusByRule(double residual, const Progress& progress);
+    Status statusAfter(double residual, const Progress& progress);
 
     std::shared_ptr<const Model> model_;
     std::shared_ptr<const Reference> reference_;
@@ -59,6 +69,7 @@ private:
     double epsilon_;
     double tolerance_;
     std::unique_ptr<Engine> engine_;
+    Judge judge_;
     Position now_;
 };
 

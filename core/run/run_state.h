@@ -2,6 +2,7 @@
 
 #include "core/run/row_history.h"
 #include "core/run/scenario.h"
+#include "core/theory/accuracy.h"
 #include "core/theory/certificate.h"
 #include "core/theory/step_advice.h"
 
@@ -40,7 +41,7 @@ struct Snapshot {
     std::shared_ptr<const Reference> reference; ///< null before the search has ended, or without one
     bool awaitsReference = false;
     Status status = Status::running; ///< after the last record
-    bool isFlattered = false;        ///< see Run::isFlattered
+    Accuracy accuracy;               ///< likewise, once the run has ended
     Guarantee lastGuarantee;         ///< after the last record
     std::vector<std::string> notes;  ///< markup, about the data and the run
     RowHistory rowHistory;
@@ -48,7 +49,8 @@ struct Snapshot {
     // At the iteration that was asked for, which may lie before the last record.
     int k = 0;
     Iterate z;
-    double magnitude = 0; ///< ‖z_k‖ in M_k, which sets the level of round-off
+    double magnitude = 0;         ///< ‖z_k‖ in M_k, which sets the level of round-off
+    std::optional<Range> spanOfH; ///< see Engine::spanOfH
     Guarantee guarantee;
     Figure picture;
     std::shared_ptr<const Frame> frame; ///< what the picture was made from, for a model with a plane

@@ -2,9 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/format.h"
+#include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
 #include "core/metric/schedule.h"
+#include "core/metric/shapes.h"
 #include "core/run/scenario_fields.h"
 
 #include <algorithm>
@@ -16,17 +18,42 @@ Value bareScenario(const std::string& kind) {
     return Value().with("format", std::string(Scenario::format)).with("problem.kind", kind);
 }
 
+Value withoutMetrics(const Value& fields) {
+    return fields.without("H").without("R").without("S");
+}
+
 /// The metrics and the start belong to the variables of one splitting. An exchange takes the user's own along
 /// to the other block. Whatever was at its default takes the new one.
 Value resplit(const Scenario& scenario, std::string_view path, const Value& value) {
     const bool exchanges = path == "problem.exchanged";
     Value fields = scenario.value().without("moves");
-    const Scenario usual(fields.without("H").without("R").without("S").without("start"));
-    const bool keepsPenalty = scenario.kind().defaultsFor && fields["H.shape"] == "identity";
+    const Scenario usual(withoutMetrics(fields).without("start"));
+    const bool keepsPenalty = scenario.kind().kind.name == "typed" && fields["H.shape"] == "identity";
     for (const std::string key : {"H", "R", "S", "start"})
         if ((!exchanges || fields[key] == usual[key]) && !(key == "H" && keepsPenalty))
             fields = fields.without(key);
     return (exchanges ? withBlocksExchanged(fields) : fields).with(path, value);
+}
+
+constexpr std::array metricKeys{"H", "R", "S"};
+
+/// `fields` are those of `old` with another field `problem`.
+Value withItsDefaults(Value fields, const Scenario& old) {
+    const ProblemKind& kind = old.kind();
+    if (defaultsOf(kind, fields["problem"]) == defaultsOf(kind, old["problem"]))
+        return fields;
+    const auto usualOf = [](const Value& given) {
+        return Scenario(withoutMetrics(given).without("stop").without("moves").without("pins"));
+    };
+    const Scenario before = usualOf(old.value());
+    const Scenario after = usualOf(fields);
+    if (old["moves"].items().empty() &&
+        std::ranges::all_of(metricKeys, [&](const char* key) { return old[key] == before[key]; }))
+        fields = withoutMetrics(fields);
+    for (const auto& [key, value] : before["stop"].members())
+        if (old["stop"][key] == value)
+            fields = fields.with("stop." + key, after["stop"][key]);
+    return fields;
 }
 
 } // namespace
@@ -68,6 +95,16 @@ const MethodKind& Scenario::method() const {
     return methodNamedIn(value_, kind());
 }
 
+Scenario Scenario::readyToSet(std::string_view path) const {
+    if (!(path == "H" || path.starts_with("H.")) || path == "H.schedule.rows" ||
+        value_["H.schedule.kind"] != "adaptive" ||
+        value_["H"] != Scenario(withoutMetrics(value_).without("moves").without("pins"))["H"])
+        return *this;
+    const Value plain = plainDefaultsOf(kind(), value_["problem"]);
+    return Scenario((value_["R.shape"] == "zero" ? value_.without("R") : value_)
+                        .with("H", plain.find("H") ? plain["H"] : metricValue("identity")));
+}
+
 Scenario Scenario::withMethod(const std::string& name) const {
     return switchedTo(methodKind(name), false);
 }
@@ -76,13 +113,11 @@ Scenario Scenario::switchedTo(const MethodKind& next, bool keepsParameters) cons
     const Value bare = Value().with("format", std::string(format)).with("problem", value_["problem"]);
     const Scenario oldDefaults(bare.with("method", method().kind.name));
     const Scenario defaults(bare.with("method", next.kind.name));
-    // A typed model keeps the penalty of the example that it was edited from.
-    const Value first = kind().defaultsFor ? ofKind(kind().kind.name).value_ : Value();
     Value fields = defaults.value_;
     for (const auto& [key, value] : value_.members()) {
         const bool isParameter = key == "moves" || (key != "start" && next.field(key));
         if (key != next.key && fields.find(key) &&
-            (!isParameter || (keepsParameters && value != oldDefaults[key] && value != first[key])))
+            (!isParameter || (keepsParameters && value != oldDefaults[key])))
             fields = fields.with(key, value);
     }
     const Value& rule = value_["stop.rule"];
@@ -108,8 +143,9 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
         Value problem = kind().reads == ProblemKind::Reads::program
                             ? Value().with("kind", kind().kind.name)
                             : value_["problem"].without("target").without("columns").without("use_text");
-        return Scenario(
-            value_.with("problem", value.isNull() ? problem.without("data") : problem.with("data", value)));
+        return Scenario(withItsDefaults(
+            value_.with("problem", value.isNull() ? problem.without("data") : problem.with("data", value)),
+            *this));
     }
     const std::size_t dot = path.rfind('.');
     const std::string parent(path.substr(0, dot == std::string_view::npos ? 0 : dot));
@@ -124,7 +160,9 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
     } catch (const InputError& error) {
         throw InputError(std::string(path), error.cause());
     }
-    return Scenario(changed);
+    return Scenario(path.starts_with("problem") && changed["problem.kind"] == value_["problem.kind"]
+                        ? withItsDefaults(changed, *this)
+                        : changed);
 }
 
 Scenario Scenario::withProblem(const std::string& kind) const {

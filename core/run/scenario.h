@@ -29,7 +29,11 @@ public:
 
     /// A new `kind` or `shape` keeps the fields that it shares with the old one, and a schedule its level. A
     /// new method keeps the parameters that it shares with the old one, unless they are that one's defaults.
+    /// New data or a new model bring their own defaults, in place of whatever was at the old ones.
     Scenario with(std::string_view path, const Value& value) const;
+    /// A command that sets a part of H means an H of its own, as a file that gives one does. So where H is
+    /// the automatic default, the problem's plain one takes its place first.
+    Scenario readyToSet(std::string_view path) const;
     /// Another method with its own defaults. The problem, the start, the stop rule and the pins stay.
     Scenario withMethod(const std::string& name) const;
     /// Another problem with all its defaults. The user's own table goes along if that problem reads one.

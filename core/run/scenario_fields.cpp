@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
-#include "core/gallery/splitting.h"
 #include "core/metric/shapes.h"
 #include "core/metric/steered_level.h"
 #include "core/run/pins.h"
@@ -31,14 +31,13 @@ Parameter stopParameter() {
                "when the length of its step is."},
               {"ergodic", "Ergodic",
                "Stops when the three ergodic seminorms are at most $ρ$, and $ε_x + ε_y ≤ ε$."},
-              {"kkt", "KKT residuals",
-               "Stops when the optimality conditions hold to the relative tolerance. This test does not "
-               "depend on the "
-               "method or its metric, so it compares runs fairly."}},
-             "When the run counts as converged."),
+              {"kkt", "Right answer (KKT)",
+               "Stops when the optimality conditions, the point and the objective are right to the relative "
+               "tolerance. This test depends on no method, metric or units, so it compares runs fairly."}},
+             "When the run ends."),
          tolerance("rho", "$ρ$", "The tolerance for the residual seminorms."),
          tolerance("epsilon", "$ε$", "The tolerance for $ε_x + ε_y$."),
-         tolerance("tolerance", "tolerance", "The tolerance for the relative KKT residuals.")});
+         tolerance("tolerance", "tolerance", "The relative error at which the answer counts as right.")});
 }
 
 /// The field under which a scenario chooses among the methods of this key.
@@ -110,7 +109,10 @@ Value withUsualStop(Value given, const ProblemKind& kind, const MethodKind& meth
 
 /// A problem's own parameters are tuned to its default method. The others take only its start.
 Value withProblemDefaults(Value given, const ProblemKind& kind, const MethodKind& method) {
-    const Value own = defaultsOf(kind, given["problem"]);
+    // A scenario with an H of its own runs as it is written, and so does one that is not after the answer.
+    const Value& rule = given["stop.rule"];
+    const Value own = (given.find("H") || rule.isNull() || rule == "none" ? plainDefaultsOf : defaultsOf)(
+        kind, given["problem"]);
     const Value usual = method.paper || method.key != "method" ? own
                         : own.find("start")                    ? Value().with("start", own["start"])
                                                                : Value();

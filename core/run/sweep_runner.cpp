@@ -124,19 +124,19 @@ private:
     SweepCell runCell(const Turn& turn) {
         const Scenario scenario = sweep_.cellScenario(turn.cell);
         prepare(*turn.problem, scenario);
+        const Progress progress([this](std::string_view, double) { throwIfStopping(); });
         if (options_.evaluate)
-            return options_.evaluate(scenario,
-                                     {turn.problem->model, turn.problem->reference, cache_.source()},
-                                     Progress([this](std::string_view, double) { throwIfStopping(); }));
+            return options_.evaluate(
+                scenario, {turn.problem->model, turn.problem->reference, cache_.source()}, progress);
         Run run(scenario, turn.problem->model, turn.problem->reference, cache_.source(), Detail::pointwise);
         while (run.status() == Status::running) {
             throwIfStopping();
-            run.step();
+            run.step(progress);
         }
         return {.status = run.status(),
                 .covered = run.guarantee().brokenAt == 0,
                 .iterations = run.k(),
-                .objective = run.engine().objective()};
+                .objective = turn.problem->model->inOwnSense(run.engine().objective())};
     }
 
     void deliver(int cell, const SweepCell& outcome) {

@@ -1,6 +1,7 @@
 #include "core/run/timeline.h"
 
 #include "core/run/matrix_notes.h"
+#include "core/run/metric_notes.h"
 
 #include <algorithm>
 
@@ -31,13 +32,17 @@ Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
           std::clamp<Index>(4000 / (entriesOf(*model_) + model_->problem.A.storedEntries()), 1, 64))),
       mostCheckpoints_(direction == Direction::both ? checkpointsFor(*model_) : 0) {
     matrixNotes_ = matrixNotesOf(scenario_, source_);
+    metricNotes_ = metricNotesOf(scenario_, run_->engine().spanOfH());
     if (model_->needsTrail)
         trail_.push_back(run_->engine().iterate());
     keepCheckpoint();
 }
 
 std::unique_ptr<Run> Timeline::start(const Scenario& scenario) const {
-    return std::make_unique<Run>(scenario, model_, reference_, source_, detail_);
+    auto run = std::make_unique<Run>(scenario, model_, reference_, source_, detail_);
+    if (!reference_ && scenario["reference"].flag())
+        run->awaitReference();
+    return run;
 }
 
 void Timeline::makeRoom() {
@@ -79,13 +84,22 @@ void Timeline::keepCheckpoint() {
         checkpoints_.push_back(run_->save());
 }
 
-void Timeline::step() {
-    const Record& record = run_->step();
+const Record& Timeline::stepOrStartOver(const Progress& progress) {
+    try {
+        return run_->step(progress);
+    } catch (...) { // the step is half made
+        run_.reset();
+        throw;
+    }
+}
+
+void Timeline::step(const Progress& progress) {
+    const Record& record = stepOrStartOver(progress);
     if (record.k <= length_)
         return;
     length_ = record.k;
     status_ = run_->status();
-    isFlattered_ = run_->isFlattered();
+    accuracy_ = run_->accuracy();
     fresh_.push_back(record);
     rowHistory_.observe(length_, run_->engine().rowWeights());
     if (model_->needsTrail && length_ < Frame::trailLength)
@@ -93,19 +107,21 @@ void Timeline::step() {
     keepCheckpoint();
 }
 
-bool Timeline::approach(int k) {
+bool Timeline::approach(int k, const Progress& progress) {
+    if (!run_)
+        run_ = start(scenario_);
     if (!checkpoints_.empty()) {
         const Run::Checkpoint& nearest =
             checkpoints_[std::min<std::size_t>(k / spacing_, checkpoints_.size() - 1)];
         if (k < run_->k() || nearest.position.last.k > run_->k())
             run_->restore(nearest);
-    } else if (!run_ || k < run_->k()) {
+    } else if (k < run_->k()) {
         makeRoom();
         run_ = start(scenario_);
     }
     const auto hasArrived = [&] { return run_->k() >= k || run_->status() != Status::running; };
     for (int i = 0; i < stride_ && !hasArrived(); ++i)
-        step();
+        step(progress);
     if (run_->k() == length_)
         lastGuarantee_ = run_->guarantee();
     return hasArrived();
@@ -114,7 +130,7 @@ bool Timeline::approach(int k) {
 Snapshot Timeline::snapshot() const {
     Frame frame{k(), run_->engine().iterate()};
     frame.trail.assign(trail_.begin(), trail_.begin() + std::min<std::size_t>(trail_.size(), k() + 1));
-    if (reference_ && reference_->isUsable())
+    if (reference_ && reference_->isVerified())
         frame.reference = reference_;
     if (model_->showsSteps())
         frame.step = run_->engine().stepDetail();
@@ -123,25 +139,23 @@ Snapshot Timeline::snapshot() const {
                       .reference = reference_,
                       .awaitsReference = !reference_ && scenario_["reference"].flag(),
                       .status = status_,
-                      .isFlattered = isFlattered_ && status_ == Status::converged,
+                      .accuracy = status_ == Status::running ? Accuracy() : accuracy_,
                       .notes = model_->notes,
                       .rowHistory = rowHistory_,
                       .k = k(),
                       .magnitude = run_->engine().distanceTo(Iterate::zero(model_->problem)),
+                      .spanOfH = run_->engine().spanOfH(),
                       .guarantee = run_->guarantee(),
                       .picture = model_->picture(frame)};
     for (const Grip& grip : model_->grips)
         snapshot.picture.charts.at(0).grips.push_back(grip.at);
     snapshot.notes.insert(snapshot.notes.begin(), matrixNotes_.begin(), matrixNotes_.end());
+    snapshot.notes.insert(snapshot.notes.end(), metricNotes_.begin(), metricNotes_.end());
     snapshot.lastGuarantee = lastGuarantee_;
     if (const StepAdvice* advice = run_->engine().stepAdvice())
         snapshot.advice = *advice;
     // A checkpoint may be from before the latest move.
     snapshot.guarantee.summable = snapshot.lastGuarantee.summable = run_->engine().summable();
-    if (snapshot.isFlattered)
-        snapshot.notes.emplace_back(
-            "The residuals are small only in the run's own metric, and the iterate is "
-            "no solution yet. The KKT stop rule does not depend on the metric.");
     if (run_->engine().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)

@@ -32,7 +32,7 @@ public:
 
     /// Goes toward `k` for about a tenth of a millisecond, or one iteration if that takes longer. Returns
     /// whether it has arrived, or the run has ended.
-    bool approach(int k);
+    bool approach(int k, const Progress& progress = {});
     /// The records that are new since the last update, and the snapshot at the current k. After makeRoom,
     /// call approach first.
     Update takeUpdate();
@@ -41,7 +41,8 @@ public:
 
 private:
     std::unique_ptr<Run> start(const Scenario& scenario) const;
-    void step();
+    const Record& stepOrStartOver(const Progress& progress);
+    void step(const Progress& progress);
     void keepCheckpoint();
     Snapshot snapshot() const;
 
@@ -50,11 +51,11 @@ private:
     std::shared_ptr<const Reference> reference_;
     DataSource* source_;
     Detail detail_;
-    std::unique_ptr<Run> run_; ///< null after makeRoom
+    std::unique_ptr<Run> run_; ///< null after makeRoom, or a step that threw
     int stride_;
     int length_ = 0;
     Status status_ = Status::running;
-    bool isFlattered_ = false;
+    Accuracy accuracy_;
     Guarantee lastGuarantee_;
     std::vector<Record> fresh_;
     std::vector<Iterate> trail_;
@@ -63,6 +64,7 @@ private:
     std::size_t mostCheckpoints_;
     int spacing_ = 32;
     std::vector<std::string> matrixNotes_;
+    std::vector<std::string> metricNotes_;
 };
 
 } // namespace admm

@@ -18,7 +18,7 @@ constexpr double pathDecades = 3;
 double runToEnd(Run& run, const Progress& progress, double fraction) {
     while (run.status() == Status::running) {
         progress.report("Following the path", fraction);
-        run.step();
+        run.step(progress);
     }
     return run.status() == Status::converged ? run.k() : absent;
 }

@@ -98,8 +98,8 @@ public:
         if (!model_->beyondTheory.empty())
             throw InputError("", "There is no race on this problem, since " +
                                      markup::toPlain(model_->beyondTheory));
-        if (solution_ && solution_->quality != Reference::Quality::exact)
-            throw InputError("", "No exact solution was found, so only the KKT residual can be measured");
+        if (solution_ && !solution_->isVerified())
+            throw InputError("", "No solution could be verified, so only the KKT residual can be measured");
     }
 
     const Model& model() const { return *model_; }
@@ -113,8 +113,8 @@ public:
         std::shared_ptr<const Reference> ownSolution;
         if (model_->account && comparesSplittings()) {
             ownSolution = solution_ ? cache_.reference(entrant.scenario["problem"], progress_) : nullptr;
-            if (ownSolution && ownSolution->quality != Reference::Quality::exact) {
-                entrant.remark = "left out: no exact solution was found";
+            if (ownSolution && !ownSolution->isVerified()) {
+                entrant.remark = "left out: no solution could be verified";
                 return;
             }
             track.yardstick = &own.emplace(track.model->problem, ownSolution.get(), rules_.measure);
@@ -226,7 +226,10 @@ private:
             fraction_ += share;
             const Entrant::Lap& last = heat.laps.back();
             const double cost = rules_.tunesIterations ? double(heat.laps.size()) : last.work;
-            const std::tuple score(!heat.finished, heat.diverged, heat.finished ? cost : 0, last.error);
+            // A step so short that nothing happens is no better than one that diverges.
+            const bool fails =
+                heat.diverged || (!heat.finished && last.error > 0.9 * heat.laps.front().error);
+            const std::tuple score(!heat.finished, fails, heat.finished ? cost : 0, fails ? 0 : last.error);
             if (best && !(score < *best))
                 return false;
             best = score;

@@ -11,19 +11,20 @@ enum class Measure { kkt, objective, distance };
 class Yardstick {
 public:
     /// Both must outlive it. `solution` may be null for the KKT residual.
-    Yardstick(const Problem& problem, const Reference* solution, Measure measure)
-        : problem_(problem), solution_(solution), measure_(measure), kkt_(problem) {}
+    Yardstick(const Problem& problem, const Reference* solution, Measure measure);
 
     /// Infinite after an overflow.
     double operator()(const Iterate& z);
 
 private:
-    double objectiveError(const Iterate& z) const;
+    double objectiveError(const Iterate& z);
 
     const Problem& problem_;
     const Reference* solution_;
     Measure measure_;
     KktMeter kkt_;
+    double sizeOfObjective_ = 1;
+    double sizeOfPoint_ = 1;
 };
 
 } // namespace admm

@@ -78,8 +78,7 @@ void Certificate::checkProof(const HpeStep& step, Record& record) {
     Failures& failures = guarantee_.failures;
     checkLink(record.k, record.hpeLeft, record.hpeRight, failures.inequality);
     checkLink(record.k, record.paperLeft, record.paperRight, failures.paper);
-    if (!guarantee_.estimated)
-        checkLink(record.k, record.decreaseLeft, record.decreaseRight, failures.decrease);
+    checkLink(record.k, record.decreaseLeft, record.decreaseRight, failures.decrease);
     if (failures.inequality == record.k)
         breach(record.k,
                "round-off makes the step miss the HPE inequality at $k = " + std::to_string(record.k) + "$");

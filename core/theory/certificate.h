@@ -18,13 +18,12 @@ struct Failures {
 struct Guarantee {
     /// The first iteration at which an assumption failed, or 0.
     int brokenAt = 0;
-    /// Markup: that assumption, or else why d₀ is missing or rough. Empty when the bounds are rigorous.
+    /// Markup: that assumption, or else why d₀ is missing. Empty when the bounds are rigorous.
     std::string reason;
     double sigma = absent;
     double tau = absent;
     MetricTotals totals;
     double d0 = absent;
-    bool estimated = false; ///< d₀ comes from a rough z*
     Summable summable = Summable::yes;
     Failures failures;
     /// Markup: for a run outside the paper, the theorem that applies until `brokenAt`. Otherwise empty.

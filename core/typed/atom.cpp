@@ -6,14 +6,19 @@
 namespace admm::typed {
 namespace {
 
-/// The τ at which the entries above τ exceed it by `excess` in all.
-double waterLevel(Vector entries, double excess) {
-    std::sort(entries.begin(), entries.end(), std::greater());
+/// The τ at which the entries above τ exceed it by `excess` in all, where each counts with its weight.
+double waterLevel(const Vector& entries, const Eigen::Ref<const Vector>& weights, double excess) {
+    std::vector<std::pair<double, double>> sorted(entries.size());
+    for (Index i = 0; i < entries.size(); ++i)
+        sorted[i] = {entries[i], weights[i]};
+    std::sort(sorted.begin(), sorted.end(), std::greater());
     double sum = 0;
-    for (Index i = 0;; ++i) {
-        sum += entries[i];
-        const double level = (sum - excess) / double(i + 1);
-        if (i + 1 == entries.size() || level >= entries[i + 1])
+    double total = 0;
+    for (std::size_t i = 0;; ++i) {
+        sum += sorted[i].second * sorted[i].first;
+        total += sorted[i].second;
+        const double level = (sum - excess) / total;
+        if (i + 1 == sorted.size() || level >= sorted[i + 1].first)
             return level;
     }
 }
@@ -73,8 +78,8 @@ SeparableFunction::Local Atom::local(double u) const {
     case Kind::huber:
         return smooth(2 * std::clamp(u, -p, p), std::abs(u) <= p ? 2 : 0);
     case Kind::logistic: {
-        const double share = 1 / (1 + std::exp(-u));
-        return smooth(share, share * (1 - share));
+        const double odds = std::exp(-std::abs(u));
+        return smooth((u < 0 ? odds : 1) / (1 + odds), odds / ((1 + odds) * (1 + odds)));
     }
     case Kind::power:
         return smooth(std::copysign(p * std::pow(std::abs(u), p - 1), u),
@@ -119,17 +124,18 @@ double Atom::value(const Eigen::Ref<const Vector>& u) const {
     }
 }
 
-void Atom::prox(double step, Eigen::Ref<Vector> u) const {
-    if (step == 0 || !u.allFinite())
+void Atom::prox(double factor, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const {
+    if (factor == 0 || !u.allFinite())
         return;
+    const double step = factor / w[0];
     if (kind == Kind::norm2) {
         const double length = u.norm();
         u *= length > step ? (length - step) / length : 0;
     } else if (kind == Kind::normInf) {
-        const double level = std::max(0.0, waterLevel(u.cwiseAbs(), step));
+        const double level = std::max(0.0, waterLevel(u.cwiseAbs(), w, factor));
         u = u.cwiseMax(-level).cwiseMin(level);
     } else if (kind == Kind::greatest) {
-        u = u.cwiseMin(waterLevel(u, step));
+        u = u.cwiseMin(waterLevel(u, w, factor));
     } else if (kind == Kind::normP) {
         proxOfNorm(parameter, step, u);
     } else {
@@ -138,13 +144,17 @@ void Atom::prox(double step, Eigen::Ref<Vector> u) const {
     }
 }
 
+double Atom::reachOf(double level) const {
+    const double degree = kind == Kind::power ? parameter : isQuadratic() || kind == Kind::huber ? 2 : 1;
+    return std::pow(level / value(Vector::Ones(width)), 1 / degree);
+}
+
 NearCone Atom::recession(const Eigen::Ref<const Vector>& direction) const {
     if (kind == Kind::square || kind == Kind::power || kind == Kind::quadForm)
-        return {0, direction.lpNorm<1>()};
+        return {0, direction};
     return {kind == Kind::huber      ? 2 * parameter * direction.lpNorm<1>()
             : kind == Kind::logistic ? direction.cwiseMax(0).sum()
-                                     : value(direction),
-            0};
+                                     : value(direction)};
 }
 
 std::string Atom::math(const std::string& argument) const {

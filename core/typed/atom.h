@@ -35,8 +35,13 @@ struct Atom {
     }
 
     double value(const Eigen::Ref<const Vector>& u) const;
-    /// u ← argmin step·φ + ½‖· − u‖².
-    void prox(double step, Eigen::Ref<Vector> u) const;
+    /// Whether its prox needs the same weight for all entries. A maximum is like a linear program, whose rows
+    /// each want their own.
+    bool tiesEntries() const { return kind != Kind::normInf && kind != Kind::greatest; }
+    /// u ← argmin factor·φ + ½‖· − u‖² in the diagonal metric w.
+    void prox(double factor, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const;
+    /// About the size of equal entries at which it takes this positive value.
+    double reachOf(double level) const;
     /// See ConvexFunction::recession.
     NearCone recession(const Eigen::Ref<const Vector>& direction) const;
 

@@ -39,44 +39,65 @@ public:
     void prox(const Vector& v, const Vector& w, Vector& u) const override {
         rest_.prox(v, w, u);
         for (const Part& part : parts_) {
-            const Index first = part.places[0];
-            const double weight = (w[first] + rest_.p[first]) / (part.slopes[0] * part.slopes[0]);
+            const Vector weights =
+                (part.gathered(w).array() + rest_.p[part.places[0]]) / (part.slopes[0] * part.slopes[0]);
             Vector own = part.slopes.cwiseProduct(part.gathered(u)) + part.shift;
-            part.h->prox(Vector(weight * own), Vector::Constant(own.size(), weight), own);
+            part.h->prox(weights.cwiseProduct(own), weights, own);
             for (Index i = 0; i < own.size(); ++i)
                 u[part.places[i]] = (own[i] - part.shift[i]) / part.slopes[i];
         }
     }
 
     bool accepts(const Vector& w) const override {
-        return std::ranges::all_of(parts_, [&](const Part& part) { return part.isEvenIn(w); });
+        return std::ranges::all_of(parts_,
+                                   [&](const Part& part) { return part.h->accepts(part.gathered(w)); });
     }
 
     NearCone recession(const Vector& direction) const override {
         NearCone sum = rest_.recession(direction);
         for (const Part& part : parts_) {
             const NearCone own = part.h->recession(part.slopes.cwiseProduct(part.gathered(direction)));
-            sum = {sum.value + own.value, sum.distance + own.distance / std::abs(part.slopes[0])};
+            sum.value += own.value;
+            for (Index i = 0; i < own.offset.size(); ++i)
+                sum.offset[part.places[i]] = own.offset[i] / part.slopes[i];
         }
         return sum;
     }
 
     NearCone domainSupport(const Vector& v) const override {
         Vector others = v;
-        NearCone sum{0, 0};
+        NearCone sum{0, Vector::Zero(v.size())};
         for (const Part& part : parts_) {
             const Vector inner = part.gathered(v).cwiseQuotient(part.slopes);
             const NearCone own = part.h->domainSupport(inner);
-            sum = {sum.value + own.value - inner.dot(part.shift),
-                   sum.distance + own.distance * std::abs(part.slopes[0])};
+            sum.value += own.value - inner.dot(part.shift);
+            for (Index i = 0; i < own.offset.size(); ++i)
+                sum.offset[part.places[i]] = own.offset[i] * part.slopes[i];
             for (const Index place : part.places)
                 others[place] = 0;
         }
         const NearCone own = rest_.domainSupport(others);
-        return {sum.value + own.value, sum.distance + own.distance};
+        return {sum.value + own.value, sum.offset + own.offset};
     }
 
     Curvature curvature() const override { return {rest_.curvature().least}; }
+
+    Scales scales(Index size) const override {
+        Scales all = rest_.scales(size);
+        for (const Part& part : parts_) {
+            const Scales own = part.h->scales(part.slopes.size());
+            const double slope = std::abs(part.slopes[0]);
+            const auto placeOf = [&](Index i) { return part.places[i]; };
+            for (Index i = 0; i < part.slopes.size(); ++i) {
+                all.length[placeOf(i)] = own.length[i] / slope;
+                all.position[placeOf(i)] += std::abs(part.shift[i]) / slope;
+                all.slope[placeOf(i)] += own.slope[i] * slope;
+            }
+            all.tied.joinAs(own.tied, placeOf);
+            all.linked.joinAs(own.linked, placeOf);
+        }
+        return all;
+    }
 
 private:
     Entrywise rest_;
@@ -97,6 +118,19 @@ std::optional<DirectSum::Part> partOf(const Term& term, const Entrywise& rest, s
     return isFree && part.isEvenIn(rest.p) ? std::optional(std::move(part)) : std::nullopt;
 }
 
+/// P + ΣXᵀX over the roots X. For wide data alone, that is never formed.
+std::shared_ptr<const Hessian> hessianOfSquares(const SparseMatrix& P, const std::vector<Matrix>& roots) {
+    if (roots.size() == 1 && P.nonZeros() == 0)
+        return Hessian::ofData(roots.front());
+    if (roots.empty())
+        return std::make_shared<const Hessian>(Operator::of(P));
+    checkShape(double(P.rows()), double(P.rows()));
+    Matrix whole = P;
+    for (const Matrix& root : roots)
+        whole += gramOf(root);
+    return std::make_shared<const Hessian>(Operator::of(std::move(whole)));
+}
+
 } // namespace
 
 std::shared_ptr<const Quadratic> quadraticOf(const TermSum& sum) {
@@ -105,6 +139,7 @@ std::shared_ptr<const Quadratic> quadraticOf(const TermSum& sum) {
     double r = sum.r;
     SparseMatrix P(n, n);
     std::vector<Matrix> denseRoots;
+    Quadratic::Unexpanded unexpanded{{}, sum.q, sum.r};
     for (const Term& term : sum.terms) {
         const auto& [atom, weights] = term.atoms.front();
         const Affine& e = term.argument;
@@ -115,21 +150,13 @@ std::shared_ptr<const Quadratic> quadraticOf(const TermSum& sum) {
         const SparseMatrix K = e.widened(n);
         q += K * (W * e.d);
         r += 0.5 * e.d.dot(W * e.d);
+        unexpanded.squares.push_back({Operator::of(SparseMatrix(K.transpose())), e.d, Operator::of(W)});
         if (!isForm && 4 * double(K.nonZeros()) > double(n) * double(e.size()))
             denseRoots.emplace_back(diagonal.cwiseSqrt().asDiagonal() * K.toDense().transpose());
         else
             P += sparseProduct(sparseProduct(K, W), K.transpose());
     }
-    // For wide data alone, XᵀX is never formed.
-    if (denseRoots.size() == 1 && P.nonZeros() == 0)
-        return std::make_shared<const Quadratic>(Hessian::ofData(denseRoots.front()), q, r);
-    if (denseRoots.empty())
-        return Quadratic::of(Operator::of(P), q, r);
-    checkShape(double(n), double(n));
-    Matrix whole = P;
-    for (const Matrix& root : denseRoots)
-        whole += gramOf(root);
-    return Quadratic::of(Operator::of(std::move(whole)), q, r);
+    return std::make_shared<const Quadratic>(hessianOfSquares(P, denseRoots), q, r, std::move(unexpanded));
 }
 
 std::shared_ptr<const ConvexFunction> directFunctionOf(const TermSum& sum) {

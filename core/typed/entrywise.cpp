@@ -9,11 +9,15 @@ Atom atomOf(const Entrywise::Summand& summand) {
     return {summand.kind, 1, summand.parameter};
 }
 
+double valueOfSummand(const Entrywise::Summand& summand, double u) {
+    return summand.weight * atomOf(summand).entryValue(summand.slope * (u - summand.centre));
+}
+
 } // namespace
 
 Entrywise::Entrywise(const Vector& linear, double constant)
     : p(Vector::Zero(linear.size())), q(linear), lower(Vector::Constant(linear.size(), -infinity)),
-      upper(-lower), r_(constant), summands_(linear.size()) {}
+      upper(-lower), linear_(linear), r_(constant), summands_(linear.size()) {}
 
 void Entrywise::add(const Term& term) {
     term.argument.forEach([&](Index entry, Index i, double slope) {
@@ -29,13 +33,15 @@ void Entrywise::add(const Term& term) {
             return summands_[i].push_back({atom.kind, atom.parameter, weight, slope, -shift / slope});
         p[i] += 2 * weight * slope * slope;
         q[i] += 2 * weight * slope * shift;
-        r_ += weight * shift * shift;
+        squares_.emplace_back(i, Summand{atom.kind, 0, weight, slope, -shift / slope});
     });
 }
 
 std::shared_ptr<const ConvexFunction> Entrywise::simplified() const {
     const std::vector<Summand>& first = summands_.front();
-    if (r_ != 0 || !q.isZero(0) || (p.array() != p[0]).any() ||
+    const bool isCentred =
+        std::ranges::all_of(squares_, [](const auto& square) { return square.second.centre == 0; });
+    if (r_ != 0 || !isCentred || !q.isZero(0) || (p.array() != p[0]).any() ||
         std::ranges::any_of(summands_, [&](const auto& own) { return own != first; }))
         return nullptr;
     if (first.empty())
@@ -51,10 +57,12 @@ std::shared_ptr<const ConvexFunction> Entrywise::simplified() const {
 double Entrywise::value(const Vector& u) const {
     if ((lower - u).cwiseMax(u - upper).maxCoeff() > 0)
         return infinity;
-    double sum = r_ + u.dot(0.5 * p.cwiseProduct(u) + q);
+    double sum = r_ + u.dot(linear_);
+    for (const auto& [i, square] : squares_)
+        sum += valueOfSummand(square, u[i]);
     for (Index i = 0; i < u.size(); ++i)
         for (const Summand& summand : summands_[i])
-            sum += summand.weight * atomOf(summand).entryValue(summand.slope * (u[i] - summand.centre));
+            sum += valueOfSummand(summand, u[i]);
     return sum;
 }
 
@@ -116,14 +124,25 @@ NearCone Entrywise::recession(const Vector& direction) const {
     NearCone result = Box(lower, upper).recession(direction);
     result.value += q.dot(direction);
     for (Index i = 0; i < direction.size(); ++i) {
-        result.distance += p[i] > 0 ? std::abs(direction[i]) : 0;
+        bool isBlocked = p[i] > 0;
         for (const Summand& summand : summands_[i]) {
             const NearCone own = atomOf(summand).recession(Vector::Constant(1, summand.slope * direction[i]));
             result.value += summand.weight * own.value;
-            result.distance += own.distance / std::abs(summand.slope);
+            isBlocked = isBlocked || own.offset.size() > 0;
         }
+        if (isBlocked)
+            result.offset[i] = direction[i];
     }
     return result;
+}
+
+void Entrywise::snapToPiece(const Vector& from, Vector& to) const {
+    for (Index i = 0; i < to.size(); ++i) {
+        for (const Summand& summand : summands_[i])
+            if (atomOf(summand).hasKink() && (from[i] - summand.centre) * (to[i] - summand.centre) < 0)
+                to[i] = summand.centre;
+        to[i] = std::clamp(to[i], lower[i], upper[i]);
+    }
 }
 
 Curvature Entrywise::curvature() const {
@@ -139,6 +158,24 @@ Curvature Entrywise::curvature() const {
         result.greatest = std::max(result.greatest, greatest);
     }
     return result;
+}
+
+Scales Entrywise::scales(Index size) const {
+    Scales scales = Box(lower, upper).scales(size);
+    scales.curvature = p;
+    scales.position = (p.array() > 0).select(q.cwiseAbs().cwiseQuotient(p), 0);
+    scales.slope = (p.array() > 0).select(0, q.cwiseAbs());
+    for (Index i = 0; i < size; ++i)
+        for (const Summand& summand : summands_[i]) {
+            if (summand.kind == Atom::Kind::huber || summand.kind == Atom::Kind::logistic)
+                scales.curvature[i] +=
+                    summand.weight * summand.slope * summand.slope * atomOf(summand).local(0).curvature;
+            else
+                scales.slope[i] += summand.weight * std::abs(summand.slope);
+            if (scales.length[i] == 0)
+                scales.length[i] = std::abs(summand.centre);
+        }
+    return scales;
 }
 
 } // namespace admm::typed

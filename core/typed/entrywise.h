@@ -35,7 +35,9 @@ public:
     Local local(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override;
     NearCone domainSupport(const Vector& v) const override { return Box(lower, upper).domainSupport(v); }
+    void snapToPiece(const Vector& from, Vector& to) const override;
     Curvature curvature() const override;
+    Scales scales(Index size) const override;
 
     Vector p;
     Vector q;
@@ -46,6 +48,9 @@ private:
     Local ofSummands(Index i, double u) const;
     double minimizer(Index i, double v, double w) const;
 
+    /// The squares too, since multiplied out into p and q they lose digits far from zero.
+    std::vector<std::pair<Index, Summand>> squares_;
+    Vector linear_;
     double r_;
     std::vector<std::vector<Summand>> summands_;
 };

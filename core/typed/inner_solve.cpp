@@ -25,11 +25,12 @@ public:
     }
 
     // The prox of u + v is u exactly when v is a subgradient.
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override {
-        const double w = std::max(1.0, largest(v)) / std::max(1.0, largest(u));
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override {
+        const Vector w = weights.size() > 0 ? weights : Vector::Constant(own_, balancingWeight(u, v));
         out = u;
-        minimize(w * Matrix::Identity(own_, own_), w * u + v, out);
-        out = w * (u - out) + v;
+        minimize(w.asDiagonal(), w.cwiseProduct(u) + v, out);
+        out = w.cwiseProduct(u - out) + v;
     }
 
 private:
@@ -48,7 +49,7 @@ private:
 
     /// False if there is no minimizer.
     bool minimize(const Matrix& Q, const Vector& v, Vector& u) const {
-        if (!(largest(v) < 1e12)) { // the run has diverged
+        if (!(largest(v) < 1e100)) { // the run has diverged
             u.setConstant(infinity);
             return true;
         }
@@ -61,7 +62,7 @@ private:
         const Reference found = findReference(inner);
         if (hasNoSolution(found.status))
             return false;
-        if (found.quality != Reference::Quality::exact)
+        if (!found.isVerified())
             throw InputError(
                 "problem.splitting",
                 "as written, a step has no closed form and could not be solved to nine digits; choose "

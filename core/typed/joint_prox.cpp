@@ -11,11 +11,22 @@ public:
 
     double value(const Vector& u) const override { return cost_.value(u); }
     void prox(const Vector& v, const Vector& w, Vector& u) const override {
-        u = v / w[0];
-        cost_.prox(1 / w[0], u);
+        u = v.cwiseQuotient(w);
+        cost_.prox(1, w, u);
     }
+    bool accepts(const Vector& w) const override { return cost_.accepts(w); }
     /// Each of these atoms grows in proportion along a ray.
-    NearCone recession(const Vector& direction) const override { return {value(direction), 0}; }
+    NearCone recession(const Vector& direction) const override { return {value(direction)}; }
+
+    Scales scales(Index size) const override {
+        Scales scales(size);
+        const Index width = cost_.atom.width;
+        const double slope = cost_.atom.value(Vector::Ones(width)) / double(width);
+        cost_.link(scales, 0);
+        for (Index i = 0; i < cost_.weights.size(); ++i)
+            scales.slope.segment(i * width, width).setConstant(cost_.weights[i] * slope);
+        return scales;
+    }
 
 private:
     WeightedAtom cost_;
@@ -23,7 +34,9 @@ private:
 
 class Sublevel : public ProxFunction {
 public:
-    explicit Sublevel(const Term& term) : atoms_(term.atoms), level_(term.level), stretch_(term.stretch()) {}
+    explicit Sublevel(const Term& term)
+        : atoms_(term.atoms), level_(term.level), stretch_(term.stretch()),
+          reach_(level_ ? largest(Sublevel::scales(stretch_).length) : 1) {}
 
     double value(const Vector& u) const override {
         for (Index first = 0; first < u.size(); first += stretch_) {
@@ -35,45 +48,82 @@ public:
         return 0;
     }
 
-    void prox(const Vector& v, const Vector& w, Vector& u) const override { u = projected(v / w[0]); }
+    void prox(const Vector& v, const Vector& w, Vector& u) const override {
+        u = projected(v.cwiseQuotient(w), w);
+    }
+
+    bool accepts(const Vector& w) const override {
+        bool isEven = true;
+        forEachPart(w.size(), [&](const WeightedAtom& part, Index first) {
+            isEven = isEven && part.accepts(w.segment(first, part.size()));
+        });
+        return isEven;
+    }
+
+    Scales scales(Index size) const override {
+        Scales scales(size);
+        for (Index first = 0; first < size; first += stretch_)
+            scales.linked.joinStretch(first, stretch_);
+        forEachPart(size, [&](const WeightedAtom& part, Index first) {
+            const Index width = part.atom.width;
+            part.link(scales, first);
+            for (Index i = 0; i < part.weights.size() && level_; ++i)
+                scales.length.segment(first + i * width, width)
+                    .setConstant(part.atom.reachOf(*level_ / part.weights[i]));
+        });
+        return scales;
+    }
 
     // Seen from very far, the set is its recession cone, and the way to it is a normal.
     NearCone recession(const Vector& direction) const override {
-        const double far = 1e14 / std::max(1e-280, largest(direction));
-        return {0, (direction - projected(far * direction) / far).lpNorm<1>()};
+        const double far = 1e14 * reach_ / std::max(1e-280, largest(direction));
+        return {0, direction - projected(far * direction) / far};
     }
 
     NearCone domainSupport(const Vector& v) const override {
-        const double far = 1e10 / std::max(1e-280, largest(v));
+        const double far = 1e10 * reach_ / std::max(1e-280, largest(v));
         const Vector touching = projected(far * v);
         // Round-off must not feign a support below 0. A larger value only weakens a proof.
         const double support = (v - touching / far).dot(touching);
-        return {std::max(support, 0.0), touching.lpNorm<1>() / far};
+        return {std::max(support, 0.0), touching / far};
     }
 
 private:
+    /// Calls visit(part, its first entry) for the atoms of every stretch.
+    template <class Visit>
+    void forEachPart(Index size, const Visit& visit) const {
+        for (Index start = 0; start < size; start += stretch_) {
+            Index first = start;
+            for (const WeightedAtom& part : atoms_)
+                visit(part, std::exchange(first, first + part.size()));
+        }
+    }
+
     double atomsAt(const Eigen::Ref<const Vector>& u) const {
         double sum = 0;
-        Index first = 0;
-        for (const WeightedAtom& part : atoms_)
-            sum += part.value(u.segment(std::exchange(first, first + part.size()), part.size()));
+        forEachPart(stretch_, [&](const WeightedAtom& part, Index first) {
+            sum += part.value(u.segment(first, part.size()));
+        });
         return sum;
     }
 
     double limitAt(const Eigen::Ref<const Vector>& u) const { return level_.value_or(-u[stretch_ - 1]); }
 
-    /// The projection is the prox of λ times the atoms, for the λ that just meets the limit.
-    Vector projected(const Vector& v) const {
+    Vector projected(const Vector& v) const { return projected(v, Vector::Ones(v.size())); }
+
+    /// The projection in the metric w is the prox of λ times the atoms, for the λ that just meets the limit.
+    Vector projected(const Vector& v, const Vector& w) const {
         Vector u = v;
         for (Index start = 0; start < v.size() && v.allFinite(); start += stretch_) {
             auto moved = u.segment(start, stretch_);
             const auto room = [&](double lambda) {
                 moved = v.segment(start, stretch_);
-                Index first = 0;
-                for (const WeightedAtom& part : atoms_)
-                    part.prox(lambda, moved.segment(std::exchange(first, first + part.size()), part.size()));
+                forEachPart(stretch_, [&](const WeightedAtom& part, Index first) {
+                    part.prox(lambda * w[start], w.segment(start + first, part.size()),
+                              moved.segment(first, part.size()));
+                });
                 if (!level_)
-                    moved[stretch_ - 1] -= lambda;
+                    moved[stretch_ - 1] -= lambda * (w[start] / w[start + stretch_ - 1]);
                 return limitAt(moved) - atomsAt(moved);
             };
             if (room(0) >= 0)
@@ -88,6 +138,7 @@ private:
     std::vector<WeightedAtom> atoms_;
     std::optional<double> level_;
     Index stretch_;
+    double reach_; ///< about how far the set extends from zero, if it has a size
 };
 
 } // namespace

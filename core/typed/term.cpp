@@ -9,9 +9,25 @@ double WeightedAtom::value(const Eigen::Ref<const Vector>& u) const {
     return sum;
 }
 
-void WeightedAtom::prox(double step, Eigen::Ref<Vector> u) const {
+void WeightedAtom::prox(double step, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const {
     for (Index i = 0; i < weights.size(); ++i)
-        atom.prox(step * weights[i], u.segment(i * atom.width, atom.width));
+        atom.prox(step * weights[i], w.segment(i * atom.width, atom.width),
+                  u.segment(i * atom.width, atom.width));
+}
+
+bool WeightedAtom::accepts(const Eigen::Ref<const Vector>& w) const {
+    for (Index i = 0; i < size() && atom.tiesEntries(); ++i)
+        if (w[i] != w[i - i % atom.width])
+            return false;
+    return true;
+}
+
+void WeightedAtom::link(Scales& scales, Index first) const {
+    for (Index i = 0; i < weights.size(); ++i) {
+        scales.linked.joinStretch(first + i * atom.width, atom.width);
+        if (atom.tiesEntries())
+            scales.tie(first + i * atom.width, atom.width);
+    }
 }
 
 Index Term::stretch() const {

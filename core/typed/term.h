@@ -11,7 +11,11 @@ struct WeightedAtom {
 
     Index size() const { return weights.size() * atom.width; }
     double value(const Eigen::Ref<const Vector>& u) const;
-    void prox(double step, Eigen::Ref<Vector> u) const;
+    /// u ← argmin step·(the sum) + ½‖· − u‖² in the diagonal metric w, which it must accept.
+    void prox(double step, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const;
+    bool accepts(const Eigen::Ref<const Vector>& w) const;
+    /// Links and ties its entries, which begin at `first`.
+    void link(Scales& scales, Index first) const;
 };
 
 /// A part of the objective, or a constraint: a function with a known prox, of an affine argument.

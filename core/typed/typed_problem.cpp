@@ -71,8 +71,8 @@ TypedProblem splitProgram(const std::shared_ptr<const Program>& program, const V
     Split split = isAsWritten ? *written : splitOf(program->sum, isInG);
     TypedProblem typed{split.problem,
                        {storyOf(*program, split), offersFor(*program, written),
-                        hasSquaresInF ? movableTerms(*program) : std::vector<Account::Movable>(),
-                        program->names->syntax.maximizes}};
+                        hasSquaresInF ? movableTerms(*program) : std::vector<Account::Movable>()}};
+    typed.maximizes = program->names->syntax.maximizes;
     typed.account.story.push_back(
         {Passage::Role::remark, "One iteration takes " + costOfIteration(split) + "."});
     typed.isPairAsWritten = isAsWritten && program->ownEntries() == 2;
@@ -110,9 +110,6 @@ TypedProblem typedProblemOf(const Value& spec, Context& context) {
                          "must be a list of the places of terms, such as [1], but is " + moved.describe());
     const auto program =
         std::make_shared<const Program>(programOf(spec["model"].text(), spec["data"], context));
-    if (program->names->syntax.maximizes)
-        context.notes.emplace_back(
-            "The model maximizes, so the plots and the trace show the negative of its objective.");
     try {
         TypedProblem typed = splitProgram(program, spec, context);
         const Problem& problem = typed.problem;

@@ -28,7 +28,6 @@ struct Account {
     Page story;
     std::vector<Offer> offers; ///< the splittings that differ for this model
     std::vector<Movable> movable;
-    bool maximizes = false;
 };
 
 struct TypedProblem {
@@ -36,6 +35,7 @@ struct TypedProblem {
     Account account;
     std::function<Result(const Iterate&)> result;
     bool isPairAsWritten = false; ///< x and y are the model's two numbers
+    bool maximizes = false;
 };
 
 /// The options of the field `splitting`.

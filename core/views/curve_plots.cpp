@@ -6,6 +6,7 @@
 #include "core/views/comparison.h"
 #include "core/views/curve.h"
 #include "core/views/rate_plots.h"
+#include "core/views/summary.h"
 
 #include <cctype>
 
@@ -48,7 +49,6 @@ void addBounds(Chart& chart, const CurvePlot& plot, const RunState& run,
             (isOverlay && column.quantity != bounds.front().quantity))
             continue;
         Series& bound = chart.series.emplace_back(columnSeries(column, run.trace));
-        bound.label.insert(0, snapshot.guarantee.estimated ? "estimated " : "");
         bound.label += isOverlay ? " for " + currentLabel(run, pinned) : "";
         bound.namedOnLine = plot.showsPrediction;
         bound.startsOff = std::ranges::count(plot.switchedOff, column.quantity) > 0;
@@ -149,7 +149,7 @@ std::string remarkOn(const std::string& plot, const RunState& run) {
 }
 
 bool knowsSolution(const RunState& run) {
-    return run.snapshot.reference && run.snapshot.reference->isUsable();
+    return run.snapshot.reference && run.snapshot.reference->isVerified();
 }
 
 } // namespace
@@ -213,12 +213,7 @@ Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
                      {&Record::objectiveGap, &Record::boundGap},
                      [](const RunState& of, double) { return std::abs(of.snapshot.reference->objective); }},
                     run, options);
-    const Reference& reference = *run.snapshot.reference;
-    const double optimum = std::abs(reference.objective) < 1e-11 ? 0 : reference.objective;
-    figure.note = "The optimum is $p^* " +
-                  (reference.quality == Reference::Quality::exact ? "= " + markup::number(optimum, 10)
-                                                                  : "≈ " + markup::number(optimum)) +
-                  "$.";
+    figure.note = "The optimum is $p^* = " + markup::number(optimumOf(run.snapshot), 10) + "$.";
     return figure;
 }
 
@@ -280,8 +275,9 @@ Figure distanceFigure(const RunState& run, const PlotOptions& options) {
                                      return std::hypot(z.x.norm(), z.y.norm());
                                  }},
                                 run, options);
-    if (run.snapshot.status == Status::converged && run.trace.size() > 1 &&
-        run.trace.at(run.trace.size()).distance > 0.01 * run.trace.at(1).distance)
+    if (run.snapshot.status ==
+            (run.snapshot.model->restingOutcome.empty() ? Status::converged : Status::ruleMet) &&
+        run.trace.size() > 1 && run.trace.at(run.trace.size()).distance > 0.01 * run.trace.at(1).distance)
         figure.note = run.snapshot.model->restingOutcome.empty()
                           ? "If there are many solutions, the run may end at another than the one that the "
                             "program found."

@@ -55,7 +55,7 @@ Figure dualFigure(const RunState& run, const PlotOptions& /*options*/) {
             "This graph needs a small problem with a single constraint, whose Lagrangian can be minimized "
             "in closed form.\nThe lesson on the Lagrangian has one."};
     DualFunction dual(snapshot.model->problem);
-    const bool isSolved = snapshot.reference && snapshot.reference->isUsable();
+    const bool isSolved = snapshot.reference && snapshot.reference->isVerified();
     const double centre = isSolved ? snapshot.reference->z.gamma[0] : 0;
     const double reach = std::abs(centre) > 1e-6 ? 1.5 * std::abs(centre) : 2;
     Series graph{"$d(γ)$", Ink::strong};
@@ -77,7 +77,9 @@ Figure dualFigure(const RunState& run, const PlotOptions& /*options*/) {
     chart.series.push_back({"$γ_k$", Ink::gamma, Stroke::rings, Weight::bold, Reach::any, {now}});
     if (isSolved) {
         chart.series.push_back({.label = "$γ^*$", .stroke = Stroke::star, .points = {dual.at(centre)}});
-        chart.rules.push_back({snapshot.reference->objective, "optimum $p^*$", Ink::bound, false});
+        chart.rules.push_back({snapshot.reference->objective,
+                               snapshot.model->maximizes ? "minus the maximum" : "optimum $p^*$", Ink::bound,
+                               false});
     }
     const auto shown = [](double value) { return markup::number(std::abs(value) < 1e-13 ? 0 : value); };
     return {title,

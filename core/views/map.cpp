@@ -63,7 +63,7 @@ std::string countLabel(const MapState& map) {
 double shadeOf(const SweepCell& cell) {
     if (!cell.isDone())
         return absent;
-    if (cell.status == Status::converged)
+    if (hasMetRule(cell.status))
         return cell.iterations;
     const int failure = cell.refused                      ? 3
                         : hasNoSolution(cell.status)      ? 2
@@ -212,7 +212,7 @@ std::string mapRuleText(const MapState& map) {
         return "with no stop rule";
     const std::string path = rule == "kkt" ? "stop.tolerance" : "stop.rho";
     const bool isSwept = std::ranges::count(sweep.axes(), path, &SweepAxis::path) > 0;
-    return "to " + (rule == "kkt" ? "KKT" : rule) + " residuals " +
+    return "to " + (rule == "kkt" ? "errors " : rule + " residuals ") +
            (isSwept ? "within the tolerance" : "$≤ " + markup::number(base[path].number()) + "$");
 }
 

@@ -13,8 +13,10 @@ Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
         figure.note =
             !run.snapshot.scenario.value().find("H") ? "This method has no rows to weigh."
             : weighsSingleRows(run.snapshot.scenario["H.schedule"])
-                ? "The weights appear with the first iteration."
-                : "Only the schedules Active set and Margins of $H_k$ give each row a weight of its own.";
+                ? (run.trace.size() == 0 ? "The weights appear with the first iteration."
+                                         : "Here all rows need the same weight, so $H_k$ adapts as a whole.")
+                : "Only the schedules Adaptive, Active set and Margins of $H_k$ give each row a weight of "
+                  "its own.";
         return figure;
     }
     const auto rows = static_cast<int>(history.keptRows());

@@ -7,7 +7,9 @@
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/metric/schedule.h"
+#include "core/run/metric_notes.h"
 #include "core/run/presets.h"
+#include "core/run/run.h"
 #include "core/run/steering.h"
 #include "core/typed/datum_field.h"
 #include "core/typed/names.h"
@@ -53,18 +55,17 @@ std::vector<Verdict::Fact> constantsOf(const StepAdvice& advice) {
 
 /// Nothing while no solution is known.
 std::vector<Verdict::Fact> solutionFacts(const Snapshot& snapshot) {
-    if (!snapshot.reference || !snapshot.reference->isUsable())
+    if (!snapshot.reference || !snapshot.reference->isVerified())
         return {};
     const Reference& solution = *snapshot.reference;
     const MethodKind& method = snapshot.scenario.method();
     const bool hasOptimum = method.column(&Record::gap) != nullptr;
     const std::string residual = hasOptimum ? "KKT residual" : method.objectiveName;
-    const int digits = solution.quality == Reference::Quality::exact ? 10 : 4;
     return {{"Solution $z^*$",
-             (hasOptimum ? "objective " + math(solution.objective, digits) + ", " : "") + residual + " " +
+             (hasOptimum ? "objective " + math(optimumOf(snapshot), 10) + ", " : "") + residual + " " +
                  math(solution.residual, 2),
-             "Found once for the problem. The bounds count as rigorous when its relative " + residual +
-                 " is at most $10^{−9}$."}};
+             "Found once for the problem. It counts only if its relative " + residual +
+                 " is at most $10^{−12}$."}};
 }
 
 std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
@@ -76,6 +77,9 @@ std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
                                               : "a formula may or may not be summable",
          "The bounds at $k$ use the changes up to $k$. They are sure to tend to zero only if $Σc_k$ is "
          "finite."}};
+    if (snapshot.spanOfH && snapshot.scenario["H.schedule.kind"] == "adaptive")
+        details.push_back({"The penalty now", penaltyText("H_k", *snapshot.spanOfH),
+                           "Each change doubles $C_P$ at most, and so raises the bounds."});
     for (Verdict::Fact& fact : solutionFacts(snapshot))
         details.push_back(std::move(fact));
     if (const std::optional<Bounds> bounds = guarantee.bounds()) {
@@ -109,6 +113,9 @@ std::string levelText(const Value& schedule) {
     if (kind == "balancing")
         return "$ balanced from $" + number("value") + "$ (ratio $" + number("ratio") + "$, factor $" +
                number("factor") + "$, until $k = " + number("until") + "$)";
+    if (kind == "adaptive")
+        return (schedule["rows"].flag() ? "$ adapted row by row from $" : "$ adapted from $") +
+               number("value") + "$";
     if (weighsSingleRows(schedule))
         return (kind == "margins" ? "$ by margins from $" : "$ row by row from $") + number("value") +
                "$ (every $" + number("every") + "$ until $k = " + number("until") + "$)";
@@ -135,6 +142,7 @@ std::string metricText(const Value& metric, const std::string& key) {
     const std::string form = shape == "identity"   ? " = " + v + "I$"
                              : shape == "diagonal" ? " = " + v + " \"diag\"(w)$"
                              : shape == "matrix"   ? " = " + v + "W$"
+                             : shape == "natural"  ? "$ from the data"
                                                    : "$ " + shape.text();
     return "$" + key + index + form + ", $" + v + levelText(metric["schedule"]);
 }
@@ -191,14 +199,40 @@ Verdict verdictOutsidePaper(const Snapshot& snapshot) {
     if (guarantee.brokenAt > 0) {
         verdict.tone = Verdict::Tone::broken;
         verdict.headline = "No guarantee: " + guarantee.reason;
-    } else if (!snapshot.reference || snapshot.reference->quality != Reference::Quality::exact) {
+    } else if (!snapshot.reference || !snapshot.reference->isVerified()) {
         verdict.tone = snapshot.awaitsReference ? Verdict::Tone::pending : Verdict::Tone::caution;
         verdict.headline = "If the problem has a solution, " + guarantee.theorem;
     }
     return verdict;
 }
 
+/// Of the errors that are too large, the one that tells a student most.
+std::string shortfallOf(const Snapshot& snapshot) {
+    const Accuracy& error = snapshot.accuracy;
+    const double tolerance = toleranceOfVerdict(snapshot.scenario);
+    if (snapshot.awaitsReference)
+        return ", not yet checked";
+    if (error.objective > tolerance)
+        return " " + shareText(error.objective) + " from the optimum";
+    if (error.point > tolerance)
+        return " " + shareText(error.point) + " from $z^*$";
+    return error.residual > tolerance ? " with a KKT residual of " + math(error.residual, 2) : ", unverified";
+}
+
 } // namespace
+
+std::string shareText(double error) {
+    return error >= 1e-4 && error < 100 ? shortText(100 * error, error < 0.995 ? 2 : 4) + "%"
+                                        : math(error, 2);
+}
+
+double optimumOf(const Snapshot& snapshot) {
+    if (!snapshot.reference || !snapshot.reference->isVerified())
+        return absent;
+    return snapshot.reference->hasZeroOptimum && std::abs(snapshot.reference->objective) < 1e-9
+               ? 0
+               : snapshot.model->inOwnSense(snapshot.reference->objective);
+}
 
 Verdict verdictOf(const Snapshot& snapshot) {
     const Guarantee& guarantee = snapshot.guarantee;
@@ -212,10 +246,7 @@ Verdict verdictOf(const Snapshot& snapshot) {
         verdict.headline = "No guarantee: " + guarantee.reason;
     } else if (!guarantee.isCertified()) {
         verdict.tone = snapshot.awaitsReference ? Verdict::Tone::pending : Verdict::Tone::caution;
-        verdict.headline = (guarantee.estimated        ? "Not rigorous: "
-                            : snapshot.awaitsReference ? "No bounds yet: "
-                                                       : "No bounds: ") +
-                           guarantee.reason;
+        verdict.headline = (snapshot.awaitsReference ? "No bounds yet: " : "No bounds: ") + guarantee.reason;
     } else if (guarantee.summable != Summable::yes) {
         verdict.tone = Verdict::Tone::caution;
         verdict.headline = std::string("The bounds hold so far, but the schedule ") +
@@ -226,11 +257,14 @@ Verdict verdictOf(const Snapshot& snapshot) {
 
 std::string outcomeOf(const RunState& run) {
     const std::string after = " after " + counted(run.trace.size());
+    const bool mayRest = run.snapshot.model && !run.snapshot.model->restingOutcome.empty();
     switch (run.snapshot.status) {
     case Status::converged:
-        if (run.snapshot.model && !run.snapshot.model->restingOutcome.empty())
+        return (mayRest ? run.snapshot.model->restingOutcome + " at the optimum" : "Converged") + after;
+    case Status::ruleMet:
+        if (mayRest)
             return run.snapshot.model->restingOutcome + after;
-        return (run.snapshot.isFlattered ? "Converged only in its metric" : "Converged") + after;
+        return "Met its rule" + shortfallOf(run.snapshot) + "," + after;
     case Status::iterationLimit:
         return "Reached the limit of " + counted(run.trace.size());
     case Status::diverged:

@@ -21,6 +21,10 @@ struct Verdict {
 };
 
 Verdict verdictOf(const Snapshot& snapshot);
+/// A relative error, in per cent where that is readable.
+std::string shareText(double error);
+/// The optimal value in the sense of the user's problem, without round-off around zero. Absent without z*.
+double optimumOf(const Snapshot& snapshot);
 /// Such as "Converged after 48 iterations".
 std::string outcomeOf(const RunState& run);
 /// The problem and the method, for the head of an exported figure.

@@ -44,6 +44,32 @@ private slots:
         QCOMPARE(program.folder.read("t.csv").count('\n'), 8);
     }
 
+    void aMaximumKeepsItsSign() {
+        Program program;
+        program.folder.write("a.admm", "maximize 3a subject to a <= 4");
+        program.folder.write("a.mps", "NAME\nOBJSENSE MAX\nROWS\n N gain\n L most\nCOLUMNS\n a gain 3 most "
+                                      "1\nRHS\n r most 4\nENDATA\n");
+        for (const QString file : {"a.admm", "a.mps"}) {
+            const QJsonObject result = program.run("solve " + file + " --json --csv t.csv").json();
+            VERIFY_NEAR(result["objective"].toDouble(), 12, 1e-4);
+            VERIFY_NEAR(result["reference_objective"].toDouble(), 12, 1e-9);
+            VERIFY_NEAR(program.folder.read("t.csv").trimmed().split('\n').last().split(',')[1].toDouble(),
+                        12, 1e-4);
+            program.run("sweep " + file + " --vary theta=1:1.2:2 --csv s.csv");
+            VERIFY_CONTAINS(program.folder.read("s.csv"),
+                            QRegularExpression(R"(converged,\d+,(12|11\.999))"));
+        }
+    }
+
+    void aRuleThatIsMetFarAwayIsNotConvergence() {
+        const QString far = "solve lasso --set stop.rho=50";
+        const QJsonObject result = Program().run(far + " --json").json();
+        QCOMPARE(result["status"], "rule_met");
+        VERIFY_NEAR(result["error"]["objective"].toDouble(),
+                    std::abs(result["objective"].toDouble() / 798767.0447 - 1), 1e-9);
+        VERIFY_CONTAINS(Program().run(far).out, "Try --set stop.rule=kkt");
+    }
+
     void takesAProblemByItsName() {
         const Ended ended = Program().run("solve lasso --json");
         VERIFY_NEAR(ended.json()["reference_objective"].toDouble(), 798767.0447, 1e-4);

@@ -86,20 +86,18 @@ void measureSearch() {
     if (!hasPrograms())
         return;
     std::vector<double> times;
-    std::array<int, 3> qualities{};
+    int verified = 0;
     int wrong = 0;
     for (const PublishedProgram& published : test::publishedPrograms()) {
         const auto model = contestOf(published).build();
         Reference found;
         times.push_back(1e3 * processorSecondsOf([&] { found = findReference(model->problem); }));
-        ++qualities.at(static_cast<std::size_t>(found.quality));
-        wrong += hasNoSolution(found.status) ||
-                 (found.quality == Reference::Quality::exact && !published.isOptimal(found.objective));
+        verified += found.isVerified() ? 1 : 0;
+        wrong += hasNoSolution(found.status) || (found.isVerified() && !published.isOptimal(found.objective));
         std::printf("  %-10s %9.1f ms, residual %.0e\n", published.name.c_str(), times.back(),
                     found.residual);
     }
-    std::printf("  %d exact, %d estimated, %d not found; median %.1f ms\n", qualities[0], qualities[1],
-                qualities[2], median(times));
+    std::printf("  %d of %zu verified; median %.1f ms\n", verified, times.size(), median(times));
     atMost("wrong outcomes", wrong, 0, "");
 }
 

@@ -29,12 +29,13 @@ private slots:
         QVERIFY(!drawsBound(run));
     }
 
-    void aVanishingPenaltyIsSaidToFlatter() {
+    void aVanishingPenaltyOnlyMeetsItsRule() {
         const RunState run = solved(
             Scenario().with("H.schedule", Value::object({{"kind", "formula"}, {"expression", "0.6^k"}})));
         QVERIFY(run.trace.at(run.trace.size()).primal > 1);
-        QVERIFY(outcomeOf(run).starts_with("Converged only in its metric"));
-        QVERIFY(!solved(Scenario()).snapshot.isFlattered);
+        QCOMPARE(run.snapshot.status, Status::ruleMet);
+        VERIFY_CONTAINS(outcomeOf(run).c_str(), "% from the optimum");
+        QCOMPARE(solved(Scenario()).snapshot.status, Status::converged);
     }
 
     void endlessChangeIsPromisedNothing() {
@@ -93,7 +94,7 @@ private slots:
 
     void noMetricFlattersTheKktRule() {
         const Scenario tiny = Scenario().with("H.schedule.value", 1e-14).with("stop.rho", 1e-3);
-        QCOMPARE(solved(tiny).snapshot.status, Status::converged);
+        QCOMPARE(solved(tiny).snapshot.status, Status::ruleMet);
         QCOMPARE(solved(tiny.with("stop.rule", "kkt")).snapshot.status, Status::iterationLimit);
         VERIFY_NEAR(solved(Scenario().with("stop.rule", "kkt")).snapshot.z.y[2], 510.505, 5e-3);
     }

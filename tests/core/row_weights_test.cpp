@@ -39,6 +39,7 @@ class RowWeightsTest : public QObject {
                             .with("format", "admm-lab/1")
                             .with("problem", problem)
                             .with("theta", random.uniform(0.5, 1.45)))
+            .readyToSet("H")
             .with("H.schedule.every", 1 + seed % 5)
             .with("R.schedule.value", 1e-3);
     }
@@ -67,7 +68,7 @@ private slots:
                 const Vector tilde = before.gamma - H.cwiseProduct(A * x - before.y);
                 const Vector rx = R.cwiseProduct(before.x - x);
                 Vector gradient(x.size());
-                model->problem.f->nearestSubgradient(x, x, gradient);
+                model->problem.f->nearestSubgradient(x, x, {}, gradient);
                 const double terms = (A.transpose() * H.cwiseProduct(before.y)).norm() + gradient.norm();
                 VERIFY_NEAR((rx + A.transpose() * tilde - gradient).norm(), 0, 1e-10 * terms);
                 sumX += rx;

@@ -136,7 +136,7 @@ private slots:
             const RunState run = solved(Scenario(Trial(seed).fields));
             const QString found = contradiction(run);
             QVERIFY2(found.isEmpty(), qPrintable(found + QString(" with seed %1").arg(seed)));
-            QVERIFY(run.snapshot.reference->quality == Reference::Quality::exact);
+            QVERIFY(run.snapshot.reference->isVerified());
             certified += run.snapshot.guarantee.isCertified() ? 1 : 0;
         }
         QVERIFY2(certified >= 300, qPrintable(QString::number(certified)));

@@ -58,7 +58,7 @@ std::string checkedMatrix(const MatrixData& data) {
 }
 
 std::string checkedProgram(const QuadraticProgram& program) {
-    const auto& [P, q, r, A, l, u, notes] = program;
+    const auto& [P, q, r, A, l, u, notes, maximizes] = program;
     const Index n = q.size();
     require(n > 0 && P.rows() == n && P.cols() == n && A.cols() == n && A.rows() == l.size() &&
                 A.rows() == u.size(),

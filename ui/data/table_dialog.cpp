@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/data/column_fault.h"
 #include "core/data/column_kind.h"
 #include "core/gallery/gallery.h"
 #include "core/io/file_source.h"
@@ -46,7 +45,7 @@ QString columnEntry(const Table& table, std::size_t j) {
     const Table::Column& column = table.columns[j];
     const ColumnKind kind = kindOfColumn(table, j);
     const std::size_t values = countValues(column, 2);
-    const bool isFaulty = hasFault(table, column);
+    const bool isFaulty = column.fault.has_value();
     QStringList remarks;
     if (kind == ColumnKind::rowLabels)
         remarks << "row labels";

@@ -2,7 +2,6 @@
 
 #include "core/base/markup.h"
 #include "core/base/text.h"
-#include "core/data/column_kind.h"
 #include "ui/look/rich_text.h"
 
 #include <cmath>
@@ -11,10 +10,7 @@ namespace admm::ui {
 
 TableModel::TableModel(std::shared_ptr<const Table> table, Theme theme, QObject* parent)
     : QAbstractTableModel(parent), table_(std::move(table)), theme_(theme),
-      ticked_(table_->columns.size(), true) {
-    for (std::size_t j = 0; j < table_->columns.size(); ++j)
-        isBeside_.push_back(table_->columns[j].isUnnamed && kindOfColumn(*table_, j) == ColumnKind::beside);
-}
+      ticked_(table_->columns.size(), true) {}
 
 void TableModel::setChoice(int target, std::vector<bool> ticked) {
     target_ = target;
@@ -46,7 +42,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const bool isTarget = index.column() == target_;
     switch (role) {
     case Qt::DisplayRole:
-        if (missing && isBeside_[index.column()])
+        if (missing && table_->columns[index.column()].isBeside)
             return QString();
         if (missing)
             return column.hasMoreLevels ? "…" : "missing";

@@ -30,7 +30,6 @@ private:
     Theme theme_;
     int target_ = -1;
     std::vector<bool> ticked_;
-    std::vector<bool> isBeside_; ///< an empty cell of a note is not missing
 };
 
 } // namespace admm::ui

@@ -89,6 +89,10 @@ void Editor::editField(const std::string& path, const Value& value) {
     }
 }
 
+void Editor::replace(const Scenario& next) {
+    document_.editOnce(next);
+}
+
 void Editor::applyFix() {
     const std::optional<Failure>& error = document_.error();
     if (error && error->kind == Failure::Kind::noClosedForm)

@@ -27,6 +27,8 @@ public:
     void adjust(const Scenario& next);
     /// One whole gesture on the controls. A value that the field refuses becomes the document's error.
     void editField(const std::string& path, const Value& value);
+    /// One whole gesture that starts the run over, also while steering.
+    void replace(const Scenario& next);
     /// Repairs an error of the kind noClosedForm or imageTooLarge, or one in the start.
     void applyFix();
 

@@ -9,6 +9,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/icons.h"
 #include "ui/window/readout.h"
+#include "ui/window/why_button.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -81,6 +82,9 @@ RunBar::RunBar(const Document& document, const LiveRun& run, Playhead& playhead,
     gap->setFixedWidth(8);
     for (QWidget* widget : std::initializer_list<QWidget*>{gap, iteration_, outcome_})
         addWidget(widget);
+    why_ = new WhyButton(run, editor);
+    whyPlace_ = addWidget(why_);
+    whyPlace_->setVisible(false);
     addSteering(menu);
     addAction(export_);
     for (QAction* action : {reset_, back_, play_, step_, end_, steer_, export_})
@@ -181,6 +185,7 @@ void RunBar::setTheme(Theme theme) {
     if (theme.scale > 1)
         type.setPixelSize(scaled(12));
     setFont(type);
+    why_->setTheme(theme);
     // A tool button has a font of its own class, which its parent's does not replace.
     for (QToolButton* button : findChildren<QToolButton*>())
         button->setFont(type);
@@ -219,6 +224,7 @@ void RunBar::showPlayback() {
 }
 
 void RunBar::showNoRun() {
+    whyPlace_->setVisible(false);
     iteration_->setMarkup({});
     outcome_->setMarkup({});
     outcome_->setToolTip({});
@@ -240,6 +246,7 @@ void RunBar::showRun() {
     outcome_->setMarkup(standingOf(run_.state(), playhead_.isAtEnd()));
     outcome_->setTextStyle({qRound(14 * theme_.scale), theme_.color(ink)});
     outcome_->setToolTip(toHtml(outcome_->markup()));
+    whyPlace_->setVisible(playhead_.isAtEnd() && fellShort(run_.state().snapshot));
 }
 
 } // namespace admm::ui

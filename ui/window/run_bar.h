@@ -15,6 +15,7 @@ class Editor;
 class LiveRun;
 class Playhead;
 class Readout;
+class WhyButton;
 
 /// Play, step, speed, the timeline and Steer, and where the run stands.
 class RunBar : public QToolBar {
@@ -58,6 +59,8 @@ private:
     Readout* rate_ = nullptr;
     Readout* iteration_ = nullptr;
     Readout* outcome_ = nullptr;
+    WhyButton* why_ = nullptr;
+    QAction* whyPlace_ = nullptr; ///< shows and hides it
 };
 
 } // namespace admm::ui

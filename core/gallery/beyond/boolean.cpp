@@ -17,7 +17,10 @@ public:
     }
 
     /// Every direction is normal to a set of single points.
-    void nearestSubgradient(const Vector& /*u*/, const Vector& v, Vector& out) const override { out = v; }
+    void nearestSubgradient(const Vector& /*u*/, const Vector& v, const Vector& /*weights*/,
+                            Vector& out) const override {
+        out = v;
+    }
 
     double cases(Index unknowns) const override { return std::pow(2, unknowns); }
     double mostCases() const override { return 0x1p20; }

@@ -40,7 +40,8 @@ public:
     }
 
     /// With room for another entry, none is held at zero.
-    void nearestSubgradient(const Vector& u, const Vector& v, Vector& out) const override {
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& /*weights*/,
+                            Vector& out) const override {
         out = (u.array() == 0).select(v, 0);
         if ((u.array() != 0).count() < count_)
             out.setZero();

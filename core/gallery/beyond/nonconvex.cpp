@@ -70,14 +70,12 @@ private:
 };
 
 Reference enumeratedReference(const Problem& problem, const Quadratic& f, const NonconvexSet& set,
-                              const NonconvexPicture& picture, const Progress& progress) {
+                              const Progress& progress) {
     if (set.cases(f.q().size()) > set.mostCases())
         return {};
     const Vector best = set.enumerate(f, progress);
-    Reference reference{.z = {best, best, f.P() * best + f.q()}, .objective = picture.misfit(best)};
-    reference.residual = KktMeter(problem).measure(reference.z).worst();
-    reference.grade();
-    return reference;
+    KktMeter meter(problem);
+    return Reference::at({best, best, f.P() * best + f.q()}, problem, meter);
 }
 
 /// Apart from the seeds of the data, so that no start repeats their numbers.
@@ -116,17 +114,14 @@ Model nonconvexModel(const std::shared_ptr<const NonconvexSet>& set, const std::
     const auto f = Quadratic::leastSquares(X, w);
     const Problem problem = Problem::split(f, set, Operator::identity(unknowns));
     const auto picture = std::make_shared<const NonconvexPicture>(X, w, set);
-    return {.problem = problem,
-            .picture = [picture](const Frame& frame) { return picture->figure(frame); },
-            .needsTrail = true,
-            .search =
-                [=](const Progress& progress) {
-                    return enumeratedReference(problem, *f, *set, *picture, progress);
-                },
-            .beyondTheory =
-                name + " is not convex, so a run may cycle, or rest at a point that is not the best",
-            .restingOutcome = "Came to rest",
-            .start = randomStart(*set, unknowns, spec["start"].integer())};
+    return {
+        .problem = problem,
+        .picture = [picture](const Frame& frame) { return picture->figure(frame); },
+        .needsTrail = true,
+        .search = [=](const Progress& progress) { return enumeratedReference(problem, *f, *set, progress); },
+        .beyondTheory = name + " is not convex, so a run may cycle, or rest at a point that is not the best",
+        .restingOutcome = "Came to rest",
+        .start = randomStart(*set, unknowns, spec["start"].integer())};
 }
 
 Value nonconvexDefaults() {

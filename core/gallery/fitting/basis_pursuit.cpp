@@ -50,7 +50,8 @@ ProblemKind kinds::basisPursuit() {
         .split = "$f$ the indicator of $Xx = w$, $g = ‖y‖_1$\n$A = I$, $B = −I$, $b = 0$",
         .build = buildBasisPursuit,
         .defaults = methodDefaults(1),
-        .reads = ProblemKind::Reads::table};
+        .reads = ProblemKind::Reads::table,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

@@ -29,7 +29,8 @@ ProblemKind kinds::huber() {
         .split = "$f = 0$, $g = Σ_i h_δ(y_i)$\n$A = X$, $B = −I$, $b = w$",
         .build = buildHuber,
         .defaults = fitting::methodDefaults(1),
-        .reads = ProblemKind::Reads::table};
+        .reads = ProblemKind::Reads::table,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

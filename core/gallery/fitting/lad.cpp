@@ -25,7 +25,8 @@ ProblemKind kinds::lad() {
         .split = "$f = 0$, $g = ‖y‖_1$\n$A = X$, $B = −I$, $b = w$",
         .build = buildLad,
         .defaults = fitting::piecewiseLinearDefaults(3, 1e-4),
-        .reads = ProblemKind::Reads::table};
+        .reads = ProblemKind::Reads::table,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

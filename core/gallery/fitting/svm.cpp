@@ -140,7 +140,8 @@ ProblemKind kinds::svm() {
         .build = buildSvm,
         .defaults = piecewiseLinearDefaults(0.1, 1e-5),
         .reads = ProblemKind::Reads::table,
-        .classifies = true};
+        .classifies = true,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

@@ -40,6 +40,23 @@ Model buildCustom(const Value& spec, Context& context) {
     return fitsPlane(problem) ? planeModel(problem) : Model{problem, iterateFigure};
 }
 
+Value exampleFields() {
+    return Value()
+        .with("f", Value::object({{"kind", "quadratic"}, {"q", valueOf(Vector{{-6, 3, -8}})}}))
+        .with("b", valueOf(Vector{{1, 0, 2, -1}}));
+}
+
+Value exampleA() {
+    return rowsOf(Matrix{{2, 1, 0}, {0, 1, -1}, {1, 0, 3}, {1, 1, 1}});
+}
+
+/// Wherever its sliders stand.
+bool isOwnCustom(const Value& spec) {
+    const Value example = exampleFields();
+    return spec["f.q"] != example["f.q"] || spec["b"] != example["b"] ||
+           (spec.find("A") && spec["A"] != exampleA()) || spec["f.P"].isList() || spec["B"].isList();
+}
+
 } // namespace
 
 ProblemKind kinds::custom() {
@@ -54,7 +71,7 @@ ProblemKind kinds::custom() {
                  "The general problem, with your own functions and matrices. Any $A$ and $B$ will do, and a "
                  "subproblem without a closed form is offered the linearized shape.",
                  {f, g,
-                  matrixField("A", rowsOf(Matrix{{2, 1, 0}, {0, 1, -1}, {1, 0, 3}, {1, 1, 1}}),
+                  matrixField("A", exampleA(),
                               "The matrix of $x$. A number is that multiple of $I$, with the size that the "
                               "other fields have."),
                   matrixField("B", -1, "The matrix of $y$. A number is that multiple of $I$."),
@@ -64,9 +81,9 @@ ProblemKind kinds::custom() {
         .split = "subject to $Ax + By = b$",
         .build = buildCustom,
         .defaults = Value().with("stop.rule", "kkt"),
-        .example = Value()
-                       .with("f", Value::object({{"kind", "quadratic"}, {"q", valueOf(Vector{{-6, 3, -8}})}}))
-                       .with("b", valueOf(Vector{{1, 0, 2, -1}}))};
+        .example = exampleFields(),
+        .adapts = ProblemKind::Adapts::rowByRow,
+        .isOwn = isOwnCustom};
 }
 
 } // namespace admm

@@ -9,7 +9,7 @@
 namespace admm {
 namespace {
 
-Problem programFromFile(const Value& spec, Context& context) {
+Model programFromFile(const Value& spec, Context& context) {
     for (const char* key : {"P", "q", "A", "l", "u"})
         if (!spec[key].isNull())
             throw InputError(joinPath("problem", key),
@@ -22,14 +22,21 @@ Problem programFromFile(const Value& spec, Context& context) {
         throw InputError(path, "the program has no variables");
     const Operator P = symmetrized(Operator::of(program->P), path + ": P");
     checkConvex(P, path + ": P", context);
-    const auto f = Quadratic::of(P, program->q, program->r + spec["r"].number());
-    if (program->A.rows() > 0)
-        return Problem::split(f, checkedBox(program->l, program->u, path + ": l"), Operator::of(program->A));
-    context.notes.emplace_back(
-        "The program has no constraints. It is split as $x − y = 0$, with no bounds on $y$.");
-    return Problem::split(
-        f, std::make_shared<const Box>(Vector::Constant(n, -infinity), Vector::Constant(n, infinity)),
-        Operator::identity(n));
+    const auto f =
+        Quadratic::of(P, program->q, program->r + (program->maximizes ? -1 : 1) * spec["r"].number());
+    const bool isFree = program->A.rows() == 0;
+    if (isFree)
+        context.notes.emplace_back(
+            "The program has no constraints. It is split as $x − y = 0$, with no bounds on $y$.");
+    if (program->maximizes)
+        context.notes.emplace_back("The file maximizes, so $f$ is the negative of its objective.");
+    const Vector far = Vector::Constant(n, infinity);
+    Model model =
+        programModel(isFree ? Problem::split(f, std::make_shared<const Box>(-far, far), Operator::identity(n))
+                            : Problem::split(f, checkedBox(program->l, program->u, path + ": l"),
+                                             Operator::of(program->A)));
+    model.maximizes = program->maximizes;
+    return model;
 }
 
 Problem programFromFields(const Value& spec, Context& context) {
@@ -46,8 +53,22 @@ Problem programFromFields(const Value& spec, Context& context) {
 }
 
 Model buildQp(const Value& spec, Context& context) {
-    return programModel(spec["data"].isText() ? programFromFile(spec, context)
-                                              : programFromFields(spec, context));
+    return spec["data"].isText() ? programFromFile(spec, context)
+                                 : programModel(programFromFields(spec, context));
+}
+
+Value exampleProgram() {
+    return Value::object({{"P", rowsOf(Matrix{{2, 0.5}, {0.5, 1}})},
+                          {"q", valueOf(Vector{{-7, -4.5}})},
+                          {"A", rowsOf(Matrix{{1, 0}, {0, 1}, {1, 2}, {3, 1}})},
+                          {"l", valueOf(Vector{{0, 0, -infinity, -infinity}})},
+                          {"u", valueOf(Vector{{infinity, infinity, 4, 6}})}});
+}
+
+bool isOwnProgram(const Value& spec) {
+    const Value example = exampleProgram();
+    return std::ranges::any_of(example.members(),
+                               [&](const Value::Member& field) { return spec[field.first] != field.second; });
 }
 
 } // namespace
@@ -73,12 +94,10 @@ ProblemKind kinds::qp() {
         .build = buildQp,
         .defaults = rowWiseMetrics().with("stop", Value::object({{"rule", "kkt"}, {"iterations", 20'000}})),
         .reads = ProblemKind::Reads::program,
-        .example = Value::object({{"P", rowsOf(Matrix{{2, 0.5}, {0.5, 1}})},
-                                  {"q", valueOf(Vector{{-7, -4.5}})},
-                                  {"A", rowsOf(Matrix{{1, 0}, {0, 1}, {1, 2}, {3, 1}})},
-                                  {"l", valueOf(Vector{{0, 0, -infinity, -infinity}})},
-                                  {"u", valueOf(Vector{{infinity, infinity, 4, 6}})}}),
-        .isProgram = true};
+        .example = exampleProgram(),
+        .isProgram = true,
+        .adapts = ProblemKind::Adapts::rowByRow,
+        .isOwn = isOwnProgram};
 }
 
 } // namespace admm

@@ -6,7 +6,6 @@
 #include "core/metric/shapes.h"
 #include "core/plane/outlines.h"
 #include "core/typed/examples.h"
-#include "core/typed/names.h"
 #include "core/typed/tree_math.h"
 #include "core/typed/typed_problem.h"
 
@@ -117,30 +116,20 @@ Model buildTyped(const Value& spec, Context& context) {
             return figure;
         };
     }
+    model.maximizes = built.maximizes;
     model.typedResult = std::move(built.result);
     model.account = std::make_shared<const typed::Account>(std::move(built.account));
     return model;
 }
 
-/// An example, or a model in x and y, starts as a custom problem does. The units of any other are unknown, so
-/// its β adapts.
-Value typedDefaults(const Value& spec) {
-    Value plain = Value().with("stop.rule", "kkt");
-    try {
-        if (!spec["model"].isText() ||
-            std::ranges::count(typed::examples(), spec["model"].text(), &typed::Example::model) > 0)
-            return plain;
-        const typed::Names names = typed::resolve(spec["model"].text(), spec["data"]);
-        const bool hasEquality =
-            std::ranges::any_of(names.syntax.constraints, [](const typed::Constraint& chain) {
-                return std::ranges::count(chain.relations, typed::Relation::equal) > 0;
-            });
-        return names.formTwoBlocks() && hasEquality
-                   ? plain
-                   : plain.with("stop.iterations", 20'000).with("H.schedule.kind", "balancing");
-    } catch (const InputError&) {
-        return plain; // the build reports it
-    }
+/// The examples are in units that suit β = 1, wherever their sliders stand.
+bool isOwnModel(const Value& spec) {
+    const auto example = std::ranges::find_if(
+        typed::examples(), [&](const typed::Example& one) { return spec["model"] == one.model; });
+    return example == typed::examples().end() ||
+           std::ranges::any_of(spec["data"].members(), [&](const Value::Member& datum) {
+               return !datum.second.isNumber() && datum.second != example->data[datum.first];
+           });
 }
 
 } // namespace
@@ -171,10 +160,11 @@ ProblemKind kinds::typed() {
                          "The squares that move from $f$ to $g$, by their place in the objective.")}},
         .family = "Your own",
         .build = buildTyped,
-        .defaults = Value().with("stop.rule", "kkt"),
+        .defaults = Value().with("stop.rule", "kkt").with("stop.iterations", 5000),
         .example = Value().with("model", first.model).with("data", first.data),
         .plots = {"pointwise", "ergodic", "splitting", "solution"},
-        .defaultsFor = typedDefaults};
+        .adapts = ProblemKind::Adapts::rowByRow,
+        .isOwn = isOwnModel};
 }
 
 } // namespace admm

@@ -21,6 +21,7 @@ public:
                     0.5 * s.squaredNorm()) {}
 
     double value(const Vector& u) const override { return 0.5 * (u + q()).squaredNorm(); }
+    double roundOffOfValue(const Vector& /*u*/) const override { return 0; }
 };
 
 /// Johnson's dynamic programme. The least cost of the points up to i, as a function of x_i, has a piecewise

@@ -80,7 +80,7 @@ ProblemKind kinds::imageDenoising() {
         .formula = "minimize $½‖x − s‖^2 + λ‖Dx‖_1$",
         .split = "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (differences down and across), $B = −I$, $b = 0$",
         .build = buildImageDenoising,
-        .defaults = kktDefaults(4, 1e-4),
+        .defaults = kktDefaults(4, 1e-3),
         .reads = ProblemKind::Reads::image};
 }
 

@@ -111,7 +111,8 @@ ProblemKind kinds::inverseCovariance() {
         .split = "$f = \"tr\"(Cx) − \"log det \"x$, $g = λΣ_{i≠j}|y_{ij}|$\n$A = I$, $B = −I$, $b = 0$",
         .build = buildInverseCovariance,
         .defaults = kktDefaults(1, 1e-6),
-        .reads = ProblemKind::Reads::columns};
+        .reads = ProblemKind::Reads::columns,
+        .adapts = ProblemKind::Adapts::fromData};
 }
 
 } // namespace admm

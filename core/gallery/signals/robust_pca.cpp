@@ -119,7 +119,8 @@ ProblemKind kinds::robustPca() {
         .split = "$f = ‖x‖_*$ (nuclear norm), $g = λ‖y‖_1$\n$A = I$, $B = I$, $b = M$",
         .build = buildRobustPca,
         .defaults = kktDefaults(1, 1e-6),
-        .reads = ProblemKind::Reads::matrix};
+        .reads = ProblemKind::Reads::matrix,
+        .adapts = ProblemKind::Adapts::fromData};
 }
 
 } // namespace admm

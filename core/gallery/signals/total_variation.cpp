@@ -26,7 +26,8 @@ ProblemKind kinds::totalVariation() {
         .build = [](const Value& spec,
                     Context& context) { return signalModel(staircaseRecipe, spec, context); },
         .defaults = kktDefaults(10, 1e-6),
-        .reads = ProblemKind::Reads::column};
+        .reads = ProblemKind::Reads::column,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

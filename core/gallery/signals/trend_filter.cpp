@@ -26,7 +26,8 @@ ProblemKind kinds::trendFilter() {
         .split = "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (second differences), $B = −I$, $b = 0$",
         .build = [](const Value& spec, Context& context) { return signalModel(trendRecipe, spec, context); },
         .defaults = kktDefaults(70, 1e-5),
-        .reads = ProblemKind::Reads::column};
+        .reads = ProblemKind::Reads::column,
+        .adapts = ProblemKind::Adapts::rowByRow};
 }
 
 } // namespace admm

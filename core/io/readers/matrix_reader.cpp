@@ -1,7 +1,6 @@
 #include "core/io/readers/matrix_reader.h"
 
 #include "core/base/text.h"
-#include "core/data/column_fault.h"
 #include "core/io/files.h"
 #include "core/io/readers/lines.h"
 #include "core/io/readers/matrix_checks.h"
@@ -41,7 +40,7 @@ MatrixInFile matrixOfTable(const Table& table, const std::string& name) {
     Matrix matrix(std::ssize(table.lines), std::ssize(columns));
     for (Index j = 0; j < matrix.cols(); ++j) {
         const Table::Column& column = columns[j];
-        refuseFault(table, column, name);
+        column.refuseFault(name);
         if (column.isText)
             throw InputError(name, "column " + excerpt(column.name) +
                                        " holds text, but a matrix holds only numbers");

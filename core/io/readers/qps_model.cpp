@@ -181,8 +181,7 @@ QuadraticProgram programOf(QpsModel model, const std::string& name) {
         program.P *= -1;
         program.q *= -1;
         program.r = 0 - program.r;
-        program.notes.emplace_back("The file maximizes. Its objective was negated, so the minimum shown is "
-                                   "minus the file's maximum.");
+        program.maximizes = true;
     }
     return program;
 }

@@ -1,7 +1,6 @@
 #include "core/io/readers/table_reader.h"
 
 #include "core/base/limits.h"
-#include "core/data/column_fault.h"
 #include "core/io/files.h"
 #include "core/io/readers/table_rows.h"
 
@@ -85,10 +84,17 @@ void finishColumns(TableRows& rows, const TableLayout& layout, const TableOption
     for (std::size_t j = 0; j < columns.size(); ++j) {
         BuiltColumn& built = columns[j];
         built.column.isUnnamed = !layout.isInside(j) || (j == 0 && layout.firstIsUnnamed);
-        if (!layout.isInside(j))
+        // An unnamed first column labels the rows, unless the notes go on beside it.
+        built.column.isBeside =
+            built.column.isUnnamed && (j > 0 || (columns.size() > 1 && !layout.isInside(1)));
+        if (!layout.isInside(j)) {
             built.readings.clear();
-        else if (built.fault)
-            table.notes.push_back(faultNote(built.column.name, built.fault.line, built.fault.cause));
+        } else if (built.fault) {
+            built.column.fault = {built.fault.line, built.fault.cause};
+            table.notes.push_back("Column " + inQuotes(built.column.name) +
+                                  " cannot be used as numbers. On line " + std::to_string(built.fault.line) +
+                                  ": " + built.fault.cause + ".");
+        }
     }
     tellReadings(columns, table.notes);
     for (BuiltColumn& built : columns)

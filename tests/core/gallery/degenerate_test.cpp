@@ -122,7 +122,7 @@ class DegenerateTest : public QObject {
             return "it diverged under a guarantee";
         if (end.guarantee.reason.starts_with("the computed step misses"))
             return QString::fromStdString(end.guarantee.reason);
-        if (!end.reference->isUsable() && !hasNoSolution(end.reference->status))
+        if (!end.reference->isVerified() && !hasNoSolution(end.reference->status))
             return "z* was neither found nor ruled out";
         for (int k = 1; k <= run.trace.size(); ++k)
             if (const Record r = run.trace.at(k);

@@ -24,7 +24,7 @@ private slots:
                                      io::parseJson(field.section('=', 1).toStdString(), "test"));
         const RunState run = solved(scenario);
         const double expected = cells[3].toDouble();
-        QCOMPARE(run.snapshot.reference->quality, Reference::Quality::exact);
+        QVERIFY(run.snapshot.reference->isVerified());
         VERIFY_NEAR(run.snapshot.reference->objective, expected, 1e-9 * std::abs(expected));
         QVERIFY(run.snapshot.guarantee.isCertified());
         QCOMPARE(contradiction(run), "");

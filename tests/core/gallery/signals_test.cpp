@@ -32,7 +32,7 @@ private slots:
                            .with("stop.tolerance", 1e-8)
                            .with("stop.iterations", 20'000));
             const double optimum = cells[4].toDouble();
-            QVERIFY2(run.snapshot.reference->quality == Reference::Quality::exact, line);
+            QVERIFY2(run.snapshot.reference->isVerified(), line);
             QVERIFY2(run.snapshot.status == Status::converged, line);
             VERIFY_NEAR(run.snapshot.reference->objective, optimum, 1e-8 * optimum);
             VERIFY_NEAR(lastOf(run).objective, optimum, 1e-6 * optimum);

@@ -145,7 +145,7 @@ private slots:
     // Peaceman–Rachford on two lines is a rotation, which never comes to rest by itself.
     void halpernTamesARotation() {
         const Scenario circling = scenarioOf(R"("problem": {"kind": "custom", "f": {"kind": "zero"},
-            "g": {"kind": "zero"}, "A": [[1], [0]], "B": [[-0.8], [-0.6]]}, "start": {"gamma": [0, 1]}, "alpha": 2)");
+            "g": {"kind": "zero"}, "A": [[1], [0]], "B": [[-0.8], [-0.6]]}, "start": {"gamma": [0, 1]}, "alpha": 2, "H": {})");
         QCOMPARE(solved(circling).snapshot.status, Status::iterationLimit);
         const RunState anchored = solved(circling.with("alpha", 1).with("acceleration.kind", "halpern"));
         QVERIFY(anchored.snapshot.status == Status::converged && anchored.snapshot.guarantee.brokenAt == 0);

@@ -26,7 +26,7 @@ private slots:
              {std::pair("cardinality", 0.47893756080334), {"boolean", 0.51519451175719}}) {
             const RunState run = solved(Scenario::ofKind(kind));
             const Reference& best = *run.snapshot.reference;
-            QCOMPARE(best.quality, Reference::Quality::exact);
+            QVERIFY(best.isVerified());
             VERIFY_NEAR(best.objective, optimum, 1e-12);
             QCOMPARE(run.snapshot.model->problem.g->value(best.z.y), 0);
         }
@@ -64,7 +64,10 @@ private slots:
         QFETCH(int, period);
         const RunState run = solved(from(qPrintable(kind), beta, start));
         VERIFY_NEAR(misfitOf(run), misfit, 1e-7);
-        QCOMPARE(run.snapshot.status, period == 1 ? Status::converged : Status::iterationLimit);
+        const bool isBest = std::abs(misfit - run.snapshot.reference->objective) < 1e-7;
+        QCOMPARE(run.snapshot.status, period > 1 ? Status::iterationLimit
+                                      : isBest   ? Status::converged
+                                                 : Status::ruleMet);
         QCOMPARE(noteOf(run).contains("period"), period > 1);
         QVERIFY(period == 1 || noteOf(run).contains(QString("cycles with period %1.").arg(period)));
     }
@@ -114,14 +117,14 @@ private slots:
     // Each of its iterates meets the KKT conditions of the set of signs.
     void aGradientMethodRestsOnlyWhenItStandsStill() {
         const RunState run = solved(from("boolean", 1, 0).withMethod("proximal_gradient"));
-        QVERIFY(run.snapshot.status == Status::converged && run.trace.size() > 1 && lastOf(run).resStep == 0);
+        QVERIFY(hasMetRule(run.snapshot.status) && run.trace.size() > 1 && lastOf(run).resStep == 0);
     }
 
     void aLargeCaseClaimsNoOptimum() {
         for (const Scenario& large :
              {Scenario::ofKind("boolean"), Scenario::ofKind("cardinality").with("problem.nonzeros", 8)}) {
             const RunState run = solved(large.with("problem.unknowns", 40));
-            QVERIFY(!run.snapshot.reference->isUsable());
+            QVERIFY(!run.snapshot.reference->isVerified());
             VERIFY_CONTAINS(noteOf(run), "too many to try");
         }
     }

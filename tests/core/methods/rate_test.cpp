@@ -97,7 +97,7 @@ private slots:
     void twoLinesMeetTheClosedForm() {
         for (const double phi : {0.2, 0.7, 1.3})
             for (const double beta : {0.1, 7.0}) {
-                const Scenario lines = twoLines(phi).with("H.schedule.value", beta);
+                const Scenario lines = twoLines(phi).readyToSet("H").with("H.schedule.value", beta);
                 VERIFY_NEAR(spectrumOf(lines).rho, std::cos(phi), 1e-7);
                 VERIFY_NEAR(spectrumOf(lines).period(), 2 * std::numbers::pi / phi, 1e-5);
                 for (const double alpha : {0.5, 1.6})
@@ -147,7 +147,7 @@ private slots:
         };
         // The minimizer of 1.5u² − u + |u| sits where the threshold begins.
         VERIFY_CONTAINS(reasonOf(scenarioOf(R"("problem": {"kind": "custom", "A": 1,
-            "f": {"kind": "quadratic", "P": 3, "q": [-1]}, "g": {"kind": "l1", "weight": 1}})")),
+            "f": {"kind": "quadratic", "P": 3, "q": [-1]}, "g": {"kind": "l1", "weight": 1}}, "H": {})")),
                         "kink");
         VERIFY_CONTAINS(reasonOf(Scenario::ofKind("intersection").with("problem.overlap", -0.2)),
                         "no solution");

@@ -83,7 +83,7 @@ private slots:
             const auto program =
                 io::parseQps(sense + smallQps + "RHS\n cost -7\nQUADOBJ\n x x -2\nENDATA", "p");
             VERIFY_CONTAINS(programText(program), "P 2 0; 0 0 | q -1 1 | r -7 |");
-            VERIFY_CONTAINS(program.notes.at(0).c_str(), "maximizes");
+            QVERIFY(program.maximizes);
         }
     }
 

@@ -46,27 +46,27 @@ private slots:
         }
         QCOMPARE(run.snapshot.status, Status::converged);
         QCOMPARE(notesOf(run).contains("The file maximizes"), maximizes);
-        VERIFY_NEAR(lastOf(run).objective, maximizes ? -optimum : optimum, 1e-6);
+        VERIFY_NEAR(lastOf(run).objective, optimum, 1e-6);
     }
 
     void smallProgramsHaveTheirClosedForms_data() {
-        QTest::addColumn<double>("minimum");
+        QTest::addColumn<double>("optimum");
         QTest::addColumn<QList<double>>("x");
         QTest::addColumn<QString>("note");
         QTest::newRow("no-constraints.qps") << -4.0 << QList<double>{2} << "has no constraints";
-        QTest::newRow("pulp-maximize.mps") << -37.0 << QList<double>{4, 5} << "The file maximizes";
+        QTest::newRow("pulp-maximize.mps") << 37.0 << QList<double>{4, 5} << "The file maximizes";
         QTest::newRow("after-endata.qps") << -4.5 << QList<double>{0, 1} << "";
         QTest::newRow("pyomo.mps") << 10.0 << QList<double>{0, 2, 1, -1} << "last in x: \"z\"";
         QTest::newRow("glpk.mps") << 5.0 << QList<double>{0, 1} << "GLPK does not write whether";
     }
 
     void smallProgramsHaveTheirClosedForms() {
-        QFETCH(double, minimum);
+        QFETCH(double, optimum);
         QFETCH(QList<double>, x);
         QFETCH(QString, note);
         const RunState run = solvedFile(dataPath("programs/") + QTest::currentDataTag());
         QCOMPARE(run.snapshot.status, Status::converged);
-        VERIFY_NEAR(lastOf(run).objective, minimum, 1e-6);
+        VERIFY_NEAR(lastOf(run).objective, optimum, 1e-6);
         for (int j = 0; j < x.size(); ++j)
             VERIFY_NEAR(run.snapshot.z.x[j], x[j], 1e-6);
         VERIFY_CONTAINS(notesOf(run), note);

@@ -58,15 +58,14 @@ private slots:
             if (!entrant.finished)
                 continue;
             ++checked;
-            const RunState run = solved(entrant.scenario.with("stop.rule", "kkt"));
-            // The stop rule takes the first dip below the tolerance, and only FISTA ripples.
-            QVERIFY(run.trace.size() == std::ssize(entrant.laps) ||
-                    (entrant.name == "FISTA" && run.trace.size() < std::ssize(entrant.laps)));
-            QCOMPARE(lastOf(run).work, entrant.laps[run.trace.size() - 1].work);
+            const RunState run = solved(entrant.scenario.with("stop.rule", "none")
+                                            .with("stop.iterations", double(entrant.laps.size())));
+            QCOMPARE(run.snapshot.accuracy.residual, entrant.laps.back().error);
+            QCOMPARE(lastOf(run).work, entrant.laps.back().work);
             QVERIFY(!run.snapshot.advice || run.snapshot.advice->allows(entrant.beta));
             QVERIFY(entrant.setupSeconds >= 0 && entrant.laps.back().seconds > entrant.laps.front().seconds);
         }
-        QCOMPARE(checked, 6); // dual ascent diverges, and alternating minimization is too slow
+        QCOMPARE(checked, 7); // dual ascent diverges, and alternating minimization is too slow
     }
 
     /// With nearly orthogonal columns, one gradient step is almost the exact solve.
@@ -138,7 +137,7 @@ private slots:
         const PlotKind& plot = plotKind("race");
         for (const auto& [axis, column] : {std::pair("iterations", 2), {"work", 3}}) {
             PlotOptions options{.choices = {{"race", {{"axis", axis}}}}};
-            runStudies({&plot}, {}, *sharedCache(), options);
+            runStudies({&plot}, Scenario().with("stop.iterations", 500), *sharedCache(), options);
             const PlotTable table = plot.table({}, options);
             const Chart chart = plot.figure({}, options).charts.at(0);
             QCOMPARE(table.rows.size(), 8U);

@@ -82,7 +82,7 @@ private slots:
         for (const typed::Account::Offer& offer : run.snapshot.model->account->offers) {
             const Value spec = scenario.with("problem.splitting", offer.name)["problem"];
             const auto reference = sharedCache()->reference(spec);
-            QVERIFY2(reference->quality == Reference::Quality::exact, offer.name.c_str());
+            QVERIFY2(reference->isVerified(), offer.name.c_str());
             VERIFY_NEAR(sharedCache()->model(spec)->typedResult(reference->z).objective, expected,
                         1e-7 * size);
         }
@@ -94,8 +94,7 @@ private slots:
             const Iterate z = solved(homework.with("stop.iterations", k)).snapshot.z;
             VERIFY_NEAR(std::hypot(z.x[0] - x, z.y[0] - y, z.gamma[0] + 2), 0, 1e-14);
         }
-        const Scenario custom = Scenario::ofKind("custom");
-        QVERIFY(homework.value().without("problem") == custom.value().without("problem"));
+        QCOMPARE(lastOf(solved(homework)).CS, 0);
         const Problem problem =
             solved(typedScenario("min x^2 + z^2 s.t. 3 = 2x - 5z + 1")).snapshot.model->problem;
         QVERIFY(problem.A.scale() == -2 && problem.B.scale() == 5 && problem.b[0] == -2);

@@ -100,15 +100,15 @@ private slots:
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "\n\"'=1+1\"\t");
     }
 
-    void allPresetsFitAndANinthPinIsRefused() {
+    void eightPresetsFitAndANinthPinIsRefused() {
         Comparer user;
         user.window.resize(1280, 720);
         user.trigger("pinPresets");
         QVERIFY(user.settle());
         user.editor.editField("theta", 0.7);
         QVERIFY(user.settle());
-        QCOMPARE(user.window.plots().options().pinned.size(), presets().size());
-        for (std::size_t i = 0; i < presets().size(); ++i)
+        QCOMPARE(user.window.plots().options().pinned.size(), mostPins);
+        for (std::size_t i = 0; i < mostPins; ++i)
             VERIFY_CONTAINS(user.cell(int(i) + 1, 1), presets()[i].title.c_str());
         QCOMPARE(user.window.size(), QSize(1280, 720));
         QVERIFY(user.window.plots().height() > 2 * user.window.compare().height());

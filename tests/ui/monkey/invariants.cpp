@@ -28,7 +28,7 @@ QString faultOfBounds(RunState run) {
     // From a start that is a solution already, every bound is 0 and only b tells the size of round-off.
     if (const double size = run.snapshot.model->problem.b.norm(); guarantee.d0 < 1e-12 * size)
         run.snapshot.magnitude += size;
-    return guarantee.estimated ? QString() : contradiction(run);
+    return contradiction(run);
 }
 
 /// Commas and line ends in quotes are text.

@@ -1,3 +1,4 @@
+#include "core/run/presets.h"
 #include "core/typed/typed_problem.h"
 #include "tests/ui/window/driver.h"
 
@@ -5,6 +6,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QDialog>
+#include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableWidget>
@@ -43,6 +45,30 @@ private slots:
         QCOMPARE(text.extraSelections().at(0).cursor.selectedText(), "- u^4");
         text.undo();
         QVERIFY(user.settle() && !user.document.error() && text.extraSelections().isEmpty());
+    }
+
+    void aModelInOtherUnitsGetsItsOwnPenalty() {
+        Driver user;
+        editorOf(user).setPlainText("min 8u + 2v s.t. 20u + 20v >= 14000, 4u + 4v >= 5100, u >= 0, v >= 0");
+        VERIFY_NEAR(objectiveOf(user), 2550, 2550e-6);
+        VERIFY_CONTAINS(user.textOf("outcome"), "Converged");
+        VERIFY_CONTAINS(user.textOf("problem:notes"), "The units of the data give");
+    }
+
+    void theLimitIsExplainedAndItsRemedyWorks() {
+        Driver user;
+        editorOf(user).setPlainText("max 0.03x + 0.05y s.t. 1000x + 1000y = 1e7, x >= 0, y >= 0");
+        user.document.editOnce(
+            presetNamed("standard").apply(user.document.scenario()).with("stop.iterations", 300));
+        user.settle();
+        VERIFY_CONTAINS(user.textOf("outcome"), "Reached the limit");
+        auto& why = user.find<QToolButton>("why");
+        why.click();
+        VERIFY_CONTAINS(user.find<QLabel>("why:text").text(), "does not suit the units");
+        user.find<QPushButton>("why:remedy").click();
+        VERIFY_NEAR(objectiveOf(user), 500, 500e-6);
+        VERIFY_CONTAINS(user.textOf("outcome"), "Converged");
+        QVERIFY(!why.isVisible());
     }
 
     void tabCompletesAFunction() {

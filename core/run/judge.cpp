@@ -1,0 +1,101 @@
+#include "core/run/judge.h"
+
+#include "core/typed/typed_problem.h"
+
+namespace admm {
+
+Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference, Iterate start)
+    : model_(model), reference_(std::move(reference)), start_(std::move(start)) {}
+
+KktMeter& Judge::meter() {
+    if (!meter_)
+        meter_.emplace(model_.problem, reference_ ? reference_->units : nullptr)
+            .startFrom(std::exchange(start_, {}));
+    return *meter_;
+}
+
+bool Judge::isDue(const State& state, int k, double step) {
+    const int since = k - state.lookedAt;
+    return since > state.lookedAt / 100 && (step <= state.dueStep || since > 10 + state.lookedAt / 8);
+}
+
+void Judge::look(State& state, int k, double step, const Iterate& z, double tolerance,
+                 const Progress& progress) {
+    Accuracy& accuracy = state.accuracy;
+    if (model_.inclusion) {
+        accuracy = accuracyOfInclusion(z, tolerance, progress);
+    } else {
+        accuracy = {meter().measure(z).worst()};
+        if (const Target* target = targetOf(state))
+            compare(accuracy, z, *target);
+        if (accuracy.residual <= tolerance && !accuracy.isWithin(tolerance) && !awaitsReference_ &&
+            doubts(state, k, tolerance)) {
+            if (Reference found = search(state, k, z, progress); found.isVerified()) {
+                state.nearby = std::make_shared<const Target>(
+                    std::make_shared<const Reference>(std::move(found)), meter());
+                compare(accuracy, z, *state.nearby);
+            }
+            state.atLastDoubt = accuracy;
+        }
+    }
+    // Errors fall about as fast as the steps do. Among many solutions, only the residual is sure to fall.
+    constexpr double leeway = 4;
+    const double error =
+        accuracy.residual > tolerance ? accuracy.residual : std::min(accuracy.worst(), 40 * tolerance);
+    state.lookedAt = k;
+    state.dueStep = error > leeway * tolerance ? step * leeway * tolerance / error : infinity;
+}
+
+// An inclusion is generated with F of norm 1, so it has no units. A game can have many solutions.
+Accuracy Judge::accuracyOfInclusion(const Iterate& z, double tolerance, const Progress& progress) {
+    const double residual = model_.inclusion->relativeResidual(z.x);
+    if (!model_.inclusion->C.simplices.empty())
+        return {residual, residual};
+    if (!reference_ && !awaitsReference_ && residual <= tolerance)
+        reference_ = std::make_shared<const Reference>(model_.search(progress));
+    if (!reference_ || !reference_->isVerified())
+        return {residual};
+    return {residual, largest(z.x - reference_->z.x) / std::max(1.0, largest(reference_->z.x))};
+}
+
+const Target* Judge::targetOf(const State& state) {
+    if (state.nearby)
+        return state.nearby.get();
+    if (!ofReference_ && reference_ && reference_->isVerified())
+        ofReference_.emplace(reference_, meter());
+    return ofReference_ ? &*ofReference_ : nullptr;
+}
+
+void Judge::compare(Accuracy& accuracy, const Iterate& z, const Target& target) const {
+    accuracy.point = target.errorOfPoint(z);
+    accuracy.objective = target.errorOfObjective(model_.problem.f->value(z.x) + model_.problem.g->value(z.y));
+    // A typed model shows its objective at its own variables, which y only copies.
+    if (model_.typedResult && accuracy.residual < 1e-2)
+        accuracy.objective = std::fmax(
+            accuracy.objective, target.errorOfObjective(model_.inOwnSense(model_.typedResult(z).objective)));
+}
+
+// A run that heads for the known solution gets closer to it as its residual falls.
+bool Judge::doubts(State& state, int k, double tolerance) {
+    const Accuracy& now = state.accuracy;
+    const bool isFirst = state.doubtedAt == 0;
+    if (!isFirst && now.residual > 0.1 * state.atLastDoubt.residual && k < 1.5 * state.doubtedAt)
+        return false;
+    const double before = isFirst ? 2000 * tolerance : state.atLastDoubt.worst();
+    state.atLastDoubt = now;
+    state.doubtedAt = k;
+    return !now.isVerified() || now.worst() > 0.5 * before;
+}
+
+Reference Judge::search(const State& state, int k, const Iterate& z, const Progress& progress) {
+    const bool isFirst = !reference_ && !state.nearby;
+    if (isFirst && (model_.search || model_.problem.directSolution))
+        return model_.search ? model_.search(progress) : findReference(model_.problem, progress);
+    // On a set that is not convex, a point that meets the optimality conditions need not be the best.
+    if (!model_.restingOutcome.empty() ||
+        (reference_ && (reference_->runsOff || hasNoSolution(reference_->status))))
+        return {};
+    return findReferenceNear(model_.problem, meter(), z, 500 + 2 * k, progress);
+}
+
+} // namespace admm
