@@ -19,7 +19,7 @@ bool Judge::isDue(const State& state, int k, double step) {
     return since > state.lookedAt / 100 && (step <= state.dueStep || since > 10 + state.lookedAt / 8);
 }
 
-void Judge::look(State& state, int k, double step, const Iterate& z, double tolerance,
+void Judge::look(State& state, int k, double step, const Iterate& z, double tolerance, bool isLast,
                  const Progress& progress) {
     Accuracy& accuracy = state.accuracy;
     if (model_.inclusion) {
@@ -29,14 +29,9 @@ void Judge::look(State& state, int k, double step, const Iterate& z, double tole
         if (const Target* target = targetOf(state))
             compare(accuracy, z, *target);
         if (accuracy.residual <= tolerance && !accuracy.isWithin(tolerance) && !awaitsReference_ &&
-            doubts(state, k, tolerance)) {
-            if (Reference found = search(state, k, z, progress); found.isVerified()) {
-                state.nearby = std::make_shared<const Target>(
-                    std::make_shared<const Reference>(std::move(found)), meter());
-                compare(accuracy, z, *state.nearby);
-            }
-            state.atLastDoubt = accuracy;
-        }
+            (doubts(state, k, tolerance) || isLast))
+            searchAgain(state, k, z, progress);
+        accuracy.runsOff = state.runsOff || (reference_ && reference_->runsOff);
     }
     // Errors fall about as fast as the steps do. Among many solutions, only the residual is sure to fall.
     constexpr double leeway = 4;
@@ -88,14 +83,27 @@ bool Judge::doubts(State& state, int k, double tolerance) {
 }
 
 Reference Judge::search(const State& state, int k, const Iterate& z, const Progress& progress) {
-    const bool isFirst = !reference_ && !state.nearby;
-    if (isFirst && (model_.search || model_.problem.directSolution))
+    if (!reference_ && !state.hasSearched && (model_.search || model_.problem.directSolution))
         return model_.search ? model_.search(progress) : findReference(model_.problem, progress);
     // On a set that is not convex, a point that meets the optimality conditions need not be the best.
-    if (!model_.restingOutcome.empty() ||
-        (reference_ && (reference_->runsOff || hasNoSolution(reference_->status))))
+    if (!model_.restingOutcome.empty() || (reference_ && hasNoSolution(reference_->status)))
         return {};
     return findReferenceNear(model_.problem, meter(), z, 500 + 2 * k, progress);
+}
+
+// Once a run is known to run off, it only gets so far out that round-off hides this.
+void Judge::searchAgain(State& state, int k, const Iterate& z, const Progress& progress) {
+    if (state.runsOff || (reference_ && reference_->runsOff))
+        return;
+    Reference found = search(state, k, z, progress);
+    state.hasSearched = true;
+    state.runsOff = found.runsOff;
+    if (found.isVerified()) {
+        state.nearby =
+            std::make_shared<const Target>(std::make_shared<const Reference>(std::move(found)), meter());
+        compare(state.accuracy, z, *state.nearby);
+    }
+    state.atLastDoubt = state.accuracy;
 }
 
 } // namespace admm

@@ -18,6 +18,8 @@ public:
         std::shared_ptr<const Target> nearby;
         Accuracy atLastDoubt; ///< when it last asked whether the run heads for the solution that it knows
         int doubtedAt = 0;
+        bool hasSearched = false;
+        bool runsOff = false; ///< see Reference::runsOff
     };
 
     /// The model must outlive it.
@@ -33,7 +35,8 @@ public:
 
     /// Sets `state.accuracy` for the iterate z of iteration k. It searches for a solution only if the
     /// residual is within the tolerance.
-    void look(State& state, int k, double step, const Iterate& z, double tolerance, const Progress& progress);
+    void look(State& state, int k, double step, const Iterate& z, double tolerance, bool isLast,
+              const Progress& progress);
 
     /// Of the problem's optimality conditions. Not for an inclusion.
     KktMeter& meter();
@@ -43,6 +46,7 @@ private:
     const Target* targetOf(const State& state);
     void compare(Accuracy& accuracy, const Iterate& z, const Target& target) const;
     static bool doubts(State& state, int k, double tolerance);
+    void searchAgain(State& state, int k, const Iterate& z, const Progress& progress);
     Reference search(const State& state, int k, const Iterate& z, const Progress& progress);
 
     const Model& model_;

@@ -161,7 +161,7 @@ Status Run::statusByRule(double residual, const Progress& progress) {
     if (!isLast && !meetsPaper && !(triesKkt && Judge::isDue(now_.judged, k(), residual)))
         return Status::running;
     const double tolerance = meetsPaper || triesKkt ? tolerance_ : 0;
-    judge_.look(now_.judged, k(), residual, engine_->iterate(), tolerance, progress);
+    judge_.look(now_.judged, k(), residual, engine_->iterate(), tolerance, isLast || meetsPaper, progress);
     if ((meetsPaper || triesKkt) && accuracy().isWithin(tolerance))
         return Status::converged;
     const bool meetsKkt =

@@ -9,6 +9,7 @@ struct Accuracy {
     double residual = absent;  ///< of the optimality conditions
     double point = absent;     ///< of x and y. Absent without a verified solution
     double objective = absent; ///< likewise, and also if the optimum is zero
+    bool runsOff = false;      ///< the optimum seems not to be attained; see Reference::runsOff
 
     bool isVerified() const { return !std::isnan(point); }
     double worst() const { return std::fmax(residual, std::fmax(point, objective)); }

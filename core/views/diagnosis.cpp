@@ -63,7 +63,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
     const Snapshot& snapshot = run.snapshot;
     const Scenario& scenario = snapshot.scenario;
     const Accuracy& error = snapshot.accuracy;
-    if (snapshot.reference && snapshot.reference->runsOff)
+    if (error.runsOff)
         return {
             .cause =
                 "The objective keeps improving a little as the point moves ever further out, so the optimum "

@@ -111,12 +111,16 @@ private slots:
     }
 
     void aRunMayEndAtAnotherOfManySolutions() {
-        const Scenario edge =
-            typedModel("max a + b s.t. a + b <= 10, a >= 0, b >= 0").with("start.y", Value::list({10, 9, 1}));
-        const RunState run = solved(edge.with("H", Value().with("shape", "identity")));
-        QCOMPARE(run.snapshot.status, Status::converged);
-        VERIFY_NEAR(variableOf(run, "a") + variableOf(run, "b"), 10, 1e-5);
-        QVERIFY(lastOf(run).distance > 1);
+        const Scenario edge = typedModel("max a + b s.t. a + b <= 10, a >= 0, b >= 0");
+        for (const char* rule : {"kkt", "pointwise"})
+            for (const double a : {9.0, 5.01}) {
+                const RunState run = solved(edge.with("H", Value().with("shape", "identity"))
+                                                .with("stop.rule", rule)
+                                                .with("start.y", Value::list({10, a, 10 - a})));
+                QCOMPARE(run.snapshot.status, Status::converged);
+                VERIFY_NEAR(variableOf(run, "a") + variableOf(run, "b"), 10, 1e-5);
+                QVERIFY(lastOf(run).distance > 0.01);
+            }
     }
 
     void anOptimumThatIsNotAttainedGivesNoSolution_data() {
@@ -127,14 +131,17 @@ private slots:
 
     void anOptimumThatIsNotAttainedGivesNoSolution() {
         QFETCH(bool, isSeparable);
-        const RunState run = solved(
+        const Scenario scenario =
             (isSeparable ? typedModel("min sum(logistic([2; 1; 1; 2]*w))") : answerCase("no-optimum.json"))
-                .with("stop.iterations", 2000));
-        QCOMPARE(run.snapshot.status, Status::iterationLimit);
-        QVERIFY(std::isnan(optimumOf(run.snapshot)) && std::isnan(lastOf(run).boundPointwise));
-        VERIFY_CONTAINS(verdictOf(run.snapshot).headline.c_str(),
+                .with("stop.iterations", 2000);
+        VERIFY_CONTAINS(verdictOf(solved(scenario).snapshot).headline.c_str(),
                         "No bounds: the optimum seems not to be attained");
-        VERIFY_CONTAINS(diagnosisOf(run).cause.c_str(), "not to be attained");
+        for (const bool findsReference : {true, false}) {
+            const RunState run = solved(scenario.with("reference", findsReference));
+            QCOMPARE(run.snapshot.status, Status::iterationLimit);
+            QVERIFY(std::isnan(optimumOf(run.snapshot)) && std::isnan(lastOf(run).boundPointwise));
+            VERIFY_CONTAINS(diagnosisOf(run).cause.c_str(), "not to be attained");
+        }
     }
 
     void smallResidualsAloneAreNoVerdict() {
