@@ -64,6 +64,11 @@ inline bool converges(const RunState& run) {
     return run.snapshot.status == Status::converged;
 }
 
+/// The run has met its stop rule, or come to rest, without a right answer.
+inline bool stopsShort(const RunState& run) {
+    return run.snapshot.status == Status::ruleMet;
+}
+
 /// The iterations to convergence. A run that does not converge takes more than any that does.
 inline int countOf(const RunState& run) {
     return converges(run) ? run.trace.size() : 1'000'000'000;

@@ -1,4 +1,5 @@
 #include "core/views/map.h"
+#include "core/views/summary.h"
 #include "tests/core/lessons/claims.h"
 
 namespace admm::test {
@@ -72,7 +73,9 @@ private slots:
         VERIFY_NEAR(std::pow(theory.run.snapshot.guarantee.d0, 2),
                     3 * (Vector{{-2, 1.8}} - solution.y).squaredNorm() + solution.gamma.squaredNorm() / 3,
                     1e-8);
-        QVERIFY(promise(theory.run) > 1e4 * countOf(theory.run));
+        QVERIFY(promise(theory.run) > 1e4 * theory.run.trace.size());
+        VERIFY_CONTAINS(outcomeOf(theory.run).c_str(), "Met its rule 0.77% from the optimum");
+        VERIFY_CONTAINS(theory.step.text.c_str(), "0.77% from the optimum");
         QVERIFY(promise(theory.run) < std::min(promise(theory.pin(0)), promise(theory.pin(1))));
         for (const double beta : {0.7, 0.9})
             QVERIFY(promise(theory.tried(betaPath, 0.8)) < promise(theory.tried(betaPath, beta)));

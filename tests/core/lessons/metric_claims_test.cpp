@@ -31,7 +31,8 @@ private slots:
         VERIFY_QUOTED(caution, caution.run);
         VERIFY_QUOTED(caution, caution.pin(0));
         const RunState heavy = caution.tried(level, 100);
-        QVERIFY(isCertified(heavy) && countOf(heavy) > 450 && countOf(heavy) < 500);
+        QVERIFY(isCertified(heavy));
+        VERIFY_QUOTED(caution, heavy);
 
         const Taught cancel("proximal", 3);
         // With y_0 = γ_0 = 0 and ‖A‖ = 3, the gradient at x_0 is Aᵀ(Ax_0 − b) = (−8, −2.5).
@@ -76,7 +77,7 @@ private slots:
 
     void balancing() {
         const Taught guess("balancing", 1);
-        VERIFY_NEAR(countOf(guess.run), 2550, 50);
+        VERIFY_NEAR(countOf(guess.run), 2750, 50);
         QVERIFY(always(guess.run, [](const Record& r) { return r.dual > 100 * r.primal; }));
         const RunState good = guess.tried(betaPath, 1);
         VERIFY_QUOTED(guess, good);

@@ -1,5 +1,6 @@
 #include "core/rate/local_rate.h"
 #include "core/study/path.h"
+#include "core/views/summary.h"
 #include "tests/core/lessons/claims.h"
 
 namespace admm::test {
@@ -146,15 +147,17 @@ private slots:
 
     void nonconvex() {
         const Taught local("nonconvex", 1);
-        QVERIFY(converges(local.run) && lastOf(local.run).gap > 0.01);
+        QVERIFY(stopsShort(local.run) && lastOf(local.run).gap > 0.01);
+        QVERIFY(local.quotes(qRound(100 * local.run.snapshot.accuracy.objective)));
+        VERIFY_CONTAINS(outcomeOf(local.run).c_str(), "Came to rest after");
         const Taught cycle("nonconvex", 2);
         QVERIFY((iterateAt(cycle.step.scenario, 200).y - iterateAt(cycle.step.scenario, 197).y).norm() <
                     1e-6 &&
-                !converges(cycle.run));
+                cycle.run.snapshot.status == Status::iterationLimit);
         const RunState resting = cycle.tried(betaPath, 1);
-        QVERIFY(converges(resting) && lastOf(resting).gap > 0.01);
+        QVERIFY(stopsShort(resting) && lastOf(resting).gap > 0.01);
         const Taught frozen("nonconvex", 3);
-        QVERIFY(converges(frozen.run) && frozen.run.snapshot.z.y == iterateAt(frozen.step.scenario, 1).y);
+        QVERIFY(stopsShort(frozen.run) && frozen.run.snapshot.z.y == iterateAt(frozen.step.scenario, 1).y);
         QVERIFY(lastOf(frozen.tried(betaPath, 1)).objective < lastOf(frozen.run).objective);
     }
 };

@@ -44,7 +44,9 @@ private slots:
         const Race race = raceOf(point.run);
         QVERIFY(race.pointwisePromised > 1e8 && race.ergodicPromised < 1e6);
         VERIFY_QUOTED(point, point.run);
-        VERIFY_QUOTED(point, point.tried("stop.rule", "pointwise"));
+        const RunState sooner = point.tried("stop.rule", "pointwise");
+        QVERIFY(stopsShort(sooner) && point.quotes(sooner.trace.size()));
+        VERIFY_NEAR(sooner.snapshot.accuracy.residual, 5e-4, 5e-5);
         QVERIFY(race.pointwise < race.ergodic / 50);
 
         const Taught tight("rates", 4);
