@@ -54,9 +54,9 @@ bool isSameFile(const std::string& a, const std::string& b) {
 }
 
 void tellOfChangedData(const std::string& file, const io::Fingerprints& saved) {
+    const std::string since = " has changed since " + file + " was saved, so the numbers may differ";
     for (const std::string& data : io::changedFiles(saved))
-        tell("the data file " + data + " has changed since " + file +
-             " was saved, so the numbers may differ");
+        tell(("the data file " + data).append(since));
 }
 
 } // namespace

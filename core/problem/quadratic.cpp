@@ -50,9 +50,10 @@ private:
 
     /// Every v lies in the range of Q, so only q can leave that of P + Q.
     bool isConsistent() const {
+        const Vector& q = h_.slopeWhereFlat();
         Vector u(Q_.size);
-        solver_->solve(h_.q(), u);
-        return largest(h_.P() * u + Q_ * u - h_.q()) <= 1e-6 * largest(h_.q());
+        solver_->solve(q, u);
+        return largest(h_.P() * u + Q_ * u - q) <= 1e-6 * largest(q);
     }
 
     const Quadratic& h_;
@@ -63,7 +64,25 @@ private:
     Minimizers minimizers_ = Minimizers::one;
 };
 
+/// Whether some columns of the data are nearly alike. Large data are not asked, since going back to them in
+/// every step would cost too much.
+bool isIllConditioned(const Hessian& P, const Quadratic::Unexpanded& data) {
+    Index entries = 0;
+    for (const Quadratic::Unexpanded::Square& square : data.squares)
+        entries += square.K.storedEntries();
+    if (P.isWide() || P.stored().isDiagonal() || P.size() > 50 || entries > 20'000)
+        return false;
+    Matrix lowered = P.toDense();
+    lowered.diagonal() = (P.diagonal().array() > 0).select((1 - 0.1 * cancelledShare) * P.diagonal(), 1);
+    return !Cholesky().factor(std::move(lowered));
+}
+
 } // namespace
+
+Quadratic::Quadratic(std::shared_ptr<const Hessian> P, Vector q, double r,
+                     std::optional<Unexpanded> unexpanded)
+    : P_(std::move(P)), q_(std::move(q)), r_(r), unexpanded_(std::move(unexpanded)),
+      alwaysLosesDigits_(unexpanded_ && isIllConditioned(*P_, *unexpanded_)) {}
 
 double Quadratic::Unexpanded::value(const Vector& u) const {
     double sum = q.dot(u) + r;
@@ -103,7 +122,7 @@ double Quadratic::valueWith(const Vector& u, double curvature) const {
 }
 
 std::optional<Vector> Quadratic::betterGradient(const Vector& u, double curvature) const {
-    if (unexpanded_ && curvature < cancelledShare * termsOfCurvature(u))
+    if (unexpanded_ && (alwaysLosesDigits_ || curvature < cancelledShare * termsOfCurvature(u)))
         return unexpanded_->gradient(u);
     return std::nullopt;
 }
@@ -126,13 +145,14 @@ void Quadratic::nearestSubgradient(const Vector& u, const Vector& /*v*/, const V
 }
 
 NearCone Quadratic::recession(const Vector& direction) const {
+    const Vector bend = *P_ * direction;
     // Each entry of the bend over its own curvature is about how far the direction is from a flat one.
     const Vector& diagonal = P_->diagonal();
-    const Vector offsets = (diagonal.array() > 0).select((*P_ * direction).cwiseQuotient(diagonal), 0);
-    if (diagonal.dot(offsets.cwiseAbs2()) > 1e-18 * termsOfCurvature(direction) &&
-        largest(offsets) > 1e-9 * largest(direction))
-        return {};
-    return {q_.dot(direction), offsets};
+    Vector offset = (diagonal.array() > 0).select(bend.cwiseQuotient(diagonal), 0);
+    // Where P bends at all, however little, the entries that it acts on must stand still.
+    if (bend.dot(direction) > 1e-14 * termsOfCurvature(direction))
+        offset = (diagonal.array() > 0).select(direction, 0);
+    return {slopeWhereFlat().dot(direction), offset};
 }
 
 std::optional<Piece> Quadratic::pieceAt(const Vector& u) const {

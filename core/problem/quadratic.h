@@ -26,8 +26,7 @@ public:
     };
 
     Quadratic(std::shared_ptr<const Hessian> P, Vector q, double r,
-              std::optional<Unexpanded> unexpanded = std::nullopt)
-        : P_(std::move(P)), q_(std::move(q)), r_(r), unexpanded_(std::move(unexpanded)) {}
+              std::optional<Unexpanded> unexpanded = std::nullopt);
 
     static std::shared_ptr<const Quadratic> of(Operator P, Vector q, double r = 0);
     static std::shared_ptr<const Quadratic> zero(Index size);
@@ -40,9 +39,11 @@ public:
 
     double r() const { return r_; }
 
+    /// It acts as q does along any direction in which P is zero. A square has no part in it.
+    const Vector& slopeWhereFlat() const { return unexpanded_ ? unexpanded_->q : q_; }
     /// The value at u, given uᵀPu.
     double valueWith(const Vector& u, double curvature) const;
-    /// The gradient from the unexpanded form, where so little of uᵀPu is left that Pu + q has lost digits.
+    /// The gradient from the unexpanded form, where Pu + q has lost digits, as when little of uᵀPu is left.
     std::optional<Vector> betterGradient(const Vector& u, double curvature) const;
 
     double value(const Vector& u) const override { return valueWith(u, P_->quadratic(u)); }
@@ -63,6 +64,7 @@ private:
     Vector q_;
     double r_;
     std::optional<Unexpanded> unexpanded_;
+    bool alwaysLosesDigits_;
 };
 
 } // namespace admm

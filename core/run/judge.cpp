@@ -88,7 +88,9 @@ Reference Judge::search(const State& state, int k, const Iterate& z, const Progr
     // On a set that is not convex, a point that meets the optimality conditions need not be the best.
     if (!model_.restingOutcome.empty() || (reference_ && hasNoSolution(reference_->status)))
         return {};
-    return findReferenceNear(model_.problem, meter(), z, 500 + 2 * k, progress);
+    Reference found = findReferenceNear(model_.problem, meter(), z, 500 + 2 * k, progress);
+    const bool isOpen = !found.isVerified() && !found.runsOff && !reference_ && !state.hasSearched;
+    return isOpen ? findReference(model_.problem, progress) : found;
 }
 
 // Once a run is known to run off, it only gets so far out that round-off hides this.

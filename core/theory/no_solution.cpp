@@ -8,11 +8,10 @@ namespace {
 constexpr double proofReach = 1e4;
 constexpr double proofDefect = 1e-7;
 
-/// Whether d = −H(Ax + By − b) has ⟨d, Ax + By − b⟩ < 0 wherever f and g are finite.
-bool provesInfeasible(const Problem& problem, const VmPadmm& method, KktMeter& meter) {
+/// Whether ⟨d, Ax + By − b⟩ < 0 wherever f and g are finite.
+bool provesInfeasible(const Problem& problem, const VmPadmm& method, const Vector& d, KktMeter& meter) {
     const VmPadmm::State& now = method.state();
     const NaturalUnits& units = *meter.units();
-    const Vector d = -now.weighted;
     const NearCone g = problem.g->domainSupport(problem.B.transposedTimes(d));
     const NearCone f = problem.f->domainSupport(problem.A.transposedTimes(d));
     const double margin = d.dot(problem.b) - f.value - g.value;
@@ -53,7 +52,9 @@ bool provesUnbounded(const Problem& problem, const VmPadmm::State& now, const Na
 } // namespace
 
 Status detectNoSolution(const Problem& problem, const VmPadmm& method, KktMeter& meter) {
-    if (provesInfeasible(problem, method, meter))
+    // γ is the sum of all steps so far, and so has less round-off in its direction than the last.
+    if (provesInfeasible(problem, method, -method.state().weighted, meter) ||
+        provesInfeasible(problem, method, method.state().gamma, meter))
         return Status::infeasible;
     if (!method.meets(Subproblem::Minimizers::none) &&
         !provesUnbounded(problem, method.state(), *meter.units()))

@@ -51,6 +51,7 @@ public:
         for (int step = 0, steady = 0; step < mostSteps; ++step) {
             progress_.report(searchStage, 0);
             std::optional<Iterate> next = polished(problem_, *meter_.units(), now.z);
+            hasNewton_ = hasNewton_ || next;
             Reference better = next ? Reference::at(std::move(*next), problem_, meter_) : Reference();
             if (!(better.residual < std::max(now.residual, soughtResidual)))
                 break;
@@ -77,6 +78,8 @@ public:
     Reference finish() {
         if (best_.residual <= nearlySolved && !isSettled())
             polish(Iterate(best_.z));
+        if (!hasNewton_ && best_.residual <= nearlySolved && liesFarOut(best_.z))
+            best_ = {.runsOff = true, .units = meter_.units()};
         return best_;
     }
 
@@ -87,6 +90,24 @@ private:
         best_ = std::move(found);
         isPolished_ = false;
         return true;
+    }
+
+    /// The sign of an optimum that is not attained, where there is no Newton step to tell: the point is far
+    /// beyond the data, and the slopes times the point dwarf both the data and the objective, in which they
+    /// cancel.
+    bool liesFarOut(const Iterate& z) const {
+        const NaturalUnits& units = *meter_.units();
+        const Vector& data = units.sizeOfData;
+        const auto riseOf = [](const ConvexFunction& h, const Vector& u) {
+            const double atZero = h.value(Vector::Zero(u.size()));
+            return h.value(u) - (std::isfinite(atZero) ? atZero : 0);
+        };
+        const double terms = problem_.A.transposedTimes(z.gamma).cwiseAbs().dot(z.x.cwiseAbs()) +
+                             problem_.B.transposedTimes(z.gamma).cwiseAbs().dot(z.y.cwiseAbs());
+        const double rise = riseOf(*problem_.f, z.x) + riseOf(*problem_.g, z.y);
+        const double squaredLength = units.R.dot(z.x.cwiseAbs2()) + units.S.dot(z.y.cwiseAbs2());
+        return !data.isZero(0) && squaredLength > 1e4 * data.squaredNorm() &&
+               terms > 1e3 * (data.squaredNorm() + std::abs(rise));
     }
 
     /// For a `to` that was measured last.
@@ -103,6 +124,7 @@ private:
     const Progress& progress_;
     Reference best_;
     bool isPolished_ = false;
+    bool hasNewton_ = false;
 };
 
 /// In natural units with no proximal terms, except where a subproblem needs linearizing.
@@ -278,7 +300,7 @@ Reference findReferenceNear(const Problem& problem, KktMeter& meter, const Itera
     candidates.polish(z);
     const Reference& best = candidates.best();
     return best.runsOff || candidates.isSettled() || best.residual <= soughtResidual
-               ? best
+               ? candidates.finish()
                : searchFrom(problem, meter, z, iterations, progress);
 }
 

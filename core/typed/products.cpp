@@ -53,7 +53,7 @@ Tree withOnes(Node product, const Names& names) {
     const Tree& right = product.parts[1];
     if (product.text == ".*")
         return treeOf(std::move(product));
-    if (const Tree whole = endingInSum(*left, sumTree(right, product.span, names)))
+    if (Tree whole = endingInSum(*left, sumTree(right, product.span, names)))
         return whole;
     const bool isInner = product.text != "*";
     if (isInner && isOne(*left))

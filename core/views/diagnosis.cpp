@@ -15,6 +15,10 @@ namespace {
 
 using Remedy = Diagnosis::Remedy;
 
+constexpr std::string_view roundOffAdvice =
+    "Round-off does that when columns of the data are nearly alike, or when the numbers differ only in their "
+    "last digits. Subtracting a typical value from each column then helps.";
+
 Remedy remedyOf(const Scenario& scenario, const std::string& label, const std::string& path,
                 const Value& value) {
     return {label, "--set " + path + "=" + (value.isText() ? value.text() : exactText(value.number())),
@@ -64,11 +68,9 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
     const Scenario& scenario = snapshot.scenario;
     const Accuracy& error = snapshot.accuracy;
     if (error.runsOff)
-        return {
-            .cause =
-                "The objective keeps improving a little as the point moves ever further out, so the optimum "
-                "seems not to be attained. A bound on the variables, or a small penalty on their size, "
-                "gives the problem a solution."};
+        return {.cause = "The objective keeps improving as the point moves ever further out, so the optimum "
+                         "seems not to be attained. A bound on the variables, or a small penalty on their "
+                         "size, gives the problem a solution."};
     if (!snapshot.model->beyondTheory.empty())
         return {.cause = "No theorem covers it: " + snapshot.model->beyondTheory + "."};
     if (scenario["stop.rule"] != "kkt" && error.isWithin(toleranceOfVerdict(scenario)))
@@ -77,6 +79,11 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
                 "The answer is right, but the stop rule is not met. Its tolerances are in the units of the "
                 "data, and the ergodic residuals fall only as $1/k$.",
             .remedy = remedyOf(scenario, "Stop at the right answer", "stop.rule", "kkt")};
+    if (snapshot.reference && !error.isVerified())
+        return {.cause = "No solution could be verified, so the problem may have none. It may be infeasible, "
+                         "or its objective may improve for ever as the point moves out. Otherwise round-off "
+                         "hides the solution. " +
+                         std::string(roundOffAdvice)};
     const double needed = iterationsNeeded(run);
     if (needed <= std::min(5.0 * run.trace.size(), 1.0 * limits::iterations))
         return moreIterations(scenario, needed);
@@ -98,10 +105,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
         return moreIterations(scenario, needed);
     if (snapshot.lastGuarantee.brokenAt > 0)
         return {.cause = "The run has no guarantee: " + snapshot.lastGuarantee.reason + "."};
-    const std::string stall =
-        "The run has stalled. Round-off does that when columns of the data are nearly alike, or "
-        "when the numbers differ only in their last digits. Subtracting a typical value from "
-        "each column then helps.";
+    const std::string stall = "The run has stalled. " + std::string(roundOffAdvice);
     if (!error.isVerified())
         return {.cause = "No solution could be verified, and the problem may have none. " + stall};
     const double reached = std::pow(10, std::ceil(std::log10(2 * error.worst())));

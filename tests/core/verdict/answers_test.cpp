@@ -92,10 +92,15 @@ private slots:
             1.0 / 24);
         add("a line in seconds since 1970", years + "min sum_squares(a*(1.7e9 + 86400*(t - 2015)) + b - d)",
             325.0 / 84, 209.0 / 84 / 86400);
+        add("the same, an hour apart", years + "min sum_squares(a*(1.7e9 + 3600*(t - 2015)) + b - d)",
+            325.0 / 84, 209.0 / 84 / 3600);
         add("bounds that stand for none",
             "max 3a + 5b s.t. 0 <= a <= 1e12, 0 <= b <= 1e12, 3a + 2b <= 18, b <= 6", 36, 2);
         add("a large constant", "min abs(a - 101325) + abs(a - 101330) + 3*abs(a - 101340.5) + 1e9", 1e9 + 26,
             101340.5);
+        add("a parabola beside a large constant",
+            years + "variable c\nmin sum_squares(a*t.^2 + b*t + c - d - 1e5)", 601.0 / 168, 1.0 / 24);
+        add("a single feasible point", "min a + v s.t. a^2 + v^2 <= 25, 3a + 4v >= 25", 7, 3);
         add("a flat minimum", "min (a - 1)^4 + (v + 2)^2 + 1", 1, 1);
         add("a square far from zero", "min (x - 1e8)^2 + abs(x - 1e8 - 1) + (a - 3)^2", 0.75, 3);
     }
@@ -104,10 +109,12 @@ private slots:
         QFETCH(QString, model);
         QFETCH(double, optimum);
         QFETCH(double, a);
-        const RunState run = solved(typedModel(model.toStdString()));
-        QCOMPARE(run.snapshot.status, Status::converged);
-        VERIFY_NEAR(lastOf(run).objective, optimum, 1e-6 * optimum);
-        VERIFY_NEAR(variableOf(run, "a"), a, 1e-4 * a);
+        for (const bool findsReference : {true, false}) {
+            const RunState run = solved(typedModel(model.toStdString()).with("reference", findsReference));
+            QCOMPARE(run.snapshot.status, Status::converged);
+            VERIFY_NEAR(lastOf(run).objective, optimum, 1e-6 * optimum);
+            VERIFY_NEAR(variableOf(run, "a"), a, 1e-4 * a);
+        }
     }
 
     void aRunMayEndAtAnotherOfManySolutions() {
@@ -124,15 +131,18 @@ private slots:
     }
 
     void anOptimumThatIsNotAttainedGivesNoSolution_data() {
-        QTest::addColumn<bool>("isSeparable");
-        QTest::newRow("classes that touch") << false;
-        QTest::newRow("classes apart") << true;
+        QTest::addColumn<QString>("model");
+        QTest::newRow("classes that touch") << "";
+        QTest::newRow("classes apart") << "min sum(logistic([2; 1; 1; 2]*w))";
+        QTest::newRow("a hyperbola") << "min norm2([u; 1]) - u";
+        QTest::newRow("a river") << "min 5*norm2([u; 300]) + 5*(1000 - u)";
+        QTest::newRow("a cone") << "min v - u s.t. norm2([u; 1]) <= v";
     }
 
     void anOptimumThatIsNotAttainedGivesNoSolution() {
-        QFETCH(bool, isSeparable);
+        QFETCH(QString, model);
         const Scenario scenario =
-            (isSeparable ? typedModel("min sum(logistic([2; 1; 1; 2]*w))") : answerCase("no-optimum.json"))
+            (model.isEmpty() ? answerCase("no-optimum.json") : typedModel(model.toStdString()))
                 .with("stop.iterations", 2000);
         VERIFY_CONTAINS(verdictOf(solved(scenario).snapshot).headline.c_str(),
                         "No bounds: the optimum seems not to be attained");
@@ -140,8 +150,23 @@ private slots:
             const RunState run = solved(scenario.with("reference", findsReference));
             QCOMPARE(run.snapshot.status, Status::iterationLimit);
             QVERIFY(std::isnan(optimumOf(run.snapshot)) && std::isnan(lastOf(run).boundPointwise));
-            VERIFY_CONTAINS(diagnosisOf(run).cause.c_str(), "not to be attained");
+            VERIFY_CONTAINS(diagnosisOf(run).cause.c_str(),
+                            QRegularExpression(findsReference ? "not to be attained"
+                                                              : "not to be attained|may have none"));
         }
+    }
+
+    void noIterationsArePromisedWithoutASolution() {
+        const Diagnosis diagnosis =
+            diagnosisOf(solved(typedModel("min u s.t. u^2 <= v").with("stop.iterations", 300)));
+        VERIFY_CONTAINS(diagnosis.cause.c_str(), "may have none");
+        QVERIFY(!diagnosis.remedy);
+    }
+
+    void aNarrowContradictionIsFound() {
+        for (const char* model : {"min a + b s.t. a + b >= 1000001, a <= 500000, b <= 500000",
+                                  "min p s.t. p >= 101325.05, p <= 101325"})
+            QCOMPARE(solved(typedModel(model)).snapshot.status, Status::infeasible);
     }
 
     void smallResidualsAloneAreNoVerdict() {
