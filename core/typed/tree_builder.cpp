@@ -33,6 +33,57 @@ std::optional<double> numberOf(std::string_view text) {
 constexpr const char* familyAdvice = "a range of indices is not read; write the constraint for a whole "
                                      "vector, as in x >= 0 or x(2:4) >= x(1:3)";
 
+/// In print, the sum in "sum (x - c)^2" reaches over the power. In a program it ends at its bracket.
+std::optional<std::string> readingsOfRaisedSum(const Node& base, const Node& exponent, const Syntax& syntax) {
+    const bool reaches =
+        base.text == "sum" || base.text == "mean" || base.text == "max" || base.text == "min";
+    if (base.kind != Node::Kind::call || !reaches || base.parts.size() != 1)
+        return std::nullopt;
+    const std::size_t bracket = syntax.text.find('(', base.span.begin);
+    if (isWordLetter(syntax.text[bracket - 1]))
+        return std::nullopt;
+    const std::string inside = "(" + syntax.excerpt(base[0].span) + ")";
+    const std::string power = syntax.excerpt({base.span.end, exponent.span.end});
+    return "this has two readings; write " + base.text + "(" + inside + power +
+           ") to raise each entry, or (" + base.text + inside + ")" + power + " to raise the result";
+}
+
+/// For a comma between two digits, which may start decimals or group thousands.
+std::string adviceOnComma(const std::string& text, std::size_t comma) {
+    const auto isInNumber = [&](std::size_t at) {
+        return isDigit(text[at]) || ((text[at] == ',' || text[at] == '.') && at > 0 &&
+                                     isDigit(text[at - 1]) && isDigit(text[at + 1]));
+    };
+    Span span{comma, comma};
+    while (span.begin > 0 && isInNumber(span.begin - 1))
+        --span.begin;
+    while (isInNumber(span.end))
+        ++span.end;
+    std::string decimal = text.substr(span.begin, span.end - span.begin);
+    const std::size_t first = decimal.find(',');
+    const std::size_t group = std::min(decimal.find_first_of(",.", first + 1), decimal.size()) - first - 1;
+    if (group != 3 || first > 3 || decimal[0] == '0' || decimal.find('.') < first)
+        return "write a decimal point in place of this comma, as in 0.5";
+    std::string whole = decimal;
+    std::erase(whole, ',');
+    if (first + 4 < decimal.size())
+        return "thousands are not grouped; write " + whole;
+    decimal[first] = '.';
+    return "this comma has two readings; write " + whole + " if it groups thousands, or " + decimal +
+           " if it starts decimals";
+}
+
+/// For the 2 of ||x||2 and the _1 of |x|_1. `before` is the text up to that word.
+std::optional<std::string> adviceOnNormOrder(std::string_view before, std::string_view word) {
+    const bool followsBar = before.ends_with('|') || before.ends_with("‖") || before.ends_with("∥");
+    if (!followsBar || word.empty() || !(word[0] == '_' || numberOf(word)))
+        return std::nullopt;
+    word.remove_prefix(word[0] == '_' ? 1 : 0);
+    // Copied from print, a squared 2-norm ends in 22.
+    const std::string order = word == "22" ? "2^2" : shortText(numberOf(word).value_or(2), 10);
+    return "a norm has two bars on each side and _ before its order, as in ||x||_" + order;
+}
+
 } // namespace
 
 void TreeBuilder::fail(Span span, const std::string& cause) const {
@@ -67,6 +118,10 @@ void TreeBuilder::number(Span span) {
         (sign == span.end || text[sign + 1] == '\n' || text[sign + 1] == '\0'))
         fail({span.begin, sign + 1}, "% begins a comment. Write a percentage as " +
                                          shortText(*value / 100, 10) + ", and a comment after #");
+    // Where commas part entries, 1,000 would pass as 1 and 0.
+    if (span.begin > 0 && text[span.begin - 1] == ',' && text[span.begin] == '0' &&
+        isDigit(text[span.begin + 1]))
+        refuseStrayCharacter({span.begin - 1, span.begin});
     push({.kind = Node::Kind::number, .span = span, .number = *value});
 }
 
@@ -141,6 +196,8 @@ Tree TreeBuilder::raised(const Tree& base, const Tree& exponent, bool isPython) 
     const Span span{base->span.begin, exponent->span.end};
     if (base->kind == Node::Kind::negation)
         return treeOf({Node::Kind::negation, span, {raised(base->parts[0], exponent, isPython)}});
+    if (const auto readings = readingsOfRaisedSum(*base, *exponent, syntax_))
+        fail(span, *readings);
     if (base->kind != Node::Kind::power)
         return treeOf({Node::Kind::power, span, {base, exponent}, isPython ? "**" : ""});
     if (!isPython || base->text != "**")
@@ -377,7 +434,9 @@ void TreeBuilder::refuseStrayCharacter(Span word) const {
         fail(word, "LaTeX is not read; type the signs themselves, as in ||x||_1 <= lambda");
     if (found == "," && word.begin > 0 && isDigit(syntax_.text[word.begin - 1]) &&
         isDigit(syntax_.text[word.end]))
-        fail(word, "write a decimal point in place of this comma, as in 0.5");
+        fail(word, adviceOnComma(syntax_.text, word.begin));
+    if (const auto advice = adviceOnNormOrder(textAt({0, word.begin}), found))
+        fail(word, *advice);
     if (found == "∑")
         fail(word, sumAdvice);
     const std::string_view next = textAt(wordAt({word.end, word.end}));

@@ -93,6 +93,17 @@ private slots:
             841, 1e-6);
     }
 
+    /// The line through these points leaves the residuals 0.3, 0.1, −1.1 and 0.7.
+    void bothReadingsOfARaisedSumCanBeWritten() {
+        const auto fit = [](const std::string& objective) {
+            return typedScenario("t = [1;2;3;4]\nd = [2;4;5;9]\nvariable a\nvariable b\nmin " + objective);
+        };
+        VERIFY_CONTAINS(refusalOf(fit("sum (a*t + b - d)^2")), "two readings");
+        VERIFY_NEAR(solutionOf(fit("sum((a*t + b - d)^2)")).objective, 1.8, 1e-6);
+        VERIFY_NEAR(solutionOf(fit("(sum(a*t + b - d))^2")).objective, 0, 1e-6);
+        VERIFY_NEAR(solutionOf(fit("norm (a*t + b - d)^2")).objective, 1.8, 1e-6);
+    }
+
     void aNameThatLacksItsValueIsOfferedAsData() {
         const typed::Names names = typed::resolve("min ||Ax - b||^2", {});
         QCOMPARE(joined(names.orderedVariables()), "A, b, x");
