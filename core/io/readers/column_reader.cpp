@@ -82,7 +82,8 @@ BuiltColumn ColumnReader::finish(ColumnBuilder::Marks tableMarks) {
             value /= 100;
     if (withUnit_)
         built.readings.emplace_back(dress_ == TableCell::percentage ? "with percentages as fractions of 1"
-                                                                    : "without the unit " + excerpt(unit_),
+                                                                    : "without the unit " + excerpt(unit_) +
+                                                                          " (the numbers stay in that unit)",
                                     withUnit_);
     if (accounting_)
         built.readings.emplace_back("with the accountant's negative numbers", accounting_);

@@ -87,6 +87,9 @@ private slots:
         for (const auto& [cells, cause] : std::vector<std::pair<QStringList, const char*>>{
                  {{"$5", "€6", "$7"}, "has another unit"},
                  {{"5%", "0.06", "7%"}, "has no percent sign"},
+                 {{"950k", "1.2M", "7k"}, "has another unit than"},
+                 {{"1.2k", "950", "7k"}, "another unit"},
+                 {{"5 pcs", "ask", "7 pcs"}, "not a number"},
                  {{"$5", "ask", "$7"}, "is not a number"},
                  {{"1.250 €", "950 €", "7 €"}, "is ambiguous"},
                  {{"=A2*2", "=A3*2", "=A4*2"}, "never calculated"}}) {
@@ -119,7 +122,26 @@ private slots:
                         R"("x" and 1 other are read with percentages as fractions)");
     }
 
+    void aSuffixThatAColumnSharesIsItsUnit() {
+        for (const std::string unit :
+             {"k", " EUR/month", " mmol/L", " units", "pcs", " sq ft", " m2", " €/h", "g"}) {
+            const std::string text = "x,y\n1,4294" + unit + "\n2,-3.5" + unit + "\n3,\n4,20" + unit;
+            QCOMPARE(unit.c_str() + tableOutcome(text),
+                     unit.c_str() + QString("x: 1 2 3 4 | y: 4294 -3.5 _ 20"));
+        }
+        const std::string thousands = "x,y\n1,\"$4,294k\"\n2,$950k";
+        QCOMPARE(tableOutcome(thousands), "x: 1 2 | y: 4294 950");
+        VERIFY_CONTAINS(tableNotes(thousands),
+                        R"("y" is read without the unit "$k" (the numbers stay in that)");
+        QCOMPARE(tableOutcome("x;y\n1;1 unit\n2;2,5 units\n3;4"), "x: 1 2 3 | y: 1 2.5 4");
+    }
+
     void namesStayWords() {
+        for (const char* rows : {"1,1st\n2,2nd", "1,4A\n2,4B", "1,12 Main St\n2,7 Elm Road",
+                                 "1,3 Jan 2020\n2,4 Jan 2020", "1,5 to 9\n2,1 to 9"}) {
+            const Table::Column column = io::parseTable(std::string("x,y\n") + rows, "t").columns[1];
+            QVERIFY2(column.isText && !column.fault, rows);
+        }
         for (const std::string word :
              {"RM12", "1990s", "5G", "5-10%", "$$", "A-", "2024-01", "(a)", "TOP 10"})
             QCOMPARE(tableOutcome("x,y\n1," + word), QString::fromStdString("x: 1 | y: [" + word + "]"));
