@@ -117,8 +117,7 @@ Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, con
         });
     const SparseMatrix mixed = sparseProduct(u.renumbered(places, std::ssize(used)).K,
                                              v.renumbered(places, std::ssize(used)).K.transpose());
-    Affine others =
-        rest + u.combined(v.d.sparseView()) + Affine{v.K, 0 * v.d}.combined(u.d.sparseView());
+    Affine others = rest + u.combined(v.d.sparseView()) + Affine{v.K, 0 * v.d}.combined(u.d.sparseView());
     const SparseMatrix P = SparseMatrix(0.5 * (mixed + SparseMatrix(mixed.transpose()))).pruned(0.0, 0.0);
     if (P.nonZeros() == 0)
         return others;

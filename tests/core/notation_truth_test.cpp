@@ -209,7 +209,7 @@ class NotationTruthTest : public QObject {
                 const QString error = errorOf(
                     [&] { actual = LatexCalculator(latex, point.at(std::size_t(notation))).value(); });
                 QVERIFY2(std::abs(actual - expected) <= 1e-7 * std::max(1.0, std::abs(expected)),
-                         (text + " became " + latex + " " + error.toStdString()).c_str());
+                         qPrintable(QString("%1 became %2 %3").arg(text.c_str(), latex.c_str(), error)));
             }
         }
         QVERIFY(compared > 0.9 * count);

@@ -8,6 +8,11 @@
 namespace admm::io {
 namespace {
 
+double countAmongSorted(const std::vector<double>& sorted, double value) {
+    const auto [first, end] = std::equal_range(sorted.begin(), sorted.end(), value);
+    return double(end - first);
+}
+
 double lastPlaceOf(double value) {
     if (!std::isfinite(value) || value == std::floor(value))
         return 1;
@@ -47,7 +52,7 @@ double luckOfHit(double value, double miss, const GroupColumn& column, const Col
         std::max({2 * miss, std::min(grain.place, lastPlaceOf(value)), isOnGrid ? grain.step : 0});
     if (!(width < spread))
         return 1;
-    const auto equal = double(std::ranges::equal_range(grain.sorted, value).size());
+    const auto equal = countAmongSorted(grain.sorted, value);
     if (equal > 1)
         return std::max(width / spread, (equal - 1) / double(grain.sorted.size()));
     // A column of a few recurring values may have another one close by, and log 4 is log 2 + log 2.
@@ -118,8 +123,7 @@ ColumnGrain::ColumnGrain(std::vector<double> some) : sorted(std::move(some)) {
     double gap = std::numeric_limits<double>::infinity();
     const auto count = double(sorted.size());
     for (std::size_t i = 0; i < sorted.size(); ++i) {
-        repeats += double(std::ranges::equal_range(sorted, sorted[i]).size() - 1) /
-                   std::max(count * (count - 1), 1.0);
+        repeats += (countAmongSorted(sorted, sorted[i]) - 1) / std::max(count * (count - 1), 1.0);
         place = std::min(place, lastPlaceOf(sorted[i]));
         if (i > 0 && sorted[i] > sorted[i - 1])
             gap = std::min(gap, sorted[i] - sorted[i - 1]);

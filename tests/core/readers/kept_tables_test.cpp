@@ -190,10 +190,10 @@ private slots:
     }
 
     void keepsSamplesThatOnlyLookLikeSummaries() {
+        const std::string amidst = header + north + "Media,2.95,70\n" + south + "g,1,2";
         for (const std::string& text :
-             {header + samples + "Total,5.5,61.2", header + samples + "Max,9.5,80.2",
-              header + north + "Media,2.95,70\n" + south + "g,1,2", header + "a,1,1\nb,2,2\nc,3,3",
-              header + "a,1,1000\nb,2,2000\nc,3,3000\nd,6,6000",
+             {header + samples + "Total,5.5,61.2", header + samples + "Max,9.5,80.2", amidst,
+              header + "a,1,1\nb,2,2\nc,3,3", header + "a,1,1000\nb,2,2000\nc,3,3000\nd,6,6000",
               header + "a,10.25,100.5\nb,30.75,100.5\nc,10.25,300.5\nd,30.75,300.5\ne,20.5,200.5",
               header + "Total,1,2\nTotal,1,2\nTotal,2,4\nTotal,5,1"})
             QCOMPARE(std::ssize(io::parseTable(text, "t").lines), std::ranges::count(text, '\n'));
