@@ -54,11 +54,15 @@ double iterationsNeeded(const RunState& run) {
                                                      : infinity;
 }
 
-Diagnosis moreIterations(const Scenario& scenario, double needed) {
+Diagnosis moreIterations(const Snapshot& snapshot, double needed) {
+    const Scenario& scenario = snapshot.scenario;
+    const std::string doubt =
+        snapshot.accuracy.isVerified() ? "" : " But no solution is known, and the problem may have none.";
     const double unit = std::pow(10, std::floor(std::log10(2 * needed)));
     const double limit = std::min<double>(limits::iterations, std::ceil(2 * needed / unit) * unit);
     return {.cause = "The run is still making progress. At its present rate it would need about $" +
-                     markup::number(parseNumber(shortText(needed, 2)).value_or(needed), 7) + "$ iterations.",
+                     markup::number(parseNumber(shortText(needed, 2)).value_or(needed), 7) + "$ iterations." +
+                     doubt,
             .remedy =
                 remedyOf(scenario, "Raise the limit to " + shortText(limit, 7), "stop.iterations", limit)};
 }
@@ -86,7 +90,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
                          std::string(roundOffAdvice)};
     const double needed = iterationsNeeded(run);
     if (needed <= std::min(5.0 * run.trace.size(), 1.0 * limits::iterations))
-        return moreIterations(scenario, needed);
+        return moreIterations(snapshot, needed);
     const bool isAdmm = scenario["method"] == "vm_padmm";
     if (isAdmm && scenario["theta"].number() >= std::numbers::phi)
         return {.cause = "With $θ$ above the golden ratio, ADMM need not converge.",
@@ -102,7 +106,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
             .remedy = Remedy{isAdmm ? "Let the lab choose $H$" : "Use ADMM, and let the lab choose $H$",
                              "--preset automatic", automatic.apply(scenario)}};
     if (needed <= limits::iterations)
-        return moreIterations(scenario, needed);
+        return moreIterations(snapshot, needed);
     if (snapshot.lastGuarantee.brokenAt > 0)
         return {.cause = "The run has no guarantee: " + snapshot.lastGuarantee.reason + "."};
     const std::string stall = "The run has stalled. " + std::string(roundOffAdvice);
