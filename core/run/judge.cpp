@@ -1,16 +1,28 @@
 #include "core/run/judge.h"
 
+#include "core/problem/quadratic.h"
 #include "core/typed/typed_problem.h"
 
 namespace admm {
 
-Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference, Iterate start)
-    : model_(model), reference_(std::move(reference)), start_(std::move(start)) {}
+namespace {
+
+/// Only where that is cheap to see: f is a sum of squares of single entries, and x fixes y.
+bool isKnownUnique(const Problem& problem) {
+    const auto* f = dynamic_cast<const Quadratic*>(problem.f.get());
+    return f && f->P().stored().isDiagonal() && (f->P().diagonal().array() > 0).all() &&
+           problem.B.form() == Operator::Form::identity && !problem.B.isZero();
+}
+
+} // namespace
+
+Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference,
+             std::shared_ptr<const NaturalUnits> units, Iterate start)
+    : model_(model), reference_(std::move(reference)), units_(std::move(units)), start_(std::move(start)) {}
 
 KktMeter& Judge::meter() {
     if (!meter_)
-        meter_.emplace(model_.problem, reference_ ? reference_->units : nullptr)
-            .startFrom(std::exchange(start_, {}));
+        meter_.emplace(model_.problem, units_).startFrom(std::exchange(start_, {}));
     return *meter_;
 }
 
@@ -57,7 +69,7 @@ const Target* Judge::targetOf(const State& state) {
     if (state.nearby)
         return state.nearby.get();
     if (!ofReference_ && reference_ && reference_->isVerified())
-        ofReference_.emplace(reference_, meter());
+        ofReference_.emplace(reference_, model_.problem, meter());
     return ofReference_ ? &*ofReference_ : nullptr;
 }
 
@@ -95,14 +107,15 @@ Reference Judge::search(const State& state, int k, const Iterate& z, const Progr
 
 // Once a run is known to run off, it only gets so far out that round-off hides this.
 void Judge::searchAgain(State& state, int k, const Iterate& z, const Progress& progress) {
-    if (state.runsOff || (reference_ && reference_->runsOff))
+    if (state.runsOff || (reference_ && reference_->runsOff) ||
+        (state.accuracy.isVerified() && isKnownUnique(model_.problem)))
         return;
     Reference found = search(state, k, z, progress);
     state.hasSearched = true;
     state.runsOff = found.runsOff;
     if (found.isVerified()) {
-        state.nearby =
-            std::make_shared<const Target>(std::make_shared<const Reference>(std::move(found)), meter());
+        state.nearby = std::make_shared<const Target>(std::make_shared<const Reference>(std::move(found)),
+                                                      model_.problem, meter());
         compare(state.accuracy, z, *state.nearby);
     }
     state.atLastDoubt = state.accuracy;

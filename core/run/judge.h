@@ -22,8 +22,9 @@ public:
         bool runsOff = false; ///< see Reference::runsOff
     };
 
-    /// The model must outlive it.
-    Judge(const Model& model, std::shared_ptr<const Reference> reference, Iterate start);
+    /// The model must outlive it. It finds the `units` of its problem if it needs them and they are null.
+    Judge(const Model& model, std::shared_ptr<const Reference> reference,
+          std::shared_ptr<const NaturalUnits> units, Iterate start);
 
     /// From now on it starts no search of its own.
     void awaitReference() { awaitsReference_ = true; }
@@ -51,6 +52,7 @@ private:
 
     const Model& model_;
     std::shared_ptr<const Reference> reference_;
+    std::shared_ptr<const NaturalUnits> units_;
     bool awaitsReference_ = false;
     Iterate start_; ///< until the meter has it
     std::optional<KktMeter> meter_;

@@ -31,8 +31,17 @@ Value withOwnStart(Value scenario, const Iterate& start) {
     return scenario;
 }
 
+/// Null unless they are at hand, or both the metric and the judge will need them.
+std::shared_ptr<const NaturalUnits> unitsFor(const Scenario& scenario, const Model& model,
+                                             const Reference* reference) {
+    if (reference && reference->units)
+        return reference->units;
+    return scenario["H.shape"] == "natural" ? std::make_shared<const NaturalUnits>(model.problem) : nullptr;
+}
+
 std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Model& model, const Reference* reference,
-                                    Detail detail, DataSource* source) {
+                                    const std::shared_ptr<const NaturalUnits>& units, Detail detail,
+                                    DataSource* source) {
     const MethodKind& method = scenario.method();
     if (const std::string reason = whyNot(method, scenario.kind(), model); !reason.empty())
         throw InputError(method.key, reason);
@@ -41,7 +50,7 @@ std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Model& model
                          reference && reference->isVerified() ? reference : nullptr,
                          detail,
                          {source},
-                         reference ? reference->units : nullptr});
+                         units});
 }
 
 /// The largest of the three seminorms, or for a method without them, the length of its step. Infinite after
@@ -72,11 +81,11 @@ Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
       measuresGap_(scenario.method().column(&Record::gap) != nullptr),
       rule_(ruleNamed(scenario["stop.rule"])), limit_(scenario["stop.iterations"].integer()),
       rho_(scenario["stop.rho"].number()), epsilon_(scenario["stop.epsilon"].number()),
-      tolerance_(toleranceOfVerdict(scenario)),
-      engine_(startEngine(scenario, *model_, reference_.get(),
+      tolerance_(toleranceOfVerdict(scenario)), units_(unitsFor(scenario, *model_, reference_.get())),
+      engine_(startEngine(scenario, *model_, reference_.get(), units_,
                           rule_ == Rule::ergodic ? std::max(Detail::full, detail) : detail, source)),
-      judge_(*model_, reference_, engine_->iterate()), now_{Certificate(
-                                                           firstGuarantee(scenario["reference"].flag()))} {
+      judge_(*model_, reference_, units_, engine_->iterate()), now_{Certificate(firstGuarantee(
+                                                                   scenario["reference"].flag()))} {
     if (!model_->beyondTheory.empty())
         now_.certificate.disclaim(model_->beyondTheory);
     if (reference_ && hasNoSolution(reference_->status))

@@ -68,6 +68,7 @@ private:
     double rho_;
     double epsilon_;
     double tolerance_;
+    std::shared_ptr<const NaturalUnits> units_;
     std::unique_ptr<Engine> engine_;
     Judge judge_;
     Position now_;

@@ -2,7 +2,8 @@
 
 namespace admm {
 
-Target::Target(std::shared_ptr<const Reference> solution, KktMeter& meter) : solution_(std::move(solution)) {
+Target::Target(std::shared_ptr<const Reference> solution, const Problem& problem, KktMeter& meter)
+    : solution_(std::move(solution)) {
     constexpr double ownSizes = 100;
     constexpr double leastShare = 1e-6;
     constexpr double zeroShare = 1e-11;
@@ -15,7 +16,8 @@ Target::Target(std::shared_ptr<const Reference> solution, KktMeter& meter) : sol
                 .select(around.cwiseMin(ownSizes * u.cwiseAbs()).cwiseMax(leastShare * around), around));
     };
     sizesOfX_ = sizesOf(z.x, sizes.x);
-    sizesOfY_ = sizesOf(z.y, sizes.y);
+    // Among the steps between the pixels of an image there are always some that are all but zero.
+    sizesOfY_ = problem.A.grid().rows > 1 && problem.A.grid().columns > 1 ? sizes.y : sizesOf(z.y, sizes.y);
     noiseOfX_ = Reference::roundOff * sizes.x;
     noiseOfY_ = Reference::roundOff * sizes.y;
 }

@@ -20,7 +20,7 @@ struct Accuracy {
 class Target {
 public:
     /// `meter` is that of the solution's problem.
-    Target(std::shared_ptr<const Reference> solution, KktMeter& meter);
+    Target(std::shared_ptr<const Reference> solution, const Problem& problem, KktMeter& meter);
 
     /// The largest error of an entry. It counts against the largest entry in its part of the problem, in
     /// natural units, but unless it is zero, against no more than 100 times its own size, down to 1e-6 of

@@ -74,7 +74,7 @@ public:
         std::fill_n(shift.data(), variables, 1e-8);
         const SparseMatrix scaled = scale.asDiagonal() * full * scale.asDiagonal();
         const SparseMatrix upper = upperTriangle(scaled.pruned() + sparseDiagonal(shift));
-        SparseLdl ldl(upper);
+        SparseLdl ldl(upper, Ordering::hubsLast);
         if (!ldl.factor(upper))
             return std::nullopt;
         const Vector step = scale.cwiseProduct(shortSolution(scaled, ldl, scale.cwiseProduct(right_)));

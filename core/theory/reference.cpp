@@ -65,8 +65,10 @@ public:
                 best_ = {.runsOff = true, .units = meter_.units()};
                 return;
             }
-            const bool hasArrived = now.residual <= soughtResidual && length <= shortStep &&
-                                    (step == 0 || length < 1e-3 * before || length < 1e-10);
+            const bool hasArrived =
+                length <= shortStep &&
+                (step == 0 ? now.isVerified()
+                           : now.residual <= soughtResidual && (length < 1e-3 * before || length < 1e-10));
             if (hasArrived || !isOnRightPieces)
                 break;
         }
