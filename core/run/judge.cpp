@@ -50,7 +50,9 @@ void Judge::look(State& state, int k, double step, const Iterate& z, double tole
     const double error =
         accuracy.residual > tolerance ? accuracy.residual : std::min(accuracy.worst(), 40 * tolerance);
     state.lookedAt = k;
-    state.dueStep = error > leeway * tolerance ? step * leeway * tolerance / error : infinity;
+    // For a large problem, a few iterations too many cost less than a look after each.
+    const bool isLarge = z.x.size() + z.y.size() > 20'000;
+    state.dueStep = isLarge ? 0 : error > leeway * tolerance ? step * leeway * tolerance / error : infinity;
 }
 
 // An inclusion is generated with F of norm 1, so it has no units. A game can have many solutions.
