@@ -125,7 +125,8 @@ private slots:
     void aSuffixThatAColumnSharesIsItsUnit() {
         for (const std::string unit :
              {"k", " EUR/month", " mmol/L", " units", "pcs", " sq ft", " m2", " €/h", "g"}) {
-            const std::string text = "x,y\n1,4294" + unit + "\n2,-3.5" + unit + "\n3,\n4,20" + unit;
+            const std::string text =
+                QString("x,y\n1,4294%1\n2,-3.5%1\n3,\n4,20%1").arg(unit.c_str()).toStdString();
             QCOMPARE(unit.c_str() + tableOutcome(text),
                      unit.c_str() + QString("x: 1 2 3 4 | y: 4294 -3.5 _ 20"));
         }
