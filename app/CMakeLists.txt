@@ -1,8 +1,7 @@
 add_executable(admm-lab)
-admm_add_unit(admm-lab app .)
+admm_add_folders(admm-lab .)
 target_link_libraries(admm-lab PRIVATE admm_ui)
 target_compile_definitions(admm-lab PRIVATE ADMM_VERSION="${PROJECT_VERSION}")
-admm_optimize_for(admm-lab support)
 qt_add_resources(admm-lab icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources/desktop
     FILES ${PROJECT_SOURCE_DIR}/resources/desktop/admm-lab.svg)
 admm_draw_offscreen_too(admm-lab)

@@ -1,10 +1,10 @@
 #include "app/solving.h"
 #include "app/terminal.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/io/file_source.h"
 #include "core/io/json.h"
-#include "core/rate/best_step.h"
+#include "core/study/best_step.h"
 #include "core/views/rate_text.h"
 
 namespace admm::app {

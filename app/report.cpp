@@ -1,9 +1,9 @@
 #include "app/report.h"
 
 #include "app/terminal.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/typed/typed_problem.h"
 #include "core/views/diagnosis.h"

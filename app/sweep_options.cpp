@@ -4,7 +4,7 @@
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/io/file_source.h"
-#include "core/rate/rate_curve.h"
+#include "core/study/rate_curve.h"
 
 #include <algorithm>
 

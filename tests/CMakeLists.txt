@@ -4,19 +4,15 @@ set(folders app core core/gallery core/io core/lessons core/methods core/readers
     core/verdict fuzz
     ui/compare ui/controls ui/lessons ui/map ui/monkey ui/persistence ui/plots ui/robustness ui/study ui/window)
 
-# As one unit, the tests have more names than a Windows object file can hold.
-if(WIN32)
-    set(ADMM_SMALL_UNITS ON)
-endif()
 add_executable(admm-tests)
-admm_add_unit(admm-tests tests support ${folders})
-set_target_properties(admm-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+admm_add_folders(admm-tests support ${folders})
+set_target_properties(admm-tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(admm-tests PRIVATE admm_ui Qt6::Test)
 target_compile_definitions(admm-tests PRIVATE ADMM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     ADMM_PROGRAM="$<TARGET_FILE:admm-lab>" ADMM_READS_MAT=$<BOOL:${ADMM_MAT}>)
-admm_moc(admm-tests "_test[.]cpp$")
-admm_optimize_for(admm-tests tests)
-admm_precompile(admm-tests ${admm_test_headers})
+target_precompile_headers(admm-tests PRIVATE ${admm_ui_headers} <QProcess> <QSignalSpy> <QTemporaryDir> <QTest>)
+# The tests spend their time in the product, so optimizing their own code would only slow the build.
+target_compile_options(admm-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 admm_draw_offscreen_too(admm-tests)
 
 # CTest runs the program once for each folder.

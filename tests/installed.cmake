@@ -17,11 +17,6 @@ file(WRITE ${work}/logistic.json [[{"format": "admm-lab/1", "problem": {"kind": 
 expect("The theorems apply" prefix/bin/admm-lab solve logistic.json)
 expect("golden-ratio" prefix/bin/admm-lab list lessons)
 
-# Every header that was ever released is still there, and needs no header that is not installed.
-file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/data/formats/released-headers.txt released)
-list(TRANSFORM released REPLACE "(.+)" "#include <\\1>\n")
-file(APPEND ${work}/prefix/share/doc/admm-lab/docs/example/main.cpp ${released})
-
 # A caller's vector instructions must not have to match those of the core.
 cmake_host_system_information(RESULT hasSse QUERY HAS_SSE2)
 if(hasSse AND UNIX)

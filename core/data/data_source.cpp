@@ -1,7 +1,7 @@
 #include "core/data/data_source.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 namespace admm {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/parameter.h"
-#include "core/chart/chart.h"
 #include "core/data/data_source.h"
-#include "core/hpe/inclusion.h"
+#include "core/figure/chart.h"
+#include "core/form/inclusion.h"
 #include "core/problem/problem.h"
 #include "core/theory/reference.h"
 

@@ -1,6 +1,6 @@
 #include "core/gallery/pictures.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 namespace admm {
 namespace {

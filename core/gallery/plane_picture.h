@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/figure/plane.h"
 #include "core/gallery/model.h"
-#include "core/plane/plane.h"
 
 namespace admm {
 

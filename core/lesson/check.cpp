@@ -1,9 +1,9 @@
 #include "core/lesson/check.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
-#include "core/trace/columns.h"
+#include "core/formula/markup.h"
+#include "core/theory/columns.h"
 #include "core/views/summary.h"
 
 #include <algorithm>

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/lesson/words.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/lesson/marking.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/lesson/check.h"
 #include "core/run/pins.h"
 #include "core/views/exhibit.h"

@@ -1,7 +1,7 @@
 #include "core/method/acceleration.h"
 
 #include "core/base/error.h"
-#include "core/method/extrapolation.h"
+#include "core/step/extrapolation.h"
 
 namespace admm {
 namespace {

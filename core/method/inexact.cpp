@@ -1,7 +1,7 @@
 #include "core/method/inexact.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {

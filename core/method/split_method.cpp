@@ -1,7 +1,7 @@
 #include "core/method/split_method.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/method/acceleration.h"
 #include "core/metric/metric_path.h"

@@ -1,7 +1,7 @@
 #include "core/method/step_parts.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/linalg/dense.h"
 
 namespace admm {

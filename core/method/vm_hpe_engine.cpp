@@ -1,7 +1,7 @@
 #include "core/method/vm_hpe_engine.h"
 
-#include "core/base/markup.h"
 #include "core/data/arrays.h"
+#include "core/formula/markup.h"
 #include "core/metric/shapes.h"
 #include "core/metric/steered_level.h"
 #include "core/theory/ergodic.h"

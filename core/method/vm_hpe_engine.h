@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/hpe/vm_hpe.h"
 #include "core/method/method.h"
+#include "core/step/vm_hpe.h"
 
 namespace admm {
 

@@ -1,7 +1,7 @@
 #include "core/method/vm_padmm_engine.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/method/acceleration.h"
 #include "core/method/inexact.h"
 #include "core/method/step_parts.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/method/engine.h"
-#include "core/method/vm_padmm.h"
 #include "core/metric/inverse_h.h"
+#include "core/step/vm_padmm.h"
 
 namespace admm {
 

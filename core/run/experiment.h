@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/run/engine.h"
+#include "core/method/engine.h"
 #include "core/run/problem_cache.h"
 #include "core/run/run_state.h"
+#include "core/run/scenario.h"
 
 namespace admm {
 

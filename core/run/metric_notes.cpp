@@ -1,6 +1,6 @@
 #include "core/run/metric_notes.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 namespace admm {
 

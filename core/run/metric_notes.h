@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chart/chart.h"
+#include "core/figure/chart.h"
 #include "core/run/scenario.h"
 
 /// What the program chose for the metric, in markup.

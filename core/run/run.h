@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/run/engine.h"
+#include "core/method/engine.h"
 #include "core/run/judge.h"
+#include "core/run/scenario.h"
 
 namespace admm {
 

@@ -56,7 +56,7 @@ struct Snapshot {
     std::shared_ptr<const Frame> frame; ///< what the picture was made from, for a model with a plane
 
     std::optional<StepAdvice> advice;      ///< if the method's theory sets a step
-    std::shared_ptr<const LocalRate> rate; ///< null until it is known; see core/rate/local_rate.h
+    std::shared_ptr<const LocalRate> rate; ///< null until it is known; see core/study/local_rate.h
     bool awaitsRate = false;
 
     /// The scenario, with the number for a step that it leaves to the method.

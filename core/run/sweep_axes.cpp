@@ -1,7 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/run/sweep.h"
 #include "core/typed/datum_field.h"
 

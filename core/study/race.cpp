@@ -1,8 +1,8 @@
 #include "core/study/race.h"
 
 #include "core/base/limits.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"

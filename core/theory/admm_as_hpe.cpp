@@ -1,6 +1,6 @@
 #include "core/theory/admm_as_hpe.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 namespace admm {
 

@@ -1,6 +1,6 @@
 #include "core/theory/certificate.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 #include <cmath>
 

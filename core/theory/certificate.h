@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/metric/schedule.h"
+#include "core/theory/columns.h"
 #include "core/theory/constants.h"
-#include "core/theory/record.h"
 
 namespace admm {
 

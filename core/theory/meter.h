@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/method/vm_padmm.h"
 #include "core/metric/inverse_h.h"
+#include "core/step/vm_padmm.h"
+#include "core/theory/columns.h"
 #include "core/theory/ergodic.h"
-#include "core/theory/record.h"
 
 namespace admm {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/method/vm_padmm.h"
+#include "core/step/vm_padmm.h"
 #include "core/theory/kkt.h"
 #include "core/theory/status.h"
 

@@ -1,9 +1,9 @@
 #include "core/theory/reference.h"
 
 #include "core/linalg/kernels.h"
-#include "core/method/vm_padmm.h"
 #include "core/metric/secant_rule.h"
 #include "core/problem/quadratic.h"
+#include "core/step/vm_padmm.h"
 #include "core/theory/no_solution.h"
 #include "core/theory/polish.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/trace/record.h"
+#include "core/theory/record.h"
 
 #include <string>
 #include <vector>

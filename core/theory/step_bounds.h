@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/metric/metric.h"
-#include "core/trace/record.h"
+#include "core/theory/record.h"
 
 namespace admm {
 

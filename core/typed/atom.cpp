@@ -1,6 +1,6 @@
 #include "core/typed/atom.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/typed/root.h"
 
 namespace admm::typed {

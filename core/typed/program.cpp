@@ -1,7 +1,7 @@
 #include "core/typed/program.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/typed/sizes.h"
 
 #include <numeric>

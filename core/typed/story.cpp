@@ -1,7 +1,7 @@
 #include "core/typed/story.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/problem/quadratic.h"
 #include "core/typed/vocabulary.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chart/passage.h"
+#include "core/figure/passage.h"
 #include "core/typed/split.h"
 
 namespace admm::typed {

@@ -1,7 +1,7 @@
 #include "core/typed/tree_math.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/typed/products.h"
 #include "core/typed/vocabulary.h"
 

@@ -1,7 +1,7 @@
 #include "core/typed/typed_problem.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/typed/as_written.h"
 #include "core/typed/story.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/parameter.h"
-#include "core/chart/passage.h"
 #include "core/data/data_source.h"
+#include "core/figure/passage.h"
 #include "core/problem/problem.h"
 
 namespace admm::typed {

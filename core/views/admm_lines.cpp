@@ -1,6 +1,6 @@
 #include "core/views/admm_lines.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/metric/schedule.h"
 #include "core/problem/quadratic.h"
 #include "core/typed/tree_math.h"

@@ -1,6 +1,6 @@
 #include "core/views/closed_form.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/beyond/nonconvex.h"
 #include "core/problem/affine_set.h"
 #include "core/problem/euclidean.h"

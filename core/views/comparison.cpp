@@ -1,8 +1,8 @@
 #include "core/views/comparison.h"
 
-#include "core/base/markup.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/run/presets.h"
 #include "core/typed/datum_field.h"

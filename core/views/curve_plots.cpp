@@ -1,6 +1,6 @@
 #include "core/views/curve_plots.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/run/steering.h"
 #include "core/views/comparison.h"

@@ -1,8 +1,8 @@
 #include "core/views/diagnosis.h"
 
 #include "core/base/limits.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/run/presets.h"
 #include "core/run/run.h"

@@ -1,6 +1,6 @@
 #include "core/views/dual_plot.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/method/dual_step.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/views/exhibit.h"
 
 #include "core/base/error.h"
-#include "core/rate/local_rate.h"
+#include "core/study/local_rate.h"
 
 #include <algorithm>
 #include <cmath>

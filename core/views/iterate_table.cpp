@@ -1,8 +1,8 @@
 #include "core/views/iterate_table.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/linalg/dense.h"
 #include "core/method/method.h"
 #include "core/run/run.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/notation.h"
+#include "core/formula/notation.h"
 #include "core/run/run_state.h"
 
 /// The first iterates of a small problem, to check a computation by hand against.

@@ -1,8 +1,8 @@
 #include "core/views/map.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 
 #include <algorithm>
 #include <cmath>

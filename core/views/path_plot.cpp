@@ -1,6 +1,6 @@
 #include "core/views/path_plot.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/study/path.h"
 #include "core/views/studies.h"
 

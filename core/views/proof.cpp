@@ -1,6 +1,6 @@
 #include "core/views/proof.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/theory/constants.h"
 #include "core/views/curve.h"

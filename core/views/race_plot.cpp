@@ -1,7 +1,7 @@
 #include "core/views/race_plot.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/study/race.h"
 #include "core/study/step_search.h"
 #include "core/views/studies.h"

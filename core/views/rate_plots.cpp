@@ -1,7 +1,7 @@
 #include "core/views/rate_plots.h"
 
-#include "core/base/markup.h"
-#include "core/rate/rate_curve.h"
+#include "core/formula/markup.h"
+#include "core/study/rate_curve.h"
 #include "core/views/rate_text.h"
 #include "core/views/studies.h"
 

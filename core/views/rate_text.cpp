@@ -1,7 +1,7 @@
 #include "core/views/rate_text.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 
 namespace admm {

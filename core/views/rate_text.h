@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rate/local_rate.h"
+#include "core/study/local_rate.h"
 #include "core/views/summary.h"
 
 /// The local rate in words. Every text is markup.

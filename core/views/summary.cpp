@@ -1,9 +1,9 @@
 #include "core/views/summary.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/metric/schedule.h"

@@ -1,44 +1,30 @@
-# Each unit of compilation parses Qt and Eigen and compiles the same templates again, which in a small one takes
-# longer than its own code. So a unit holds many folders, unless memory is short or quick rebuilds matter more.
-# Beyond some size, GCC's time for Eigen grows faster than the code, which is why the core has several.
-set(unit_megabytes 3000)
-cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
-math(EXPR units_at_once "${megabytes} / ${unit_megabytes}")
-if(units_at_once LESS 2)
-    set(memory_is_short ON)
-endif()
-option(ADMM_SMALL_UNITS "Compile each folder by itself: a longer first build, but quicker ones after an edit"
-    ${memory_is_short})
+# A file spends most of its compile time on the templates of Eigen and Qt, so a few files of one folder share them
+# as a unity batch. Larger batches shorten the first build, and smaller ones the build after an edit.
+set(ADMM_FILES_PER_UNIT 8 CACHE STRING "The most source files of one folder that are compiled together")
 
-if(NOT ADMM_SMALL_UNITS AND units_at_once GREATER 0)
-    set_property(GLOBAL APPEND PROPERTY JOB_POOLS large_units=${units_at_once})
-    set(CMAKE_JOB_POOL_COMPILE large_units)
-endif()
-
-# Adds some folders or single files to a target, as one unit. A file stays in the first unit that gets it.
-function(admm_add_unit target unit)
+# Adds the sources of some folders to a target.
+function(admm_add_folders target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    foreach(place IN LISTS ARGN)
-        if(place MATCHES "[.]cpp$")
-            set(sources ${place})
-            cmake_path(GET place PARENT_PATH place)
-        else()
-            file(GLOB sources CONFIGURE_DEPENDS ${place}/*.cpp ${place}/*.h)
-        endif()
-        if(ADMM_SMALL_UNITS)
-            string(MAKE_C_IDENTIFIER ${place} unit)
-        endif()
+    foreach(folder IN LISTS ARGN)
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+        file(GLOB headers CONFIGURE_DEPENDS ${folder}/*.h)
+        target_sources(${target} PRIVATE ${sources} ${headers})
+        list(LENGTH sources count)
+        math(EXPR batches "(${count} + ${ADMM_FILES_PER_UNIT} - 1) / ${ADMM_FILES_PER_UNIT}")
+        set(place 0)
         foreach(source IN LISTS sources)
-            get_source_file_property(taken ${source} UNITY_GROUP)
-            if(NOT taken)
-                target_sources(${target} PRIVATE ${source})
-                set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
-            endif()
+            math(EXPR batch "${place} * ${batches} / ${count}")
+            math(EXPR place "${place} + 1")
+            string(MAKE_C_IDENTIFIER ${folder}_${batch} unit)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
         endforeach()
     endforeach()
     admm_set_compiler_options(${target})
-    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT ADMM_SMALL_UNITS)
-        # Most of a unit's memory stays in use, so collecting garbage below 1.5 GB costs time and frees little.
-        target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1500000)
-    endif()
 endfunction()
+
+# Only other people's headers are precompiled, so that no edit of ours makes them stale.
+set(admm_core_headers <Eigen/Core> <Eigen/SparseCore> <algorithm> <any> <array> <cmath> <functional> <map> <memory>
+    <mutex> <numbers> <optional> <set> <string> <variant> <vector>)
+set(admm_io_headers ${admm_core_headers} <QBuffer> <QDateTime> <QDir> <QFileInfo> <QRegularExpression> <QStringList>)
+set(admm_ui_headers ${admm_io_headers} <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFileDialog> <QKeyEvent>
+    <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QMessageBox> <QPainter> <QPushButton> <QTimer> <QToolButton>)

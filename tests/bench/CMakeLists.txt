@@ -1,11 +1,7 @@
 # Benchmarks depend on the machine, so they are no tests. `./run lint` builds them, to keep them compiling.
 add_executable(admm-bench EXCLUDE_FROM_ALL)
-admm_add_unit(admm-bench bench .)
+admm_add_folders(admm-bench .)
 target_link_libraries(admm-bench PRIVATE admm_ui)
-# As the program is. The linker prefers these copies of inline functions to those of the core.
-admm_optimize_for(admm-bench support)
-# Eigen's solver is compiled here, and must be optimized as ours is.
-set_source_files_properties(factorization.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 target_compile_definitions(admm-bench PRIVATE ADMM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     ADMM_PROGRAM="$<TARGET_FILE:admm-lab>")
 find_package(osqp QUIET CONFIG)

@@ -1,5 +1,5 @@
-#include "core/base/markup.h"
-#include "core/plane/plane.h"
+#include "core/figure/plane.h"
+#include "core/formula/markup.h"
 #include "core/views/geometry.h"
 #include "tests/support/runs.h"
 

@@ -3,9 +3,9 @@
 #include "core/linalg/linear_solver.h"
 #include "core/linalg/random.h"
 #include "core/linalg/sparse_ldl.h"
-#include "core/method/vm_padmm.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
+#include "core/step/vm_padmm.h"
 #include "tests/support/suite.h"
 
 namespace admm::test {

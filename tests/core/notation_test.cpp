@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/views/iterate_table.h"
 #include "core/views/plots.h"
 #include "tests/core/typed/models.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/run/presets.h"
 #include "core/views/comparison.h"

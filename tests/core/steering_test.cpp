@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/io/scenario_file.h"
 #include "core/run/presets.h"
 #include "core/run/steering.h"

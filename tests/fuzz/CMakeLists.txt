@@ -15,7 +15,7 @@ set_source_files_properties(${parsers} TARGET_DIRECTORY admm_core PROPERTIES SKI
 target_compile_options(admm_io PRIVATE ${instrumented})
 
 add_executable(admm-fuzz)
-admm_add_unit(admm-fuzz fuzz .)
+admm_add_folders(admm-fuzz .)
 set_source_files_properties(replay_test.cpp PROPERTIES HEADER_FILE_ONLY ON)
 target_link_libraries(admm-fuzz PRIVATE admm_io)
 target_compile_options(admm-fuzz PRIVATE -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)

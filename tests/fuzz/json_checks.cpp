@@ -1,7 +1,7 @@
-#include "core/base/markup.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/data/arrays.h"
+#include "core/formula/markup.h"
 #include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"
 #include "core/metric/schedule.h"

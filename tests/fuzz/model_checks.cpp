@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/typed/names.h"
 #include "core/typed/tree_math.h"
 #include "core/typed/typed_problem.h"

@@ -1,5 +1,5 @@
 #include "core/run/experiment.h"
-#include "core/trace/columns.h"
+#include "core/theory/columns.h"
 #include "tests/portable/plain_files.h"
 
 #include <iostream>

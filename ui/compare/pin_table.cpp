@@ -1,6 +1,6 @@
 #include "ui/compare/pin_table.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "ui/look/rich_text.h"
 #include "ui/window/icons.h"
 

@@ -1,6 +1,6 @@
 #include "ui/controls/method_box.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/method/method.h"
 #include "core/run/presets.h"
 #include "ui/look/rich_text.h"

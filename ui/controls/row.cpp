@@ -1,7 +1,7 @@
 #include "ui/controls/row.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
 #include "core/theory/constants.h"

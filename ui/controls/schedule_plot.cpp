@@ -1,6 +1,6 @@
 #include "ui/controls/schedule_plot.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/plots/sparkline.h"
 

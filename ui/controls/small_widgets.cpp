@@ -1,6 +1,6 @@
 #include "ui/controls/small_widgets.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 

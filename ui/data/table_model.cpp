@@ -1,7 +1,7 @@
 #include "ui/data/table_model.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "ui/look/rich_text.h"
 
 #include <cmath>

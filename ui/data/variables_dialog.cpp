@@ -1,8 +1,8 @@
 #include "ui/data/variables_dialog.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/noting_source.h"
+#include "core/formula/markup.h"
 #include "core/io/file_source.h"
 #include "core/io/readers/variable_table.h"
 #include "ui/controls/small_widgets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/chart/chart.h"
+#include "core/figure/chart.h"
 #include "core/views/plot_table.h"
 #include "ui/export/sheet_style.h"
 #include "ui/look/theme.h"

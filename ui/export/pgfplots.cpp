@@ -1,9 +1,9 @@
 #include "ui/export/pgfplots.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
-#include "core/trace/record.h"
+#include "core/formula/markup.h"
+#include "core/theory/record.h"
 #include "ui/export/latex_engine.h"
 #include "ui/export/thinning.h"
 #include "ui/look/rich_text.h"

@@ -1,8 +1,8 @@
 #include "ui/export/sheet_style.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "ui/export/figure_export.h"
 #include "ui/plots/ranges.h"
 

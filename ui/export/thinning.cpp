@@ -1,6 +1,6 @@
 #include "ui/export/thinning.h"
 
-#include "core/trace/record.h"
+#include "core/theory/record.h"
 #include "ui/plots/ranges.h"
 
 #include <cmath>

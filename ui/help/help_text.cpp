@@ -1,7 +1,7 @@
 #include "ui/help/help_text.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/io/lesson_file.h"
 #include "core/lesson/glossary.h"
 #include "core/method/method.h"

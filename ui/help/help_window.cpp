@@ -1,6 +1,6 @@
 #include "ui/help/help_window.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "ui/help/help_text.h"
 #include "ui/look/rich_text.h"
 #include "ui/window/actions.h"

@@ -1,6 +1,6 @@
 #include "ui/lessons/course_dialog.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/io/lesson_file.h"
 #include "ui/look/rich_text.h"
 #include "ui/window/messages.h"

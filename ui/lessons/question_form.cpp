@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -1,7 +1,7 @@
 #include "ui/lessons/step_dialog.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "ui/controls/panel_plan.h"
 #include "ui/lessons/question_form.h"
 #include "ui/lessons/step_card.h"

@@ -1,6 +1,6 @@
 #include "ui/lessons/step_text.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/lesson/glossary.h"
 #include "core/lesson/marking.h"
 #include "ui/look/rich_text.h"

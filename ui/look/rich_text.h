@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/notation.h"
+#include "core/formula/notation.h"
 
 #include <QColor>
 #include <QRectF>
@@ -11,7 +11,7 @@
 
 class QPainter;
 
-/// Shows markup (core/base/markup.h). Everything here works on any thread.
+/// Shows markup (core/formula/markup.h). Everything here works on any thread.
 namespace admm::ui {
 
 /// The notation of all that is typeset, in the whole program.

@@ -1,6 +1,6 @@
 #include "ui/look/spans.h"
 
-#include "core/base/notation.h"
+#include "core/formula/notation.h"
 #include "ui/look/fonts.h"
 #include "ui/look/rich_text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/markup_tree.h"
+#include "core/formula/markup_tree.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chart/chart.h"
+#include "core/figure/chart.h"
 
 #include <QColor>
 #include <QPalette>

@@ -1,8 +1,8 @@
 #include "ui/map/map_controller.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
-#include "core/rate/rate_curve.h"
+#include "core/formula/markup.h"
+#include "core/study/rate_curve.h"
 #include "core/views/plots.h"
 #include "ui/map/map_bar.h"
 #include "ui/plots/figure_view.h"

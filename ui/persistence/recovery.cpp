@@ -1,6 +1,6 @@
 #include "ui/persistence/recovery.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "ui/session/document.h"
 #include "ui/session/notices.h"
 #include "ui/session/opener.h"

@@ -1,7 +1,7 @@
 #include "ui/plots/hover.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "ui/plots/clipping.h"
 #include "ui/plots/color_map.h"
 #include "ui/plots/ranges.h"

@@ -1,7 +1,7 @@
 #include "ui/plots/remarks.h"
 
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "ui/plots/clipping.h"
 #include "ui/plots/ranges.h"
 #include "ui/plots/typeset_text.h"

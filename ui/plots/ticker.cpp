@@ -1,6 +1,6 @@
 #include "ui/plots/ticker.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 
 namespace admm::ui {
 namespace {

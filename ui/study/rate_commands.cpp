@@ -1,6 +1,6 @@
 #include "ui/study/rate_commands.h"
 
-#include "core/rate/best_step.h"
+#include "core/study/best_step.h"
 #include "core/views/plots.h"
 #include "ui/look/rich_text.h"
 #include "ui/session/document.h"

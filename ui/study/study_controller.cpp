@@ -1,6 +1,6 @@
 #include "ui/study/study_controller.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/views/studies.h"
 #include "ui/session/document.h"
 #include "ui/session/live_run.h"

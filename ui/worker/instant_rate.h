@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/rate/local_rate.h"
 #include "core/run/run_state.h"
+#include "core/study/local_rate.h"
 
 #include <future>
 

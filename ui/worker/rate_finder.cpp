@@ -1,7 +1,7 @@
 #include "ui/worker/rate_finder.h"
 
-#include "core/base/markup.h"
-#include "core/rate/local_rate.h"
+#include "core/formula/markup.h"
+#include "core/study/local_rate.h"
 
 namespace admm::ui {
 

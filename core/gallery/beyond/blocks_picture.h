@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/blocks/blocks.h"
+#include "core/form/blocks.h"
 #include "core/gallery/model.h"
 
 namespace admm {

@@ -1,6 +1,6 @@
 #include "core/gallery/beyond/nonconvex.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/beyond/cycle.h"
 #include "core/gallery/fitting/samples.h"
 #include "core/gallery/pictures.h"

@@ -1,6 +1,6 @@
 #include "core/gallery/fitting/robust_fit.h"
 
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/fitting/samples.h"
 #include "core/linalg/dense.h"
 #include "core/problem/quadratic.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/fitting/samples.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"

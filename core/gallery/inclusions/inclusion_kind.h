@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/gallery/model.h"
-#include "core/hpe/vm_hpe.h"
 #include "core/linalg/dense.h"
 #include "core/metric/schedule.h"
+#include "core/step/vm_hpe.h"
 
 namespace admm {
 

@@ -1,6 +1,6 @@
+#include "core/figure/plane.h"
 #include "core/gallery/inclusions/inclusion_kind.h"
 #include "core/gallery/kinds.h"
-#include "core/plane/plane.h"
 
 namespace admm {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/gallery/programs/program_picture.h"
 
-#include "core/base/notation.h"
+#include "core/formula/notation.h"
 #include "core/gallery/pictures.h"
 #include "core/gallery/plane_picture.h"
 #include "core/problem/separable.h"

@@ -1,9 +1,9 @@
 #include "core/gallery/signals/noisy_signal.h"
 
 #include "core/base/error.h"
-#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/dataset.h"
+#include "core/formula/markup.h"
 #include "core/gallery/signals/fields.h"
 #include "core/linalg/random.h"
 #include "core/linalg/sparse.h"

@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/signals/fields.h"
 #include "core/gallery/signals/heat_charts.h"

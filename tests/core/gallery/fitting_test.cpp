@@ -1,5 +1,5 @@
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/linalg/dense.h"
 #include "core/linalg/random.h"
 #include "core/problem/affine_set.h"

@@ -1,7 +1,7 @@
-#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/data/column_kind.h"
 #include "core/data/missing_cells.h"
+#include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/io/readers/table_reader.h"
 #include "core/views/fit_text.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/lesson/glossary.h"
 #include "core/views/exhibit.h"
 #include "core/views/map.h"

@@ -1,4 +1,4 @@
-#include "core/rate/local_rate.h"
+#include "core/study/local_rate.h"
 #include "core/study/path.h"
 #include "core/views/summary.h"
 #include "tests/core/lessons/claims.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/gallery/beyond/graph.h"
 #include "core/linalg/dense.h"
 #include "tests/support/runs.h"

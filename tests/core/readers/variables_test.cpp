@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/io/files.h"
 #include "core/io/readers/matrix_reader.h"
 #include "core/io/readers/qp_reader.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/typed/syntax.h"
 #include "core/views/iterate_table.h"
 #include "tests/core/typed/models.h"

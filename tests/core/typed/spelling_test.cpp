@@ -1,5 +1,5 @@
-#include "core/base/markup.h"
 #include "core/base/text.h"
+#include "core/formula/markup.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/typed/names.h"

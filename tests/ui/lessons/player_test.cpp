@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/io/files.h"
 #include "core/io/lesson_file.h"
 #include "core/io/scenario_file.h"

@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "tests/support/suite.h"
 #include "tests/ui/plots/samples.h"
 #include "tests/ui/plots/tracing_paper.h"

@@ -1,4 +1,4 @@
-#include "core/rate/local_rate.h"
+#include "core/study/local_rate.h"
 #include "tests/ui/window/driver.h"
 
 namespace admm::test {

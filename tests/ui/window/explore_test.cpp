@@ -1,4 +1,4 @@
-#include "core/base/markup.h"
+#include "core/formula/markup.h"
 #include "core/views/summary.h"
 #include "tests/support/runs.h"
 #include "tests/ui/window/driver.h"

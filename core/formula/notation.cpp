@@ -1,0 +1,123 @@
+#include "core/formula/notation.h"
+
+#include "core/formula/latex_symbols.h"
+#include "core/formula/multiplier_signs.h"
+
+#include <algorithm>
+
+namespace admm {
+namespace markup {
+namespace {
+
+/// The letters of one text in another notation.
+struct NewLetters {
+    std::string_view penalty;   ///< what scales the multiplier, in the paper's symbols
+    std::string_view iterate;   ///< for the paper's z
+    std::string_view tolerance; ///< for the paper's ρ
+};
+
+/// Two quantities must not end up with one letter.
+std::string_view unusedLetter(const Nodes& text, std::initializer_list<std::string_view> letters) {
+    const auto* unused =
+        std::ranges::find_if(letters, [&](std::string_view letter) { return !mentions(text, letter); });
+    return unused == letters.end() ? *(unused - 1) : *unused;
+}
+
+void renameSymbols(Nodes& nodes, const NewLetters& letters, bool isScaled) {
+    const std::array<std::pair<std::string_view, std::string_view>, 5> changes{{{"y", "z"},
+                                                                                {"γ", isScaled ? "u" : "y"},
+                                                                                {"β", "ρ"},
+                                                                                {"z", letters.iterate},
+                                                                                {"ρ", letters.tolerance}}};
+    for (Node& node : nodes) {
+        if (node.kind != Node::Kind::choice)
+            renameSymbols(node.parts, letters, isScaled);
+        const auto change =
+            std::ranges::find_if(changes, [&](const auto& pair) { return isLetter(node, pair.first); });
+        if (change != changes.end())
+            node.text.replace(0, firstLength(node.text),
+                              node.text.starts_with(change->first) ? std::string(change->second)
+                                                                   : inAlphabet("mathbf", change->second));
+    }
+}
+
+/// Whether the formula at that place goes on before or after it, as in "$γ$ = 2" and "$γ = a$ $+ b$".
+bool goesOn(const Nodes& nodes, std::size_t at, bool after) {
+    if (after ? at + 1 == nodes.size() : at == 0)
+        return false;
+    const std::size_t beside = after ? at + 1 : at - 1;
+    if (nodes[beside].kind != Node::Kind::text)
+        return nodes[beside].kind == Node::Kind::formula;
+    const std::string& text = nodes[beside].text;
+    std::size_t place = after ? text.find_first_not_of(' ') : text.find_last_not_of(' ');
+    if (place == std::string::npos)
+        return goesOn(nodes, beside, after);
+    while (place > 0 && (text[place] & 0xC0) == 0x80)
+        --place;
+    const Node sign = Node::symbol(text.substr(place, firstLength(std::string_view(text).substr(place))));
+    return sign.isOneOf(relations) || sign.isOneOf("+−×");
+}
+
+void translateFormulas(Nodes& nodes, Notation notation, const NewLetters& letters) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        Node& node = nodes[i];
+        if (node.kind == Node::Kind::formula) {
+            // A formula that relates u to γ would be left saying u = u.
+            const bool isScaled = notation == Notation::scaled && !mentions(node.parts, "u");
+            if (mentions(node.parts, "γ"))
+                node.parts = withMultiplierNegated(node.parts, isScaled ? letters.penalty : "",
+                                                   goesOn(nodes, i, false) || goesOn(nodes, i, true));
+            renameSymbols(node.parts, letters, isScaled);
+        } else if (node.kind != Node::Kind::choice) {
+            translateFormulas(node.parts, notation, letters);
+        }
+    }
+}
+
+void chooseScaled(Nodes& nodes, bool isScaled) {
+    for (Node& node : nodes)
+        if (node.kind == Node::Kind::choice && !node.text.empty() && node.parts.size() == 2)
+            node = Node(node.parts[isScaled ? 1 : 0]);
+}
+
+void makeChoices(Nodes& nodes, Notation notation) {
+    for (Node& node : nodes) {
+        if (node.kind == Node::Kind::choice) {
+            Nodes chosen;
+            if (!node.parts.empty())
+                chosen = std::move(node.parts[std::min(std::size_t(notation), node.parts.size() - 1)].parts);
+            node = {Node::Kind::group, {}, std::move(chosen)};
+        }
+        makeChoices(node.parts, notation);
+    }
+}
+
+} // namespace
+
+Nodes inNotation(std::string_view markup, Notation notation) {
+    Nodes nodes = parse(markup);
+    chooseScaled(nodes, notation == Notation::scaled);
+    if (notation != Notation::paper)
+        translateFormulas(nodes, notation,
+                          {mentions(nodes, "H") ? "H" : "β", unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
+                           unusedLetter(nodes, {"ω", "κ", "ψ", "Ψ"})});
+    makeChoices(nodes, notation);
+    return nodes;
+}
+
+std::string ifScaled(const std::string& usual, const std::string& scaled) {
+    return "\\ifscaled{" + usual + "}{" + scaled + "}";
+}
+
+std::string byNotation(const std::string& paper, const std::string& boyd, const std::string& scaled) {
+    return "\\notation{" + paper + "}{" + boyd + "}{" + scaled + "}";
+}
+
+} // namespace markup
+
+Notation notationNamed(std::string_view name) {
+    const auto* found = std::ranges::find(notationNames, name);
+    return static_cast<Notation>(found == notationNames.end() ? 0 : found - notationNames.begin());
+}
+
+} // namespace admm
