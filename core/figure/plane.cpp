@@ -1,7 +1,5 @@
 #include "core/figure/plane.h"
 
-#include "core/problem/separable.h"
-
 namespace admm {
 namespace {
 
@@ -58,10 +56,10 @@ PlaneFunction Plane::g() const {
 }
 
 std::optional<std::vector<Point>> Plane::polygonOfG(const PlaneWindow& window) const {
-    const auto* box = dynamic_cast<const Box*>(problem_.g.get());
+    const auto* box = problem_.g->bounds();
     if (!box || slope_.size() == 0)
         return std::nullopt;
-    return polygonOf(slope_, box->lower() - offset_, box->upper() - offset_, window);
+    return polygonOf(slope_, box->lower - offset_, box->upper - offset_, window);
 }
 
 PlaneWindow Plane::windowAround(std::vector<Point> points) const {
@@ -99,10 +97,10 @@ std::vector<Series> Plane::Memo::of(const PlaneWindow& window, bool withContours
 
 std::vector<Series> Plane::pictureOfF(const PlaneWindow& window, bool withContours) const {
     return memoOfF_.of(window, withContours, [&] {
-        const auto* box = dynamic_cast<const Box*>(problem_.f.get());
+        const auto* box = problem_.f->bounds();
         return pictureOf(
             "f", Ink::x, f(),
-            box ? std::optional(polygonOf(Matrix::Identity(2, 2), box->lower(), box->upper(), window))
+            box ? std::optional(polygonOf(Matrix::Identity(2, 2), box->lower, box->upper, window))
                 : std::nullopt,
             window, withContours);
     });

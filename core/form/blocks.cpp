@@ -118,7 +118,7 @@ private:
 
 bool Blocks::isLinearSystem() const {
     return std::ranges::all_of(parts, [](const Part& part) {
-        const auto* quadratic = dynamic_cast<const Quadratic*>(part.f.get());
+        const auto* quadratic = part.f->quadratic();
         return quadratic && quadratic->P().largestEntry() == 0 && quadratic->q().isZero(0);
     });
 }

@@ -14,10 +14,6 @@ const Operator& operatorOf(const Problem& problem, bool isX) {
     return isX ? problem.A : problem.B;
 }
 
-bool hasClosedForm(const ConvexFunction& h, const QuadraticForm& Q) {
-    return dynamic_cast<const Quadratic*>(&h) || h.subproblem(Q);
-}
-
 } // namespace
 
 StepPart DualStep::freePart(const PartWriter& write, StepPart::Moves moves, const std::string& formula) {
@@ -44,7 +40,7 @@ FreeBlock::FreeBlock(const Problem& problem, bool isX)
       subproblem_(h_.subproblem(none_)) {}
 
 bool FreeBlock::isPossible(const Problem& problem, bool isX) {
-    return hasClosedForm(functionOf(problem, isX), {.size = operatorOf(problem, isX).columns()});
+    return functionOf(problem, isX).hasSubproblem({.size = operatorOf(problem, isX).columns()});
 }
 
 double FreeBlock::dualCurvature(const Problem& problem, bool isX) {
@@ -82,8 +78,8 @@ PenalizedBlock::PenalizedBlock(const StepSetting& setting, bool isX)
 std::string PenalizedBlock::lack(const Problem& problem, bool isX) {
     const Operator& K = operatorOf(problem, isX);
     const Operator I = Operator::identity(K.rows());
-    if (hasClosedForm(functionOf(problem, isX),
-                      {.size = K.columns(), .K = &K, .H = &I, .coefficients = {.gram = 1}}))
+    if (functionOf(problem, isX)
+            .hasSubproblem({.size = K.columns(), .K = &K, .H = &I, .coefficients = {.gram = 1}}))
         return {};
     return std::string("needs a closed form for its ") + (isX ? "x" : "y") +
            "-step, and this problem has one only with a linearized proximal term";

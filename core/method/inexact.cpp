@@ -94,7 +94,7 @@ Parameter inexactParameter() {
 Problem withInexactStep(Problem problem, const Value& inexact, const int& k) {
     if (inexactReason(inexact).empty())
         return problem;
-    const auto* quadratic = dynamic_cast<const Quadratic*>(problem.f.get());
+    const auto* quadratic = problem.f->quadratic();
     if (!quadratic)
         throw InputError("inexact.kind", "conjugate gradients solve the x-step of a quadratic f, and this "
                                          "problem's f is not quadratic");

@@ -119,8 +119,8 @@ private:
 } // namespace
 
 std::unique_ptr<JointStep> JointStep::make(const StepSetting& setting) {
-    const auto* f = dynamic_cast<const Quadratic*>(setting.problem.f.get());
-    const auto* g = dynamic_cast<const Quadratic*>(setting.problem.g.get());
+    const auto* f = setting.problem.f->quadratic();
+    const auto* g = setting.problem.g->quadratic();
     if (f && g && !f->P().isWide() && !g->P().isWide())
         return std::make_unique<JointSolve>(setting, *f, *g);
     return std::make_unique<InnerIterations>(setting);

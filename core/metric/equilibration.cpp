@@ -47,7 +47,7 @@ ADMM_VECTORIZED void divideByRoots(Vector& scales, const Vector& norms) {
 } // namespace
 
 Equilibration::Equilibration(const Problem& problem) {
-    const auto* quadratic = dynamic_cast<const Quadratic*>(problem.f.get());
+    const auto* quadratic = problem.f->quadratic();
     const Index n = problem.A.columns();
     const Operator P =
         quadratic && !quadratic->P().isWide() ? quadratic->P().stored() : Operator::identity(n, 0);

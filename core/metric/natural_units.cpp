@@ -78,7 +78,7 @@ public:
         for (const Side& side : sides_) {
             const bool hasTies =
                 side.K.columns() > 0 && side.scales.tied.classes().maxCoeff() + 1 < side.K.columns();
-            const bool needsDiagonal = dynamic_cast<const ProxFunction*>(&side.h) != nullptr;
+            const bool needsDiagonal = side.h.needsDiagonalMetric();
             const bool isImage = side.K.grid().rows > 1 && side.K.grid().columns > 1; // see cosine_solver.h
             if (side.K.isDiagonal())
                 groups.joinAs(side.scales.tied, std::identity());

@@ -29,11 +29,11 @@ void RowMargins::State::observe(double nextStep, bool metricMoved) {
 
 bool RowMargins::suits(const Problem& problem) {
     return problem.B.form() == Operator::Form::identity && std::abs(problem.B.scale()) == 1 &&
-           dynamic_cast<const Box*>(problem.g.get());
+           problem.g->bounds();
 }
 
 RowMargins::RowMargins(RowRule rule, const Problem& problem, bool stepsShrink)
-    : rule_(rule), box_(dynamic_cast<const Box&>(*problem.g)), stepsShrink_(stepsShrink) {}
+    : rule_(rule), box_(*problem.g->bounds()), stepsShrink_(stepsShrink) {}
 
 bool RowMargins::update(Vector& weights, State& state, int k, double level, const Vector& shape,
                         const Vector& y, const Vector& gamma) const {
@@ -52,12 +52,12 @@ bool RowMargins::update(Vector& weights, State& state, int k, double level, cons
     for (Index i = 0; i < y.size(); ++i) {
         double weight = level * weights[i];
         const double h = weight * shape[i];
-        const double slack = std::min(y[i] - box_.lower()[i], box_.upper()[i] - y[i]);
+        const double slack = std::min(y[i] - box_.lower[i], box_.upper[i] - y[i]);
         const bool isActive = slack <= 0;
         // The margin is how far the row is from changing sides, counted in steps of an average row.
         const double squaredMargin =
             (isActive ? gamma[i] * gamma[i] / h : h * slack * slack) * perSquaredStep;
-        const double factor = box_.lower()[i] == box_.upper()[i]
+        const double factor = box_.lower[i] == box_.upper[i]
                                   ? largestFactor
                                   : std::min(largestFactor, std::sqrt(1 + squaredMargin));
         const bool changedSides = std::exchange(state.wasActive[i], isActive) != isActive && !isFirst;

@@ -39,7 +39,7 @@ public:
 
 private:
     RowRule rule_;
-    const Box& box_;
+    const EntryBounds& box_;
     bool stepsShrink_;
 };
 

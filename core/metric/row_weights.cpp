@@ -3,17 +3,17 @@
 namespace admm {
 
 bool RowWeights::suits(const Problem& problem) {
-    return problem.B.isDiagonal() && dynamic_cast<const SeparableFunction*>(problem.g.get());
+    return problem.B.isDiagonal() && problem.g->entrywise();
 }
 
 RowWeights::RowWeights(RowRule rule, const Problem& problem)
-    : rule_(rule), g_(dynamic_cast<const SeparableFunction&>(*problem.g)), rows_(problem.b.size()) {}
+    : rule_(rule), g_(*problem.g->entrywise()), rows_(problem.b.size()) {}
 
 Vector RowWeights::start() const {
-    const auto* box = dynamic_cast<const Box*>(&g_);
+    const auto* box = g_.bounds();
     if (!box)
         return Vector::Ones(rows_);
-    return (box->lower().array() == box->upper().array()).select(rule_.equality, Vector::Ones(rows_));
+    return (box->lower.array() == box->upper.array()).select(rule_.equality, Vector::Ones(rows_));
 }
 
 bool RowWeights::update(Vector& weights, int k, double level, const Vector& y) const {

@@ -75,6 +75,15 @@ struct Scales {
     }
 };
 
+/// lower ≤ u ≤ upper. A bound may be infinite.
+struct EntryBounds {
+    Vector lower;
+    Vector upper;
+};
+
+class Quadratic;
+class SeparableFunction;
+
 /// A proper closed convex function h. It never changes, so runs on any thread may share it.
 class ConvexFunction {
 public:
@@ -84,6 +93,19 @@ public:
 
     /// nullptr when there is no closed form with this Q. Q must outlive the result.
     virtual std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const = 0;
+    /// Whether `subproblem` would give one.
+    virtual bool hasSubproblem(const QuadraticForm& Q) const { return subproblem(Q) != nullptr; }
+    /// Whether it gives one only for a diagonal Q.
+    virtual bool needsDiagonalMetric() const { return false; }
+
+    /// Its P, q and r, if h is ½uᵀPu + qᵀu + r.
+    virtual const Quadratic* quadratic() const { return nullptr; }
+    /// Its bounds, if h is their indicator.
+    virtual const EntryBounds* bounds() const { return nullptr; }
+    /// Its slopes entry by entry, if h is a sum over single entries.
+    virtual const SeparableFunction* entrywise() const { return nullptr; }
+    /// Whether h is known to be finite everywhere, as a smooth function is.
+    virtual bool hasFullDomain() const { return curvature().greatest < infinity; }
 
     /// By how much round-off can falsify value(u), if by more than its last digits.
     virtual double roundOffOfValue(const Vector& /*u*/) const { return 0; }
@@ -126,6 +148,7 @@ public:
     virtual bool accepts(const Vector& w) const { return (w.array() == w[0]).all(); }
 
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
+    bool needsDiagonalMetric() const override { return true; }
     void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
                             Vector& out) const override;
     Scales scales(Index size) const override;

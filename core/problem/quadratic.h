@@ -49,6 +49,8 @@ public:
     double value(const Vector& u) const override { return valueWith(u, P_->quadratic(u)); }
     double roundOffOfValue(const Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
+    bool hasSubproblem(const QuadraticForm& /*Q*/) const override { return true; }
+    const Quadratic* quadratic() const override { return this; }
     void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
                             Vector& out) const override;
     NearCone recession(const Vector& direction) const override;

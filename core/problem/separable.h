@@ -18,6 +18,7 @@ public:
 
     virtual Local local(Index i, double u) const = 0;
 
+    const SeparableFunction* entrywise() const override { return this; }
     bool accepts(const Vector& /*w*/) const override { return true; }
     void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
                             Vector& out) const override;
@@ -42,6 +43,7 @@ public:
     void snapToPiece(const Vector& from, Vector& to) const override {
         to = (from.array() * to.array() < 0).select(0, to);
     }
+    bool hasFullDomain() const override { return true; }
     Curvature curvature() const override { return {ridge_, left_ == right_ ? ridge_ : infinity}; }
     Scales scales(Index size) const override;
 
@@ -54,24 +56,24 @@ private:
 /// The indicator of lower ≤ u ≤ upper. A bound may be infinite.
 class Box : public SeparableFunction {
 public:
-    Box(Vector lower, Vector upper) : lower_(std::move(lower)), upper_(std::move(upper)) {}
+    Box(Vector lower, Vector upper) : bounds_{std::move(lower), std::move(upper)} {}
 
-    const Vector& lower() const { return lower_; }
-    const Vector& upper() const { return upper_; }
+    const Vector& lower() const { return bounds_.lower; }
+    const Vector& upper() const { return bounds_.upper; }
 
+    const EntryBounds* bounds() const override { return &bounds_; }
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Local local(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override;
     NearCone domainSupport(const Vector& v) const override;
     void snapToPiece(const Vector& /*from*/, Vector& to) const override {
-        to = to.cwiseMax(lower_).cwiseMin(upper_);
+        to = to.cwiseMax(bounds_.lower).cwiseMin(bounds_.upper);
     }
     Scales scales(Index size) const override;
 
 private:
-    Vector lower_;
-    Vector upper_;
+    EntryBounds bounds_;
 };
 
 } // namespace admm

@@ -9,7 +9,7 @@ namespace {
 
 /// Only where that is cheap to see: f is a sum of squares of single entries, and x fixes y.
 bool isKnownUnique(const Problem& problem) {
-    const auto* f = dynamic_cast<const Quadratic*>(problem.f.get());
+    const auto* f = problem.f->quadratic();
     return f && f->P().stored().isDiagonal() && (f->P().diagonal().array() > 0).all() &&
            problem.B.form() == Operator::Form::identity && !problem.B.isZero();
 }

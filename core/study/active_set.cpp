@@ -22,9 +22,9 @@ EntryPiece pieceOf(const SeparableFunction::Local& at, double u) {
 } // namespace
 
 ActiveSetWatcher::ActiveSetWatcher(const Problem& problem) {
-    const auto* g = dynamic_cast<const SeparableFunction*>(problem.g.get());
+    const auto* g = problem.g->entrywise();
     const bool isOfY = g && problem.B.columns() > 0;
-    h_ = isOfY ? g : dynamic_cast<const SeparableFunction*>(problem.f.get());
+    h_ = isOfY ? g : problem.f->entrywise();
     if (!h_)
         return;
     history_.block = isOfY ? 'y' : 'x';

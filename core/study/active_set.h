@@ -6,8 +6,6 @@
 
 namespace admm {
 
-class SeparableFunction;
-
 /// On which piece of its function an entry lies. The step is linear while no entry changes its piece.
 enum class EntryPiece : std::int8_t { flat, rising, falling, atKink, atLowerBound, atUpperBound };
 

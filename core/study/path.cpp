@@ -31,7 +31,7 @@ RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, con
         throw InputError("", "The lasso and the elastic net have a regularization path. Choose one of them");
     // Only g changes along the path, so all runs share one f and its factorization.
     Model usual = *cache.model(inUsualSplitting(spec).with("lambda_ratio", 1), progress);
-    const double lambdaMax = largest(dynamic_cast<const Quadratic&>(*usual.problem.f).q());
+    const double lambdaMax = largest(usual.problem.f->quadratic()->q());
     const double ridge = usual.problem.g->curvature().least;
     const Scenario cold = withUsualStart(Scenario(scenario.value().without("pins"))).with("stop.rule", "kkt");
 

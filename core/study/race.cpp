@@ -73,7 +73,7 @@ double trialWork(const Model& model) {
     auto entries = p.stepWork + double(model.otherEntries + p.A.storedEntries() + p.B.storedEntries() +
                                        10 * (p.A.columns() + p.b.size()));
     for (const ConvexFunction* h : {p.f.get(), p.g.get()})
-        if (const auto* quadratic = dynamic_cast<const Quadratic*>(h))
+        if (const auto* quadratic = h->quadratic())
             entries += double(quadratic->P().stored().storedEntries());
     return std::clamp(1e8 / entries, 200.0, 20'000.0);
 }

@@ -1,14 +1,11 @@
 #include "core/study/yardstick.h"
 
-#include "core/problem/separable.h"
-
 namespace admm {
 namespace {
 
 /// Whether the constraint can be solved for this block, wherever that puts it.
 bool canAbsorbViolation(const ConvexFunction& h, const Operator& K) {
-    return K.form() == Operator::Form::identity && !K.isZero() &&
-           (dynamic_cast<const Kink*>(&h) || std::isfinite(h.curvature().greatest));
+    return K.form() == Operator::Form::identity && !K.isZero() && h.hasFullDomain();
 }
 
 } // namespace

@@ -54,7 +54,7 @@ void KktMeter::addBlock(const ConvexFunction& h, const Operator& K, const Vector
         terms_[i] += std::abs(entry * u[j]);
         terms_[first + j] += std::abs(entry * gamma[i]);
     });
-    if (const auto* quadratic = dynamic_cast<const Quadratic*>(&h))
+    if (const auto* quadratic = h.quadratic())
         terms_.segment(first, u.size()) +=
             quadratic->q().cwiseAbs() + quadratic->P().diagonal().cwiseProduct(u.cwiseAbs());
 }

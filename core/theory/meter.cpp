@@ -21,13 +21,12 @@ double squaredNormIn(const QuadraticForm& M, const Vector& u) {
 }
 
 Operator withoutEqualities(const Problem& problem) {
-    const auto* box = dynamic_cast<const Box*>(problem.g.get());
-    if (!box || problem.A.form() != Operator::Form::sparse ||
-        (box->lower().array() < box->upper().array()).all())
+    const auto* box = problem.g->bounds();
+    if (!box || problem.A.form() != Operator::Form::sparse || (box->lower.array() < box->upper.array()).all())
         return problem.A;
     SparseMatrix rows = problem.A.sparse();
     for (Index p = 0; p < rows.nonZeros(); ++p)
-        if (const Index i = rows.innerIndexPtr()[p]; box->lower()[i] == box->upper()[i])
+        if (const Index i = rows.innerIndexPtr()[p]; box->lower[i] == box->upper[i])
             rows.valuePtr()[p] = 0;
     return Operator::of(rows);
 }

@@ -133,12 +133,9 @@ private:
 Shapes searchShapes(const Problem& problem, const NaturalUnits& units) {
     Shapes shapes{Shape::scaled(Operator::diagonal(units.H))};
     const Metric trial(problem, shapes, {});
-    const auto needsLinearizing = [](const ConvexFunction& h, const BlockMetric& block) {
-        return !dynamic_cast<const Quadratic*>(&h) && !h.subproblem(block.Q);
-    };
-    if (needsLinearizing(*problem.f, trial.x()))
+    if (!problem.f->hasSubproblem(trial.x().Q))
         shapes.R = {Shape::Form::linearized};
-    if (needsLinearizing(*problem.g, trial.y()))
+    if (!problem.g->hasSubproblem(trial.y().Q))
         shapes.S = {Shape::Form::linearized};
     return shapes;
 }

@@ -9,7 +9,7 @@ namespace {
 
 /// Nothing where the eigenvalues would keep a slider waiting.
 Curvature quickCurvatureOf(const Problem& problem) {
-    const auto* quadratic = dynamic_cast<const Quadratic*>(problem.f.get());
+    const auto* quadratic = problem.f->quadratic();
     if (quadratic && quadratic->P().isWide())
         return {};
     if (problem.A.columns() > 300 && !(quadratic && quadratic->P().stored().isDiagonal()))

@@ -72,7 +72,7 @@ struct Side {
     bool hasClosedForm() const {
         const Operator I = Operator::identity(K.rows());
         const QuadraticForm Q{.size = ownEntries, .K = &K, .H = &I, .coefficients = {1}};
-        return direct && (dynamic_cast<const Quadratic*>(direct.get()) || direct->subproblem(Q));
+        return direct && direct->hasSubproblem(Q);
     }
 };
 

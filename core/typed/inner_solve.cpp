@@ -11,8 +11,8 @@ class InnerSolved : public ConvexFunction {
 public:
     InnerSolved(TermSum sum, Index ownEntries, std::shared_ptr<const ConvexFunction> direct)
         : sum_(std::move(sum)), own_(ownEntries), direct_(std::move(direct)),
-          split_(splitOf(sum_, beyondSquares(sum_))),
-          squares_(dynamic_cast<const Quadratic&>(*split_.problem.f)), P_(squares_.P().toDense()) {}
+          split_(splitOf(sum_, beyondSquares(sum_))), squares_(*split_.problem.f->quadratic()),
+          P_(squares_.P().toDense()) {}
 
     double value(const Vector& u) const override {
         const Vector z = sum_.completed(u);

@@ -274,7 +274,7 @@ private:
 
 std::string costOfStep(const ConvexFunction& h, const Operator& K) {
     const std::string size = std::to_string(K.columns());
-    const auto* quadratic = dynamic_cast<const Quadratic*>(&h);
+    const auto* quadratic = h.quadratic();
     if (!quadratic || (quadratic->P().stored().isDiagonal() && K.isDiagonal()))
         return "a prox of " + size;
     const bool isDense =

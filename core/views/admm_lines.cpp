@@ -105,7 +105,7 @@ private:
             form.meaning += " $" + R + " = τI − " + K + "^{\"T\"}H" + K + "$ cancels the matrix.";
             return form;
         }
-        if (dynamic_cast<const Quadratic*>(&h)) {
+        if (h.quadratic()) {
             const std::string gram = sign != 0  ? (isPlain_ ? "βI" : "H")
                                      : isPlain_ ? "β" + K + "^{\"T\"}" + K
                                                 : K + "^{\"T\"}H" + K;
@@ -122,7 +122,7 @@ private:
         if (isPlain_ && sign != 0 && shape == "zero")
             return proxFormOf(h, letter,
                               pulledBack(isX, {negativeOf(other), negativeOf(minusB_), "γ_{k−1}/β"}), "β");
-        if (problem_.stepWork > 0 && !dynamic_cast<const ProxFunction*>(&h))
+        if (problem_.stepWork > 0 && !h.needsDiagonalMetric())
             return {"iterations of its own"};
         return {proxFormOf(h, letter, "", "").name + ", in the metric $" + K + "^{\"T\"}H" + K +
                 (shape == "zero" ? "$" : " + " + R + "$")};

@@ -42,7 +42,7 @@ private:
 };
 
 Splitting splitIntoPairs(const Problem& usual, const Value& /*spec*/, Context& /*context*/) {
-    const Vector s = -dynamic_cast<const Quadratic&>(*usual.f).q();
+    const Vector s = -usual.f->quadratic()->q();
     const Index n = s.size();
     const double lambda = usual.g->value(Vector::Unit(n - 1, 0));
     const auto toUsual = [s, n](const Iterate& z) {

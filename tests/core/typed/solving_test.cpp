@@ -201,7 +201,7 @@ private slots:
             "c = randn(50000, 1, 1)\nmin sum_squares(x - c) + sum_squares(diff(x)) + norm1(diff(x, 2))")
                                                     ["problem"]);
         QCOMPARE(model->problem.A.storedEntries(), 3 * 49998);
-        QVERIFY(dynamic_cast<const Quadratic&>(*model->problem.f).P().stored().storedEntries() < 150000);
+        QVERIFY(model->problem.f->quadratic()->P().stored().storedEntries() < 150000);
     }
 
     void filesHoldTheDataOrTheWholeModel() {
