@@ -1,12 +1,10 @@
 #pragma once
 
-#include "core/formula/markup_tree.h"
+#include "core/formula/notation.h"
 
 /// The algebra behind core/formula/notation.h.
 namespace admm::markup {
 
-/// Whether it is that letter, with or without accents, and bold or not.
-bool isLetter(const Node& node, std::string_view letter);
 bool mentions(const Nodes& nodes, std::string_view letter);
 
 /// The formula after γ is replaced by (−γ), or by (−Pγ) for a `penalty` P that is not empty. Where it is

@@ -9,13 +9,6 @@ namespace admm {
 namespace markup {
 namespace {
 
-/// The letters of one text in another notation.
-struct NewLetters {
-    std::string_view penalty;   ///< what scales the multiplier, in the paper's symbols
-    std::string_view iterate;   ///< for the paper's z
-    std::string_view tolerance; ///< for the paper's ρ
-};
-
 /// Two quantities must not end up with one letter.
 std::string_view unusedLetter(const Nodes& text, std::initializer_list<std::string_view> letters) {
     const auto* unused =
@@ -23,22 +16,12 @@ std::string_view unusedLetter(const Nodes& text, std::initializer_list<std::stri
     return unused == letters.end() ? *(unused - 1) : *unused;
 }
 
-void renameSymbols(Nodes& nodes, const NewLetters& letters, bool isScaled) {
-    const std::array<std::pair<std::string_view, std::string_view>, 5> changes{{{"y", "z"},
-                                                                                {"γ", isScaled ? "u" : "y"},
-                                                                                {"β", "ρ"},
-                                                                                {"z", letters.iterate},
-                                                                                {"ρ", letters.tolerance}}};
-    for (Node& node : nodes) {
-        if (node.kind != Node::Kind::choice)
-            renameSymbols(node.parts, letters, isScaled);
-        const auto change =
-            std::ranges::find_if(changes, [&](const auto& pair) { return isLetter(node, pair.first); });
-        if (change != changes.end())
-            node.text.replace(0, firstLength(node.text),
-                              node.text.starts_with(change->first) ? std::string(change->second)
-                                                                   : inAlphabet("mathbf", change->second));
-    }
+void renameSymbols(Nodes& nodes, const NewLetters& letters) {
+    for (Node& node : nodes)
+        if (node.kind == Node::Kind::symbol)
+            node.text = letters.renamed(node.text);
+        else if (node.kind != Node::Kind::choice)
+            renameSymbols(node.parts, letters);
 }
 
 /// Whether the formula at that place goes on before or after it, as in "$γ$ = 2" and "$γ = a$ $+ b$".
@@ -58,18 +41,18 @@ bool goesOn(const Nodes& nodes, std::size_t at, bool after) {
     return sign.isOneOf(relations) || sign.isOneOf("+−×");
 }
 
-void translateFormulas(Nodes& nodes, Notation notation, const NewLetters& letters) {
+void translateFormulas(Nodes& nodes, std::string_view penalty, const NewLetters& letters) {
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         Node& node = nodes[i];
         if (node.kind == Node::Kind::formula) {
             // A formula that relates u to γ would be left saying u = u.
-            const bool isScaled = notation == Notation::scaled && !mentions(node.parts, "u");
+            const bool isScaled = letters.isScaled && !mentions(node.parts, "u");
             if (mentions(node.parts, "γ"))
-                node.parts = withMultiplierNegated(node.parts, isScaled ? letters.penalty : "",
+                node.parts = withMultiplierNegated(node.parts, isScaled ? penalty : "",
                                                    goesOn(nodes, i, false) || goesOn(nodes, i, true));
-            renameSymbols(node.parts, letters, isScaled);
+            renameSymbols(node.parts, {isScaled, letters.iterate, letters.tolerance});
         } else if (node.kind != Node::Kind::choice) {
-            translateFormulas(node.parts, notation, letters);
+            translateFormulas(node.parts, penalty, letters);
         }
     }
 }
@@ -94,12 +77,25 @@ void makeChoices(Nodes& nodes, Notation notation) {
 
 } // namespace
 
+std::string NewLetters::renamed(std::string symbol) const {
+    const Node node = Node::symbol(symbol);
+    for (const auto& [from, to] : {std::pair<std::string_view, std::string_view>{"y", "z"},
+                                   {"γ", isScaled ? "u" : "y"},
+                                   {"β", "ρ"},
+                                   {"z", iterate},
+                                   {"ρ", tolerance}})
+        if (isLetter(node, from))
+            return symbol.replace(0, firstLength(symbol),
+                                  symbol.starts_with(from) ? std::string(to) : inAlphabet("mathbf", to));
+    return symbol;
+}
+
 Nodes inNotation(std::string_view markup, Notation notation) {
     Nodes nodes = parse(markup);
     chooseScaled(nodes, notation == Notation::scaled);
     if (notation != Notation::paper)
-        translateFormulas(nodes, notation,
-                          {mentions(nodes, "H") ? "H" : "β", unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
+        translateFormulas(nodes, mentions(nodes, "H") ? "H" : "β",
+                          {notation == Notation::scaled, unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
                            unusedLetter(nodes, {"ω", "κ", "ψ", "Ψ"})});
     makeChoices(nodes, notation);
     return nodes;

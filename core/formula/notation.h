@@ -17,6 +17,19 @@ Notation notationNamed(std::string_view name);
 
 namespace markup {
 
+/// The letters of Boyd's notations.
+struct NewLetters {
+    bool isScaled = false;
+    std::string_view iterate = "ζ";   ///< for the paper's z
+    std::string_view tolerance = "ω"; ///< for the paper's ρ
+
+    /// Of a symbol with its accents.
+    std::string renamed(std::string symbol) const;
+};
+
+/// Whether it is that letter, with or without accents, and bold or not.
+bool isLetter(const Node& node, std::string_view letter);
+
 /// An equation stays true, so its signs change. A formula that is only the multiplier's symbol names it, and
 /// gets no sign. The paper's z and ρ give way to ζ and ω.
 ///

@@ -1,0 +1,117 @@
+#include "core/formula/boyd.h"
+
+#include "core/formula/algebra.h"
+#include "core/formula/subproblem.h"
+
+#include <algorithm>
+
+namespace admm::formula {
+namespace {
+
+bool isMultiplier(const Expr& a) {
+    return a.is(Op::symbol) &&
+           markup::isLetter(markup::Node::symbol(a->text.substr(a->text.starts_with("Δ") ? 2 : 0)), "γ");
+}
+
+/// The sign for both sides negated, or nothing if they may not be.
+std::string reversed(const std::string& sign) {
+    for (const auto& [less, more] : {std::pair("<", ">"), {"≤", "≥"}, {"≺", "≻"}, {"⪯", "⪰"}})
+        if (sign == less || sign == more)
+            return sign == less ? more : less;
+    return markup::Node::symbol(sign).isOneOf("=≠≈≡≔←→") ? sign : "";
+}
+
+/// The side of a relation over the scale, if that cancels in each of its terms.
+std::optional<Expr> cancelled(const Expr& side, const Expr& scale) {
+    std::vector<Expr> terms = termsOf(side);
+    for (Expr& term : terms) {
+        const Expr whole = simplified(inverse(scale) * term);
+        const auto divides = [&](const Expr& node) {
+            return same(node, inverse(scale)) ||
+                   (node.is(Op::quotient) && mentions(node.arg(1), scale->text));
+        };
+        bool isLeft = false;
+        replaced(whole, [&](const Expr& node) {
+            isLeft = isLeft || divides(node);
+            return std::nullopt;
+        });
+        if (isLeft)
+            return std::nullopt;
+        term = whole;
+    }
+    return sumOf(terms);
+}
+
+/// `before` is the relation, and `after` the same once γ is replaced. The text of a chain such as a < b ≤ c
+/// holds its signs in turn.
+Expr solvedAgain(const Expr& before, const Expr& after, const Expr& scale) {
+    std::string turned;
+    for (std::string_view rest = after->text; !rest.empty(); rest.remove_prefix(markup::firstLength(rest))) {
+        const std::string sign = reversed(std::string(rest.substr(0, markup::firstLength(rest))));
+        if (sign.empty())
+            return after;
+        turned += sign;
+    }
+    const auto leadsWithMinus = [](const Expr& side) { return termsOf(side)[0].is(Op::negative); };
+    const std::vector<Expr> left = termsOf(before.arg(0));
+    if (leadsWithMinus(before.arg(0)) || !leadsWithMinus(after.arg(0)) ||
+        !std::ranges::all_of(left,
+                             [](const Expr& term) { return mentions(term, "γ") || isMultiplier(term); }))
+        return after;
+    std::vector<Expr> sides;
+    std::vector<Expr> divided;
+    for (const Expr& side : after->args) {
+        sides.push_back(simplified(-side));
+        if (const std::optional<Expr> smaller = cancelled(sides.back(), scale))
+            divided.push_back(*smaller);
+    }
+    // A matrix keeps no inequality.
+    const bool divides = !scale.is(1) && isMultiplier(before.arg(0)) && divided.size() == sides.size() &&
+                         (isScalar(scale) || turned == after->text);
+    return Expr({Op::relation, divides ? divided : sides, turned});
+}
+
+} // namespace
+
+Expr withMultiplierNegated(const Expr& a, const Expr& scale) {
+    const auto negated = [&](const Expr& part) {
+        return simplified(replaced(part, [&](const Expr& node) {
+            return isMultiplier(node) ? std::optional(-1 * scale * node) : std::nullopt;
+        }));
+    };
+    return a.is(Op::relation) || a.is(Op::definition) ? solvedAgain(a, negated(a), scale) : negated(a);
+}
+
+Expr penaltyIn(const Expr& a, const Expr& penalty) {
+    Expr found = penalty;
+    replaced(a, [&](const Expr& node) {
+        if (node.is(Op::symbol) && node->text == penalty->text && node->iteration &&
+            node->superscript.empty() && (!node->iteration->followsK || node->iteration->offset == 0))
+            found = node;
+        return std::nullopt;
+    });
+    return found;
+}
+
+Expr inNotation(const Expr& a, Notation notation, const Expr& penalty) {
+    if (notation == Notation::paper)
+        return a;
+    const bool isScaled = notation == Notation::scaled;
+    const Expr completed = replaced(a, [isScaled](const Expr& node) {
+        return isScaled && node.is(Op::argmin) ? std::optional(withSquaresCompleted(simplified(node)))
+                                               : std::nullopt;
+    });
+    const markup::NewLetters letters{.isScaled = isScaled};
+    return replaced(
+        mentions(a, "γ") ? withMultiplierNegated(completed, isScaled ? penaltyIn(a, penalty) : 1) : a,
+        [&](const Expr& node) -> std::optional<Expr> {
+            if (!node.is(Op::symbol))
+                return std::nullopt;
+            Expr::Node renamed = node.node();
+            const std::size_t letter = renamed.text.starts_with("Δ") ? 2 : 0;
+            renamed.text.replace(letter, std::string::npos, letters.renamed(renamed.text.substr(letter)));
+            return Expr(renamed);
+        });
+}
+
+} // namespace admm::formula
