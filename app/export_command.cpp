@@ -130,7 +130,7 @@ void runExport(const Arguments& arguments) {
     const bool numbered = animated && !ui::namesGif(path);
     for (int i = 1; i <= (numbered ? animation.frames : 1); ++i)
         checkOutput(numbered ? ui::framePath(path, i) : path, scenario);
-    ui::ExportOptions options = exportOptionsFrom(arguments, figures, scenario["pins"].items().size());
+    ui::ExportOptions options = exportOptionsFrom(arguments, figures, scenario.pins().size());
     const io::LeftOut leftOut = checkEmbedding(arguments, scenario, path);
 
     const std::optional<MapState> map = mapFrom(arguments, scenario);

@@ -104,6 +104,11 @@ private:
     Text tag_;
 };
 
+/// The one field that `ask` asks for.
+inline Parameter describeField(const std::function<void(const Fields&)>& ask) {
+    return std::move(Fields::describedBy(ask).front());
+}
+
 /// Of a struct whose first member is a Fields.
 template <class Settings>
 std::vector<Parameter> describe() {

@@ -1,8 +1,7 @@
 #include "core/gallery/defaults.h"
 
 #include "core/gallery/splitting.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 
 namespace admm {
 
@@ -30,7 +29,7 @@ Value automaticDefaultsOf(const ProblemKind& kind, const Value& spec) {
     const bool knowsLevel = kind.adapts == Adapts::level;
     // Many runs end before that, in a constant metric. A program hardly ever does.
     const int after = kind.isProgram ? 10 : knowsLevel ? 100 : 50;
-    const Value schedule = scheduleAround("adaptive", knowsLevel ? typicalLevel(plain["H.schedule"]) : 1)
+    const Value schedule = scheduleAround("adaptive", knowsLevel ? Metrics(plain).H.schedule.level : 1)
                                .with("rows", byRows)
                                .with("after", after);
     Value defaults = plain.with("H", metricValue(knowsLevel ? "identity" : "natural", schedule))

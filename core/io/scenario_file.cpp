@@ -142,7 +142,7 @@ ScenarioFile scenarioOfModel(const std::string& path) {
 }
 
 std::vector<Pin> pinsWithoutOwnData(const Scenario& scenario) {
-    std::vector<Pin> pins = pinsOf(scenario);
+    std::vector<Pin> pins = scenario.pins();
     std::erase_if(pins, [](const Pin& pin) { return holdsOwnData(pin.scenario); });
     return pins;
 }

@@ -159,7 +159,7 @@ private:
                           (evidence[best].empty() ? "" : " " + evidence[best]);
         const Scenario winner = runs[best].scenario;
         std::erase_if(runs, [&](const Pin& run) { return run.scenario == winner; });
-        solution.shown.scenario = withPins(winner, runs.empty() ? pinsOf(step_.scenario) : runs);
+        solution.shown.scenario = withPins(winner, runs.empty() ? step_.scenario.pins() : runs);
     }
 
     const LessonStep& step_;

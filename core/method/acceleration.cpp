@@ -127,36 +127,17 @@ private:
 
 } // namespace
 
-Parameter accelerationParameter() {
-    return variantField(
-        "acceleration", "Acceleration",
-        {{"none", "None", "Each iteration starts where the last one ended."},
-         {"halpern", "Halpern",
-          "Pulls each iterate back toward an anchor, which damps circling. The anchor moves up when the step "
-          "has "
-          "shrunk to a fifth."},
-         {"anderson",
-          "Anderson",
-          "Combines the last steps so that their residuals cancel. A combination that raises the residual is "
-          "replaced by a plain step.",
-          {integerField("memory", "memory", 10, {1, 30}, {1, 100}, "How many earlier steps it combines.")}}},
-        "Starts each iteration from a point that is extrapolated from the earlier ones. The paper's theorems "
-        "do "
-        "not cover such a run.");
-}
-
 std::unique_ptr<Engine> accelerated(std::unique_ptr<Engine> engine, const RunSetup& setup) {
-    const Value& acceleration = setup.scenario["acceleration"];
-    if (acceleration.isNull() || acceleration["kind"] == "none")
+    const AccelerationSettings& acceleration = setup.settings.acceleration;
+    if (!acceleration.isOn())
         return engine;
     if (!engine->iteration())
         throw InputError(
             "acceleration.kind",
             "acceleration needs a step that is the same map in each iteration, and an inexact step is not");
-    if (acceleration["kind"] == "halpern")
+    if (acceleration.kind == AccelerationSettings::Kind::halpern)
         return std::make_unique<Accelerated<Halpern>>(std::move(engine), Halpern());
-    return std::make_unique<Accelerated<Anderson>>(std::move(engine),
-                                                   Anderson(acceleration["memory"].integer()));
+    return std::make_unique<Accelerated<Anderson>>(std::move(engine), Anderson(acceleration.memory));
 }
 
 } // namespace admm

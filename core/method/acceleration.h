@@ -6,9 +6,6 @@
 /// extrapolated from the earlier ones, and reports what T gives.
 namespace admm {
 
-/// The field `acceleration`.
-Parameter accelerationParameter();
-
 /// The engine itself, unless the scenario asks for acceleration. Throws an InputError.
 std::unique_ptr<Engine> accelerated(std::unique_ptr<Engine> engine, const RunSetup& setup);
 

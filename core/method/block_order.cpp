@@ -12,9 +12,9 @@ public:
         : order_(order), blocks_(*setup.model.blocks), problem_(setup.model.problem),
           solution_(setup.solution), detail_(setup.detail),
           parameter_(order.kind.fields.empty() ? 0 : setup.scenario[order.kind.fields[0].key].number()),
-          level_(setup.scenario, "H"),
+          level_(setup.settings.metrics.H, setup.settings.metrics.moves, setup.settings.stop.iterations),
           steps_(blocks_,
-                 shapeFrom(setup.scenario, "H", blocks_.b.size(), "the rows of A", setup.context).base,
+                 shapeFrom(setup.settings.metrics.H, blocks_.b.size(), "the rows of A", setup.context).base,
                  order.isLinearized ? parameter_ : 0),
           now_{startOf(setup), level_.start()} {
         steps_.setLevel(now_.level.level);
@@ -114,7 +114,7 @@ private:
 
 /// H without the shape and the schedules that need the two blocks of VM-PADMM.
 Parameter blockPenalty() {
-    Parameter H = metricParameter("H", Schedule::parameter("β", false));
+    Parameter H = metricParameter(MetricName::H, scheduleParameter("β", false));
     H.help = "The penalty: the metric in which a violation of $Σ A_ix_i = b$ is weighed.";
     std::erase_if(H.kinds, [](const Kind& shape) { return shape.name == "equilibrated"; });
     return H;

@@ -70,43 +70,22 @@ private:
 
 } // namespace
 
-Parameter inexactParameter() {
-    return variantField(
-        "inexact", "Inexact $x$-step",
-        {{"none", "Exact", "The linear system of the $x$-step is solved to round-off."},
-         {"steps",
-          "A few steps",
-          "Conjugate gradients make a fixed number of steps from the last $x$.",
-          {integerField("steps", "steps", 2, {1, 30}, {1, 10'000},
-                        "The most steps of conjugate gradients in one iteration.")}},
-         {"tolerance",
-          "To a tolerance",
-          "Conjugate gradients stop at a relative residual that falls with $k$.",
-          {positiveField("first", "at $k = 1$", 0.1, 1e-8, 1,
-                         "The relative residual that is enough at first."),
-           numberField("power", "power", 2, {0, 6}, Allowed::nonNegative(),
-                       "The tolerance of iteration $k$ is the first one, divided by $k$ to this power.")}}},
-        "For a quadratic $f$, the $x$-step is a linear system. Conjugate gradients solve it roughly and need "
-        "no "
-        "factorization, but the guarantee is lost.");
-}
-
-Problem withInexactStep(Problem problem, const Value& inexact, const int& k) {
+Problem withInexactStep(Problem problem, const InexactSettings& inexact, const int& k) {
     if (inexactReason(inexact).empty())
         return problem;
     const auto* quadratic = problem.f->quadratic();
     if (!quadratic)
         throw InputError("inexact.kind", "conjugate gradients solve the x-step of a quadratic f, and this "
                                          "problem's f is not quadratic");
-    const InnerStop stop = inexact["kind"] == "steps"
-                               ? InnerStop{inexact["steps"].integer(), 0, 0, &k}
-                               : InnerStop{1000, inexact["first"].number(), inexact["power"].number(), &k};
+    const InnerStop stop = inexact.kind == InexactSettings::Kind::steps
+                               ? InnerStop{inexact.steps, 0, 0, &k}
+                               : InnerStop{1000, inexact.first, inexact.power, &k};
     problem.f = std::make_shared<const InexactQuadratic>(*quadratic, stop);
     return problem;
 }
 
-std::string inexactReason(const Value& inexact) {
-    return inexact.isNull() || inexact["kind"] == "none"
+std::string inexactReason(const InexactSettings& inexact) {
+    return !inexact.isOn()
                ? ""
                : "conjugate gradients solve the $x$-step only roughly, and the theorems need its exact "
                  "minimizer";

@@ -78,14 +78,6 @@ std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled) {
     return columns;
 }
 
-Parameter alphaParameter(const std::string& remark) {
-    return numberField(
-        "alpha", "$α$", 1, {0.05, 2}, {.least = 0, .most = 2, .leastExcluded = true},
-        "Over-relaxation: above 1, each iteration goes further in its own direction, which often "
-        "saves iterations. " +
-            remark);
-}
-
 Parameter startParameter(std::initializer_list<std::string_view> keys) {
     Parameter start = groupField("start", "Start", {});
     for (const std::string_view key : keys) {

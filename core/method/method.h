@@ -1,18 +1,22 @@
 #pragma once
 
 #include "core/method/engine.h"
+#include "core/method/settings.h"
+#include "core/metric/natural_units.h"
 #include "core/theory/paper_theory.h"
 
 namespace admm {
 
-/// What a method starts from. All of it but the scenario and the context must outlive the engine.
+/// What a method starts from. All of it but the scenario, its settings and the context must outlive the
+/// engine.
 struct RunSetup {
     const Value& scenario; ///< completed
+    const Settings& settings;
     const Model& model;
     const Reference* solution; ///< null unless z* is known
     Detail detail;
     const Context& context;
-    std::shared_ptr<const NaturalUnits> units; ///< of the problem, or null if nothing has needed them yet
+    LazyUnits units;
 
     /// From the field `start`, for a problem with x, y and γ. Throws an InputError.
     Iterate start() const;
@@ -74,8 +78,6 @@ std::string whyNot(const MethodKind& method, const ProblemKind& problem, const M
 // For the entries.
 
 std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled);
-/// The field `alpha`. `remark` is markup, for its help.
-Parameter alphaParameter(const std::string& remark);
 /// The field `start`, with these of x, y, gamma and z.
 Parameter startParameter(std::initializer_list<std::string_view> keys);
 

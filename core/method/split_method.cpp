@@ -21,7 +21,7 @@ double tidyStep(const StepAdvice& advice) {
 
 /// In terms of the level of H, whose shape has this spectrum.
 StepAdvice adviceFor(const SplitMethod& method, const RunSetup& setup, const SpectrumBounds& shape) {
-    const double usual = typicalLevel(problemKind(setup.scenario["problem.kind"]).defaults["H.schedule"]);
+    const double usual = Metrics(problemKind(setup.scenario["problem.kind"]).defaults).H.schedule.level;
     StepAdvice advice = method.advise(setup.model.problem, usual);
     const bool isUpper = advice.side == StepAdvice::Side::below;
     const double scale = isUpper ? shape.greatest : shape.least;
@@ -34,14 +34,16 @@ StepAdvice adviceFor(const SplitMethod& method, const RunSetup& setup, const Spe
     return advice;
 }
 
-SpectrumBounds spectrumOfShape(const Value& metrics, const RunSetup& setup) {
-    const Operator shape = shapesFrom(metrics, setup.model.problem, setup.context).H.base;
+SpectrumBounds spectrumOfShape(const RunSetup& setup) {
+    const Operator shape =
+        shapesFrom(setup.settings.metrics, setup.model.problem, setup.units, setup.context).H.base;
     return shape.rows() == 0 ? SpectrumBounds{1, 1} : gramSpectrum(Operator::identity(shape.rows()), shape);
 }
 
-/// The fields that a MetricPath reads.
-Value withoutProximalTerms(const Value& scenario) {
-    return scenario.with("theta", 1).with("R", metricValue("zero")).with("S", metricValue("zero"));
+Metrics withAdvisedLevel(Metrics metrics, double level) {
+    if (metrics.H.schedule.isLeftToMethod)
+        metrics.H.schedule.level = level;
+    return metrics;
 }
 
 class SplitEngine : public Engine, public Iteration {
@@ -50,10 +52,9 @@ public:
         : problem_(setup.model.problem), solution_(setup.solution), detail_(setup.detail),
           isOneMap_(method.isOneMap),
           measuresPrimal_(std::ranges::count(method.columns, &Record::primal, &ColumnSpec::quantity) > 0),
-          shape_(spectrumOfShape(withoutProximalTerms(setup.scenario), setup)),
-          advice_(adviceFor(method, setup, shape_)),
-          path_(withLevelOfH(withoutProximalTerms(setup.scenario), advice_.suggested), problem_,
-                setup.context),
+          shape_(spectrumOfShape(setup)), advice_(adviceFor(method, setup, shape_)),
+          path_(withAdvisedLevel(setup.settings.metrics, advice_.suggested), 1,
+                setup.settings.stop.iterations, problem_, setup.units, setup.context),
           step_(method.makeStep({problem_, path_.metric(), setup.scenario})) {
         now_.before = now_.z = setup.start();
         now_.stateBefore = now_.state = step_->stateAt(now_.z);
@@ -182,11 +183,11 @@ private:
 
 /// H without the schedules that only ADMM's residuals can drive, and with the method's own step by default.
 Parameter stepMetric(const std::string& help) {
-    Parameter schedule = Schedule::parameter("β", false);
+    Parameter schedule = scheduleParameter("β", false);
     Parameter& level = schedule.kinds.front().fields.front();
     level.fallback = {};
     level.help = help + " Until you set it, the program chooses a value that converges, if there is one.";
-    Parameter H = metricParameter("H", schedule);
+    Parameter H = metricParameter(MetricName::H, schedule);
     H.help = help;
     return H;
 }

@@ -14,9 +14,9 @@ class HpeEngine : public Engine, private Iteration {
 public:
     HpeEngine(const RunSetup& setup, VmHpe::Step step, bool isCoupled)
         : inclusion_(*setup.model.inclusion), reference_(setup.solution), detail_(setup.detail), step_(step),
-          level_(setup.scenario, "M"),
+          level_(setup.settings.metrics.M, setup.settings.metrics.moves, setup.settings.stop.iterations),
           metric_(inclusion_,
-                  shapeFrom(setup.scenario, "M", inclusion_.size(), "the entries of z", setup.context)
+                  shapeFrom(setup.settings.metrics.M, inclusion_.size(), "the entries of z", setup.context)
                       .base.toDense(),
                   isCoupled),
           method_(inclusion_, metric_, step_,

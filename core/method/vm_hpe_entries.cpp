@@ -1,6 +1,5 @@
 #include "core/method/vm_hpe_engine.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 
 namespace admm {
 namespace {
@@ -15,7 +14,7 @@ MethodVariant atLevel(Kind kind, double level = 2) {
 }
 
 MethodKind hpeEntry(Kind kind, VmHpe::Step step, bool isCoupled, std::vector<std::string> updates) {
-    kind.fields = {metricParameter("M"), startParameter({"z"})};
+    kind.fields = {metricParameter(MetricName::M), startParameter({"z"})};
     MethodKind method{.kind = std::move(kind),
                       .key = "step",
                       .start = [=](const RunSetup& setup) { return startVmHpe(setup, step, isCoupled); },

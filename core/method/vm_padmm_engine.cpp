@@ -35,11 +35,12 @@ std::vector<StepPart> admmParts(const PartWriter& write, const StepDetail& step,
 class AdmmEngine : public Engine {
 public:
     explicit AdmmEngine(const RunSetup& setup)
-        : problem_(withInexactStep(setup.model.problem, setup.scenario["inexact"], k_)),
-          inexactReason_(inexactReason(setup.scenario["inexact"])), reference_(setup.solution),
-          theta_(setup.scenario["theta"].number()), detail_(setup.detail),
-          path_(setup.scenario, problem_, setup.context, setup.units),
-          method_(problem_, path_.metric(), theta_, setup.start(), setup.scenario["alpha"].number()),
+        : problem_(withInexactStep(setup.model.problem, setup.settings.inexact, k_)),
+          inexactReason_(inexactReason(setup.settings.inexact)), reference_(setup.solution),
+          theta_(setup.settings.theta), detail_(setup.detail),
+          path_(setup.settings.metrics, theta_, setup.settings.stop.iterations, problem_, setup.units,
+                setup.context),
+          method_(problem_, path_.metric(), theta_, setup.start(), setup.settings.alpha),
           map_(problem_, path_.metric(), method_, theta_), meter_(problem_, path_.metric(), method_, theta_),
           bounds_(problem_, path_.metric(), theta_, method_.alpha()),
           hasBounds_(reference_ && detail_ != Detail::pointwise && inexactReason_.empty() &&
@@ -218,7 +219,7 @@ private:
 } // namespace
 
 std::unique_ptr<Engine> startVmPadmm(const RunSetup& setup) {
-    if (!inexactReason(setup.scenario["inexact"]).empty() && setup.scenario["stop.rule"] == "ergodic")
+    if (!inexactReason(setup.settings.inexact).empty() && setup.settings.stop.rule == StopRule::ergodic)
         throw InputError("stop.rule", "an inexact x-step has no ε to test; choose the rule kkt");
     return accelerated(std::make_unique<AdmmEngine>(setup), setup);
 }

@@ -3,8 +3,7 @@
 #include "core/method/acceleration.h"
 #include "core/method/inexact.h"
 #include "core/method/vm_padmm_engine.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 
 #include <algorithm>
 
@@ -39,7 +38,7 @@ MethodVariant admmVariant(Kind kind, AdmmSetting (*setting)(double beta)) {
     return {.kind = std::move(kind),
             .apply =
                 [setting](const Value& scenario) {
-                    return setting(typicalLevel(scenario["H.schedule"])).appliedTo(scenario);
+                    return setting(Metrics(scenario).H.schedule.level).appliedTo(scenario);
                 },
             .matches =
                 [outline = setting(1).appliedTo({})](const Value& scenario) {
@@ -141,8 +140,8 @@ std::vector<MethodVariant> admmVariants() {
     return all;
 }
 
-Parameter zeroUnlessGiven(const std::string& key) {
-    Parameter metric = metricParameter(key);
+Parameter zeroUnlessGiven(MetricName name) {
+    Parameter metric = metricParameter(name);
     metric.whenAbsent = metricValue("zero");
     return metric;
 }
@@ -157,12 +156,9 @@ MethodKind method_kinds::vmPadmm() {
                  "VM-PADMM",
                  "The variable metric proximal ADMM minimizes the augmented Lagrangian over $x$, then over "
                  "$y$, and then moves the multiplier $γ$.",
-                 {numberField(
-                      "theta", "$θ$", 1, {0.01, 2.5}, Allowed::positive(),
-                      "The length of the multiplier step. The theorems need $θ$ below the golden ratio "
-                      "$φ ≈ 1.618$."),
-                  alphaParameter("The paper's theorems need $α = 1$."), metricParameter("H"),
-                  zeroUnlessGiven("R"), zeroUnlessGiven("S"), accelerationParameter(), inexactParameter(),
+                 {thetaParameter(), alphaParameter("The paper's theorems need $α = 1$."),
+                  metricParameter(MetricName::H), zeroUnlessGiven(MetricName::R),
+                  zeroUnlessGiven(MetricName::S), accelerationParameter(), inexactParameter(),
                   startParameter({"x", "y", "gamma"})}},
         .start = startVmPadmm,
         .columns = std::move(columns),

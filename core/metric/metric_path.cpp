@@ -14,61 +14,42 @@ double safeFallFor(double theta) {
 
 using AllRules = std::vector<MetricPath::Rules>;
 
-/// The first schedule of H, and that of each move of it.
-std::vector<Value> schedulesOfH(const Value& scenario) {
-    std::vector<Value> schedules{scenario["H.schedule"]};
-    for (const Value& move : scenario["moves"].items())
-        if (move["metric"] == "H")
-            schedules.push_back(move["schedule"]);
-    return schedules;
-}
-
-std::shared_ptr<const NaturalUnits> unitsIfNeeded(const Value& scenario, const Problem& problem) {
-    const bool areNeeded =
-        scenario["H.shape"] == "natural" ||
-        std::ranges::any_of(schedulesOfH(scenario), [](const Value& spec) { return spec["rows"] == true; });
-    return areNeeded ? std::make_shared<const NaturalUnits>(problem) : nullptr;
-}
-
 /// None where single rows cannot be weighted, so that the level adapts in their place.
-Eigen::VectorXi adaptedGroups(const Value& scenario, const NaturalUnits& units) {
-    const bool isPossible = scenario["H.shape"] != "matrix" && scenario["R.shape"] != "linearized" &&
-                            scenario["S.shape"] != "linearized" && units.groupOfRow.size() > 0 &&
-                            units.groupOfRow.maxCoeff() > 0;
+Eigen::VectorXi adaptedGroups(const Metrics& metrics, const NaturalUnits& units) {
+    const bool isPossible = metrics.H.shape != ShapeKind::matrix && !metrics.hasLinearized() &&
+                            units.groupOfRow.size() > 0 && units.groupOfRow.maxCoeff() > 0;
     return isPossible ? units.groupOfRow : Eigen::VectorXi();
 }
 
-MetricPath::Rules rulesOf(const Value& spec, const Value& scenario, const Problem& problem,
-                          const NaturalUnits* units) {
+MetricPath::Rules rulesOf(const ScheduleSettings& schedule, const Metrics& metrics, double theta,
+                          const Problem& problem, const LazyUnits& units) {
     MetricPath::Rules rules;
-    if (spec["kind"] == "adaptive") {
-        rules.secants.emplace(
-            SecantRule::Timing{spec["after"].integer(), spec["every"].integer(), spec["until"].integer()},
-            problem, spec["rows"].flag() ? adaptedGroups(scenario, *units) : Eigen::VectorXi(),
-            safeFallFor(scenario["theta"].number()));
+    if (schedule.kind == ScheduleKind::adaptive) {
+        rules.secants.emplace(SecantRule::Timing{schedule.after, schedule.every, schedule.until}, problem,
+                              schedule.byRows ? adaptedGroups(metrics, *units.get()) : Eigen::VectorXi(),
+                              safeFallFor(theta));
         return rules;
     }
-    if (!weighsSingleRows(spec))
+    if (!schedule.weighsSingleRows())
         return rules;
-    const bool byMargins = spec["kind"] == "margins";
+    const bool byMargins = schedule.kind == ScheduleKind::margins;
     if (byMargins && !RowMargins::suits(problem))
         throw InputError("H.schedule.kind", "margins need bounds on y and B = ±I, as in a linear or "
                                             "quadratic program");
     if (!RowWeights::suits(problem))
         throw InputError("H.schedule.kind", "the active set needs a diagonal B and a g that acts entry "
                                             "by entry, such as a box or the ℓ₁ norm");
-    const RowRule rule{spec["value"].number(), spec["equality"].number(), spec["every"].integer(),
-                       spec["until"].integer()};
+    const RowRule rule{schedule.level, schedule.equality, schedule.every, schedule.until};
     rules.activeSet.emplace(rule, problem);
     if (byMargins)
-        rules.margins.emplace(rule, problem, scenario["theta"] == 1);
+        rules.margins.emplace(rule, problem, theta == 1);
     return rules;
 }
 
-AllRules allRulesOf(const Value& scenario, const Problem& problem, const NaturalUnits* units) {
+AllRules allRulesOf(const Metrics& metrics, double theta, const Problem& problem, const LazyUnits& units) {
     AllRules all;
-    for (const Value& spec : schedulesOfH(scenario))
-        all.push_back(rulesOf(spec, scenario, problem, units));
+    for (const ScheduleSettings* schedule : metrics.schedulesOfH())
+        all.push_back(rulesOf(*schedule, metrics, theta, problem, units));
     return all;
 }
 
@@ -87,13 +68,13 @@ Shapes checkedShapes(Shapes shapes, const AllRules& all) {
 
 } // namespace
 
-MetricPath::MetricPath(const Value& scenario, const Problem& problem, const Context& context,
-                       std::shared_ptr<const NaturalUnits> units)
-    : H_(scenario, "H"), R_(scenario, "R"), S_(scenario, "S"),
-      units_(units ? std::move(units) : unitsIfNeeded(scenario, problem)),
-      rules_(allRulesOf(scenario, problem, units_.get())), state_{H_.start(), R_.start(), S_.start()},
-      metric_(problem, checkedShapes(shapesFrom(scenario, problem, context, units_.get()), rules_), levels()),
-      safeFall_(safeFallFor(scenario["theta"].number())) {
+MetricPath::MetricPath(const Metrics& metrics, double theta, int lastK, const Problem& problem,
+                       const LazyUnits& units, const Context& context)
+    : H_(metrics.H, metrics.moves, lastK), R_(metrics.R, metrics.moves, lastK),
+      S_(metrics.S, metrics.moves, lastK),
+      rules_(allRulesOf(metrics, theta, problem, units)), state_{H_.start(), R_.start(), S_.start()},
+      metric_(problem, checkedShapes(shapesFrom(metrics, problem, units, context), rules_), levels()),
+      safeFall_(safeFallFor(theta)) {
     if (const Rules& first = rules_[0]; first.weighRows()) {
         state_.rowWeights = first.activeSet ? first.activeSet->start() : Vector::Ones(problem.b.size());
         restore(state_);

@@ -31,10 +31,10 @@ public:
         bool weighRows() const { return activeSet || (secants && secants->weighsRows()); }
     };
 
-    /// From the completed fields of a scenario. The problem must outlive it. Its `units` are found if they
-    /// are needed and null. Throws an InputError.
-    MetricPath(const Value& scenario, const Problem& problem, const Context& context,
-               std::shared_ptr<const NaturalUnits> units = nullptr);
+    /// For a run with the multiplier step θ that ends by `lastK`. The problem must outlive it. Throws an
+    /// InputError.
+    MetricPath(const Metrics& metrics, double theta, int lastK, const Problem& problem,
+               const LazyUnits& units, const Context& context);
 
     const Metric& metric() const { return metric_; }
     /// From the metric of iteration k − 1 to that of k, given y_{k−1}. The schedules `margins` and
@@ -55,7 +55,6 @@ private:
     SteeredLevel H_;
     SteeredLevel R_;
     SteeredLevel S_;
-    std::shared_ptr<const NaturalUnits> units_;
     std::vector<Rules> rules_; ///< for the first schedule of H and each move of it
     State state_;
     Metric metric_;

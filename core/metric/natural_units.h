@@ -22,4 +22,23 @@ struct NaturalUnits {
     explicit NaturalUnits(const Problem& problem);
 };
 
+/// A problem's natural units, found when they are first needed. Copies share them, on one thread at a time.
+class LazyUnits {
+public:
+    /// The problem must outlive it.
+    explicit LazyUnits(const Problem& problem, std::shared_ptr<const NaturalUnits> known = nullptr)
+        : problem_(&problem),
+          found_(std::make_shared<std::shared_ptr<const NaturalUnits>>(std::move(known))) {}
+
+    const std::shared_ptr<const NaturalUnits>& get() const {
+        if (!*found_)
+            *found_ = std::make_shared<const NaturalUnits>(*problem_);
+        return *found_;
+    }
+
+private:
+    const Problem* problem_;
+    std::shared_ptr<std::shared_ptr<const NaturalUnits>> found_;
+};
+
 } // namespace admm

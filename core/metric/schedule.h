@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/parameter.h"
+#include "core/metric/metric_settings.h"
 
-#include <memory>
+#include <map>
 
 namespace admm {
 
@@ -19,11 +19,8 @@ struct Feedback {
 /// The numbers v_k > 0 that scale a metric's shape.
 class Schedule {
 public:
-    /// The description of a `schedule` field. `symbol` is the markup for v, such as "β".
-    static Parameter parameter(const std::string& symbol, bool adaptiveKinds);
-
-    /// From a completed `schedule` field, or null for the constant 1. Throws an InputError.
-    Schedule(const Value& spec, std::string where);
+    /// Throws an InputError.
+    explicit Schedule(const ScheduleSettings& settings);
 
     /// v_k. Only adaptive kinds look at v_{k−1} and the feedback.
     double at(int k, double previous = 1, Feedback feedback = {}) const;
@@ -41,14 +38,7 @@ private:
     bool adaptive_ = false;
 };
 
-/// The number that a schedule holds or settles at, if one of its fields says so, and otherwise 1.
-double typicalLevel(const Value& spec);
-
-/// Whether a schedule of H gives each row a weight of its own.
-bool weighsSingleRows(const Value& spec);
-
-Value constantSchedule(double value);
-/// A schedule of this kind that stays around `level`.
-Value scheduleAround(const Value& kind, double level);
+/// By the iteration from which it holds, each level of a schedule of steps. Throws an InputError.
+std::map<double, double> stepsOf(const ScheduleSettings& settings);
 
 } // namespace admm

@@ -1,7 +1,6 @@
 #include "core/metric/steered_level.h"
 
 #include "core/base/error.h"
-#include "core/base/limits.h"
 
 #include <algorithm>
 
@@ -22,41 +21,23 @@ double SteeredLevel::State::follow(double rise, double fall) {
     return std::max(level / before, before / level);
 }
 
-Parameter SteeredLevel::movesParameter() {
-    using Type = Parameter::Type;
-    Parameter moves = plainField(Type::groups, "moves", "moves", Value::list({}),
-                                 "The changes made by hand during the run.");
-    moves.fields = {integerField("k", "$k$", 1, {1, 1000}, {1, limits::iterations},
-                                 "The first iteration that it affects."),
-                    choiceField("metric", "metric", {{"H", "H"}, {"R", "R"}, {"S", "S"}, {"M", "M"}},
-                                "The metric that it changes."),
-                    Schedule::parameter("v", true),
-                    plainField(Type::flag, "spread", "spread", true,
-                               "Whether a large change is spread over enough iterations to keep $c_k ≤ 1$.")};
-    moves.allowed.most = 10'000;
-    return moves;
-}
-
-SteeredLevel::SteeredLevel(const Value& scenario, const std::string& key) {
-    stages_.push_back({0, Schedule(scenario[key]["schedule"], key + ".schedule")});
-    const Value::List& moves = scenario["moves"].items();
+SteeredLevel::SteeredLevel(const MetricSettings& metric, const std::vector<MetricMove>& moves, int lastK) {
+    stages_.push_back({0, Schedule(metric.schedule)});
     for (std::size_t i = 0; i < moves.size(); ++i) {
-        const Value& move = moves[i];
-        if (move["metric"] != key)
+        const MetricMove& move = moves[i];
+        if (move.metric != metric.name)
             continue;
-        const std::string where = "moves." + std::to_string(i);
-        if (move["k"].integer() <= stages_.back().from)
-            throw InputError(where + ".k", "must come after the earlier move of " + key +
-                                               " at k = " + std::to_string(stages_.back().from));
-        stages_.push_back(
-            {move["k"].integer(), Schedule(move["schedule"], where + ".schedule"), move["spread"].flag()});
-        if (key != "H" && (stages_.back().schedule.isAdaptive() || weighsSingleRows(move["schedule"])))
-            throw InputError(where + ".schedule.kind", "an adaptive schedule is for H only");
+        if (move.k <= stages_.back().from)
+            throw InputError("moves." + std::to_string(i) + ".k",
+                             "must come after the earlier move of " + keyOf(metric.name) +
+                                 " at k = " + std::to_string(stages_.back().from));
+        stages_.push_back({move.k, Schedule(move.schedule), move.spread});
+        if (metric.name != MetricName::H &&
+            (stages_.back().schedule.isAdaptive() || move.schedule.weighsSingleRows()))
+            throw InputError(move.schedule.where + ".kind", "an adaptive schedule is for H only");
     }
     for (std::size_t i = 0; i < stages_.size(); ++i)
-        stages_[i].schedule.check(stages_[i].from, i + 1 < stages_.size()
-                                                       ? stages_[i + 1].from - 1
-                                                       : scenario["stop.iterations"].integer());
+        stages_[i].schedule.check(stages_[i].from, i + 1 < stages_.size() ? stages_[i + 1].from - 1 : lastK);
 }
 
 SteeredLevel::State SteeredLevel::start() const {

@@ -21,11 +21,9 @@ public:
         double follow(double rise, double fall);
     };
 
-    /// The description of the field `moves`.
-    static Parameter movesParameter();
-
-    /// For the metric `key` of a completed scenario. Throws an InputError.
-    SteeredLevel(const Value& scenario, const std::string& key);
+    /// With those of the `moves` that are of this metric. Throws an InputError if a schedule fails by
+    /// `lastK`.
+    SteeredLevel(const MetricSettings& metric, const std::vector<MetricMove>& moves, int lastK);
 
     State start() const;
     /// Sets the target of iteration k.

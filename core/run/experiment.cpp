@@ -17,7 +17,7 @@ struct OutOfTime {};
 constexpr int firstCurves = 200;
 
 void reportIterating(const Timeline& timeline, int k, const Progress& progress) {
-    const int last = std::min(k, timeline.scenario()["stop.iterations"].integer());
+    const int last = std::min(k, timeline.scenario().stop().iterations);
     progress.report("Iterating", static_cast<double>(timeline.k()) / std::max(1, last));
 }
 
@@ -28,9 +28,9 @@ Experiment::~Experiment() = default;
 
 std::shared_ptr<const Reference> Experiment::quickReference(const Scenario& scenario, const Model& model,
                                                             const Progress& progress) {
-    const Value& spec = scenario["problem"];
-    const bool isNewProblem =
-        !timeline_ || timeline_->scenario()["problem"] != spec || !timeline_->scenario()["reference"].flag();
+    const Value& spec = scenario.problem();
+    const bool isNewProblem = !timeline_ || timeline_->scenario().problem() != spec ||
+                              !timeline_->scenario().settings().seeksReference;
     if (!isNewProblem || model.problem.A.columns() + model.problem.b.size() > 600)
         return cache_->knownReference(spec);
     try {
@@ -46,7 +46,7 @@ std::shared_ptr<const Reference> Experiment::quickReference(const Scenario& scen
 }
 
 void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const Progress& progress) {
-    const std::shared_ptr<const Model> model = cache_->model(scenario["problem"], progress);
+    const std::shared_ptr<const Model> model = cache_->model(scenario.problem(), progress);
     const int shared =
         timeline_ && timeline_->model() == model ? sharedIterations(timeline_->scenario(), scenario) : 0;
     const bool isSame = shared > 0;
@@ -54,7 +54,7 @@ void Experiment::show(const Scenario& scenario, int k, const Sink& sink, const P
         timeline_->branch(scenario, shared);
     catchUpTo_ = std::min(catchUpTo_, shared);
     const auto reference =
-        scenario["reference"].flag() ? quickReference(scenario, *model, progress) : nullptr;
+        scenario.settings().seeksReference ? quickReference(scenario, *model, progress) : nullptr;
     if (!isSame || (reference && !timeline_->reference())) {
         if (timeline_)
             timeline_->makeRoom();
@@ -100,17 +100,17 @@ Solved solve(const Scenario& scenario, ProblemCache& cache, const Progress& prog
         return std::chrono::duration<double>(lapStart - start).count();
     };
     const auto isStopped = [&] { return stopped && stopped(); };
-    const auto model = cache.model(scenario["problem"], progress);
+    const auto model = cache.model(scenario.problem(), progress);
     const auto begin = [&](std::shared_ptr<const Reference> reference) {
         return std::make_unique<Timeline>(scenario, model, std::move(reference), cache.source(),
                                           Timeline::Direction::forwardOnly, detail);
     };
     auto timeline = begin(nullptr); // so that bad input is told before any long search
     solved.setupSeconds = lap();
-    if (scenario["reference"].flag()) {
+    if (scenario.settings().seeksReference) {
         try {
             const auto reference =
-                cache.reference(scenario["problem"], Progress([&](std::string_view stage, double fraction) {
+                cache.reference(scenario.problem(), Progress([&](std::string_view stage, double fraction) {
                                     progress.report(stage, fraction);
                                     if (isStopped())
                                         throw OutOfTime();

@@ -16,13 +16,12 @@ bool isKnownUnique(const Problem& problem) {
 
 } // namespace
 
-Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference,
-             std::shared_ptr<const NaturalUnits> units, Iterate start)
+Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start)
     : model_(model), reference_(std::move(reference)), units_(std::move(units)), start_(std::move(start)) {}
 
 KktMeter& Judge::meter() {
     if (!meter_)
-        meter_.emplace(model_.problem, units_).startFrom(std::exchange(start_, {}));
+        meter_.emplace(model_.problem, units_.get()).startFrom(std::exchange(start_, {}));
     return *meter_;
 }
 

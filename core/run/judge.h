@@ -23,8 +23,7 @@ public:
     };
 
     /// The model must outlive it. It finds the `units` of its problem if it needs them and they are null.
-    Judge(const Model& model, std::shared_ptr<const Reference> reference,
-          std::shared_ptr<const NaturalUnits> units, Iterate start);
+    Judge(const Model& model, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start);
 
     /// From now on it starts no search of its own.
     void awaitReference() { awaitsReference_ = true; }
@@ -52,7 +51,7 @@ private:
 
     const Model& model_;
     std::shared_ptr<const Reference> reference_;
-    std::shared_ptr<const NaturalUnits> units_;
+    LazyUnits units_;
     bool awaitsReference_ = false;
     Iterate start_; ///< until the meter has it
     std::optional<KktMeter> meter_;

@@ -12,8 +12,8 @@ std::string penaltyText(const std::string& symbol, Range span) {
 }
 
 std::vector<std::string> metricNotesOf(const Scenario& scenario, const std::optional<Range>& start) {
-    const bool adapts = scenario["H.schedule.kind"] == "adaptive";
-    const bool isFromData = scenario["H.shape"] == "natural";
+    const bool adapts = scenario.metrics().H.schedule.kind == ScheduleKind::adaptive;
+    const bool isFromData = scenario.metrics().H.shape == ShapeKind::natural;
     if (!start || !(adapts || isFromData))
         return {};
     return {(isFromData ? "The units of the data give " : "The run starts with ") +

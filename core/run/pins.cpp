@@ -6,22 +6,12 @@
 
 namespace admm {
 
-Parameter pinsParameter() {
-    using Type = Parameter::Type;
-    Parameter pins =
-        plainField(Type::groups, "pins", "pins", Value::list({}), "Runs to compare with this one.");
-    pins.fields = {
-        plainField(Type::text, "name", "name", "", "Without a name, a run is labelled by what differs."),
-        plainField(Type::flag, "hidden", "hidden", false, "Whether the plots leave it out."),
-        plainField(Type::any, "scenario", "scenario", {}, "A whole scenario without pins.")};
-    pins.allowed.most = mostPins;
-    return pins;
-}
-
-std::vector<Pin> pinsOf(const Scenario& scenario) {
-    std::vector<Pin> pins;
-    for (const Value& pin : scenario["pins"].items())
-        pins.push_back({Scenario(pin["scenario"]), pin["name"].text(), pin["hidden"].flag()});
+std::vector<PinFields> pinsField(const Fields& scenario) {
+    std::vector<PinFields> pins;
+    for (const Fields& in : scenario.groups("pins", "pins", mostPins, "Runs to compare with this one."))
+        pins.push_back({in.text("name", "name", "", "Without a name, a run is labelled by what differs."),
+                        in.flag("hidden", "hidden", false, "Whether the plots leave it out."),
+                        in.any("scenario", "scenario", {}, "A whole scenario without pins.")});
     return pins;
 }
 
@@ -34,7 +24,7 @@ Scenario withPins(const Scenario& scenario, const std::vector<Pin>& pins) {
 }
 
 Scenario pinned(const Scenario& scenario) {
-    std::vector<Pin> pins = pinsOf(scenario);
+    std::vector<Pin> pins = scenario.pins();
     const Scenario run = withPins(scenario, {});
     if (std::none_of(pins.begin(), pins.end(), [&](const Pin& pin) { return pin.scenario == run; }))
         pins.push_back({run});
@@ -50,7 +40,7 @@ Scenario withPresetsPinned(const Scenario& scenario) {
 }
 
 Scenario restored(const Scenario& scenario, std::size_t pin) {
-    return pinsOf(scenario).at(pin).scenario.with("pins", scenario["pins"]);
+    return withPins(scenario.pins().at(pin).scenario, scenario.pins());
 }
 
 } // namespace admm

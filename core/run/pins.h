@@ -7,16 +7,14 @@ namespace admm {
 
 constexpr std::size_t mostPins = 8;
 
-struct Pin {
-    Scenario scenario; ///< it has no pins of its own
-    std::string name;  ///< plain text; empty to be labelled by what differs
+/// An entry of the field `pins`, whose scenario is not checked yet.
+struct PinFields {
+    std::string name;
     bool hidden = false;
+    Given scenario;
 };
+std::vector<PinFields> pinsField(const Fields& scenario);
 
-/// The description of the field `pins`.
-Parameter pinsParameter();
-
-std::vector<Pin> pinsOf(const Scenario& scenario);
 /// Throws an InputError for too many.
 Scenario withPins(const Scenario& scenario, const std::vector<Pin>& pins);
 

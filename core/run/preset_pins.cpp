@@ -44,7 +44,7 @@ void keepOwnPins(PresetPins& result, std::vector<Pin> own) {
 
 PresetPins presetPins(const Scenario& scenario, const std::shared_ptr<ProblemCache>& cache,
                       const Progress& progress) {
-    const std::vector<Pin> asked = pinsOf(withPresetsPinned(scenario));
+    const std::vector<Pin> asked = withPresetsPinned(scenario).pins();
     PresetPins result;
     std::vector<std::string> mended;
     std::vector<std::string> repeats;
@@ -76,7 +76,7 @@ PresetPins presetPins(const Scenario& scenario, const std::shared_ptr<ProblemCac
         result.remarks.push_back(
             "Left out, since a step has no closed form and linearizing it repeats another pin: " +
             joined(repeats, "; ") + ".");
-    keepOwnPins(result, pinsOf(scenario));
+    keepOwnPins(result, scenario.pins());
     return result;
 }
 

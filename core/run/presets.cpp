@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/method/method.h"
-#include "core/metric/shapes.h"
 
 #include <map>
 

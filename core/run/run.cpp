@@ -31,21 +31,13 @@ Value withOwnStart(Value scenario, const Iterate& start) {
     return scenario;
 }
 
-/// Null unless they are at hand, or both the metric and the judge will need them.
-std::shared_ptr<const NaturalUnits> unitsFor(const Scenario& scenario, const Model& model,
-                                             const Reference* reference) {
-    if (reference && reference->units)
-        return reference->units;
-    return scenario["H.shape"] == "natural" ? std::make_shared<const NaturalUnits>(model.problem) : nullptr;
-}
-
 std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Model& model, const Reference* reference,
-                                    const std::shared_ptr<const NaturalUnits>& units, Detail detail,
-                                    DataSource* source) {
+                                    const LazyUnits& units, Detail detail, DataSource* source) {
     const MethodKind& method = scenario.method();
     if (const std::string reason = whyNot(method, scenario.kind(), model); !reason.empty())
         throw InputError(method.key, reason);
     return method.start({withOwnStart(scenario.value(), model.start),
+                         scenario.settings(),
                          model,
                          reference && reference->isVerified() ? reference : nullptr,
                          detail,
@@ -64,28 +56,21 @@ double residualOf(const Record& record, bool hasBlocks) {
 } // namespace
 
 double toleranceOfVerdict(const Scenario& scenario) {
-    return (scenario["stop.rule"] == "kkt" ? 1 : 100) * scenario["stop.tolerance"].number();
-}
-
-Run::Rule Run::ruleNamed(const Value& name) {
-    return name == "pointwise" ? Rule::pointwise
-           : name == "ergodic" ? Rule::ergodic
-           : name == "kkt"     ? Rule::kkt
-                               : Rule::none;
+    return (scenario.stop().rule == StopRule::kkt ? 1 : 100) * scenario.stop().tolerance;
 }
 
 Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
          std::shared_ptr<const Reference> reference, DataSource* source, Detail detail)
     : model_(std::move(model)), reference_(std::move(reference)),
       measuresBlocks_(scenario.method().column(&Record::resBest) != nullptr),
-      measuresGap_(scenario.method().column(&Record::gap) != nullptr),
-      rule_(ruleNamed(scenario["stop.rule"])), limit_(scenario["stop.iterations"].integer()),
-      rho_(scenario["stop.rho"].number()), epsilon_(scenario["stop.epsilon"].number()),
-      tolerance_(toleranceOfVerdict(scenario)), units_(unitsFor(scenario, *model_, reference_.get())),
+      measuresGap_(scenario.method().column(&Record::gap) != nullptr), rule_(scenario.settings().stop.rule),
+      limit_(scenario.stop().iterations), rho_(scenario.stop().rho), epsilon_(scenario.stop().epsilon),
+      tolerance_(toleranceOfVerdict(scenario)),
+      units_(model_->problem, reference_ ? reference_->units : nullptr),
       engine_(startEngine(scenario, *model_, reference_.get(), units_,
-                          rule_ == Rule::ergodic ? std::max(Detail::full, detail) : detail, source)),
+                          rule_ == StopRule::ergodic ? std::max(Detail::full, detail) : detail, source)),
       judge_(*model_, reference_, units_, engine_->iterate()), now_{Certificate(firstGuarantee(
-                                                                   scenario["reference"].flag()))} {
+                                                                   scenario.settings().seeksReference))} {
     if (!model_->beyondTheory.empty())
         now_.certificate.disclaim(model_->beyondTheory);
     if (reference_ && hasNoSolution(reference_->status))
@@ -97,8 +82,9 @@ Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
 
 Run::Run(const Scenario& scenario, const Problem& problem)
     : Run(scenario, std::make_shared<const Model>(Model{checked(problem)}),
-          scenario["reference"].flag() ? std::make_shared<const Reference>(findReference(checked(problem)))
-                                       : nullptr) {}
+          scenario.settings().seeksReference
+              ? std::make_shared<const Reference>(findReference(checked(problem)))
+              : nullptr) {}
 
 Guarantee Run::firstGuarantee(bool seeksReference) const {
     Guarantee guarantee{.summable = engine_->summable()};
@@ -161,12 +147,13 @@ const Record& Run::step(const Progress& progress) {
 Status Run::statusByRule(double residual, const Progress& progress) {
     const Record& record = now_.last;
     const bool isLast = k() >= limit_;
-    const bool meetsPaper = rule_ == Rule::pointwise ? residual <= rho_
-                                                     : rule_ == Rule::ergodic && record.ergLargest <= rho_ &&
-                                                           record.epsSum <= epsilon_;
+    const bool meetsPaper =
+        rule_ == StopRule::pointwise
+            ? residual <= rho_
+            : rule_ == StopRule::ergodic && record.ergLargest <= rho_ && record.epsSum <= epsilon_;
     // Every point of a discrete set meets the KKT conditions, so there the run must also stand still.
     const bool mayRest = !model_->restingOutcome.empty();
-    const bool triesKkt = rule_ == Rule::kkt && (!mayRest || residual <= tolerance_);
+    const bool triesKkt = rule_ == StopRule::kkt && (!mayRest || residual <= tolerance_);
     if (!isLast && !meetsPaper && !(triesKkt && Judge::isDue(now_.judged, k(), residual)))
         return Status::running;
     const double tolerance = meetsPaper || triesKkt ? tolerance_ : 0;

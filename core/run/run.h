@@ -53,9 +53,6 @@ public:
     void restore(const Checkpoint& checkpoint);
 
 private:
-    enum class Rule { none, pointwise, ergodic, kkt };
-
-    static Rule ruleNamed(const Value& name);
     Guarantee firstGuarantee(bool seeksReference) const;
     Status statusByRule(double residual, const Progress& progress);
     Status statusAfter(double residual, const Progress& progress);
@@ -64,12 +61,12 @@ private:
     std::shared_ptr<const Reference> reference_;
     bool measuresBlocks_;
     bool measuresGap_;
-    Rule rule_;
+    StopRule rule_;
     int limit_;
     double rho_;
     double epsilon_;
     double tolerance_;
-    std::shared_ptr<const NaturalUnits> units_;
+    LazyUnits units_;
     std::unique_ptr<Engine> engine_;
     Judge judge_;
     Position now_;

@@ -1,7 +1,5 @@
 #include "core/run/run_state.h"
 
-#include "core/metric/shapes.h"
-
 #include <algorithm>
 
 namespace admm {

@@ -2,11 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/format.h"
+#include "core/base/text.h"
 #include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
+#include "core/run/pins.h"
 #include "core/run/scenario_fields.h"
 
 #include <algorithm>
@@ -47,13 +47,23 @@ Value withItsDefaults(Value fields, const Scenario& old) {
     };
     const Scenario before = usualOf(old.value());
     const Scenario after = usualOf(fields);
-    if (old["moves"].items().empty() &&
+    if (!old.isSteered() &&
         std::ranges::all_of(metricKeys, [&](const char* key) { return old[key] == before[key]; }))
         fields = withoutMetrics(fields);
     for (const auto& [key, value] : before["stop"].members())
         if (old["stop"][key] == value)
             fields = fields.with("stop." + key, after["stop"][key]);
     return fields;
+}
+
+Scenario pinnedScenario(const Given& pin) {
+    try {
+        if (!pin.value["pins"].items().empty())
+            throw InputError("pins", "a pinned run cannot have pins of its own");
+        return Scenario(pin.value);
+    } catch (const InputError& error) {
+        throw InputError(joinPath(pin.where, error.where()), error.cause());
+    }
 }
 
 } // namespace
@@ -67,41 +77,32 @@ Scenario::Scenario() : Scenario(bareScenario("lasso")) {}
 Scenario::Scenario(const Value& given) {
     checkFormat(given, Scenario::format, "scenario");
     value_ = completedScenario(given);
-    for (const Value& move : value_["moves"].items())
-        if (!value_.find(move["metric"].text()))
-            throw InputError("moves", "the move at k = " + move["k"].describe() + " is of " +
-                                          move["metric"].text() + ", which this method does not have");
-    for (std::size_t i = 0; i < value_["pins"].items().size(); ++i) {
-        const std::string where = "pins." + std::to_string(i) + ".scenario";
-        try {
-            if (!value_[where]["pins"].items().empty())
-                throw InputError("pins", "a pinned run cannot have pins of its own");
-            value_ = value_.with(where, Scenario(value_[where]).value_);
-        } catch (const InputError& error) {
-            throw InputError(error.where().empty() ? where : joinPath(where, error.where()), error.cause());
-        }
+    kind_ = &problemKind(value_["problem.kind"]);
+    method_ = &methodNamedIn(value_, kind());
+    settings_ = std::make_shared<const Settings>(value_);
+    for (const MetricMove& move : metrics().moves)
+        if (!method().field(keyOf(move.metric)))
+            throw InputError("moves", "the move at k = " + exactText(move.k) + " is of " +
+                                          keyOf(move.metric) + ", which this method does not have");
+    std::vector<Pin> pins;
+    for (const PinFields& pin : pinsField(Fields(value_))) {
+        pins.push_back({pinnedScenario(pin.scenario), pin.name, pin.hidden});
+        value_ = value_.with(pin.scenario.where, pins.back().scenario.value_);
     }
+    pins_ = std::make_shared<const std::vector<Pin>>(std::move(pins));
 }
 
 Scenario Scenario::ofKind(const std::string& kind) {
     return Scenario(bareScenario(kind));
 }
 
-const ProblemKind& Scenario::kind() const {
-    return problemKind(value_["problem.kind"]);
-}
-
-const MethodKind& Scenario::method() const {
-    return methodNamedIn(value_, kind());
-}
-
 Scenario Scenario::readyToSet(std::string_view path) const {
     if (!(path == "H" || path.starts_with("H.")) || path == "H.schedule.rows" ||
-        value_["H.schedule.kind"] != "adaptive" ||
+        metrics().H.schedule.kind != ScheduleKind::adaptive ||
         value_["H"] != Scenario(withoutMetrics(value_).without("moves").without("pins"))["H"])
         return *this;
     const Value plain = plainDefaultsOf(kind(), value_["problem"]);
-    return Scenario((value_["R.shape"] == "zero" ? value_.without("R") : value_)
+    return Scenario((metrics().R.isZero() ? value_.without("R") : value_)
                         .with("H", plain.find("H") ? plain["H"] : metricValue("identity")));
 }
 
@@ -151,9 +152,11 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
     const std::string parent(path.substr(0, dot == std::string_view::npos ? 0 : dot));
     const Parameter* variant = findParameter(description(), value_, parent);
     if (variant && variant->type == Parameter::Type::variant && path.substr(dot + 1) == variant->tag)
-        return Scenario(value_.with(parent, variant->key == "schedule"
-                                                ? scheduleAround(value, typicalLevel(value_[parent]))
-                                                : withKind(*variant, value_[parent], value, parent)));
+        return Scenario(value_.with(
+            parent,
+            variant->key == "schedule"
+                ? scheduleAround(value, scheduleIn(Fields(Value().with("schedule", value_[parent]))).level)
+                : withKind(*variant, value_[parent], value, parent)));
     Value changed;
     try {
         changed = value_.with(path, value);
@@ -182,18 +185,17 @@ std::vector<std::string> Scenario::files() const {
 }
 
 Scenario Scenario::withFiles(const std::function<std::string(const std::string&)>& rename) const {
-    Scenario renamed = *this;
+    Value renamed = value_;
     forEachField(description(), value_,
                  [&](const std::string& path, const Parameter& field, const Value& value) {
                      if (value.isText() &&
                          (field.type == Parameter::Type::file || field.type == Parameter::Type::array))
-                         renamed.value_ = renamed.value_.with(path, rename(value.text()));
+                         renamed = renamed.with(path, rename(value.text()));
                  });
-    for (std::size_t i = 0; i < value_["pins"].items().size(); ++i) {
-        const std::string where = "pins." + std::to_string(i) + ".scenario";
-        renamed.value_ = renamed.value_.with(where, Scenario(value_[where]).withFiles(rename).value_);
-    }
-    return renamed;
+    std::vector<Pin> renamedPins = pins();
+    for (Pin& pin : renamedPins)
+        pin.scenario = pin.scenario.withFiles(rename);
+    return withPins(renamed == value_ ? *this : Scenario(renamed), renamedPins);
 }
 
 } // namespace admm

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/gallery/model.h"
+#include "core/method/settings.h"
 
 namespace admm {
 
 struct MethodKind;
+struct Pin;
 
 /// One experiment, checked and with every default filled in. The same scenario always gives the same records.
 /// Every function that makes one throws an InputError that names the field at fault.
@@ -23,9 +25,16 @@ public:
 
     const Value& value() const { return value_; }
     const Value& operator[](std::string_view path) const { return value_[path]; }
-    const ProblemKind& kind() const;
+    const ProblemKind& kind() const { return *kind_; }
     /// See core/method/method.h.
-    const MethodKind& method() const;
+    const MethodKind& method() const { return *method_; }
+    const Settings& settings() const { return *settings_; }
+    const StopSettings& stop() const { return settings_->stop; }
+    const Metrics& metrics() const { return settings_->metrics; }
+    bool isSteered() const { return !metrics().moves.empty(); }
+    /// The field `problem`, from which a Model is built. Scenarios in which it is equal can share one.
+    const Value& problem() const { return value_["problem"]; }
+    const std::vector<Pin>& pins() const { return *pins_; }
 
     /// A new `kind` or `shape` keeps the fields that it shares with the old one, and a schedule its level. A
     /// new method keeps the parameters that it shares with the old one, unless they are that one's defaults.
@@ -43,12 +52,23 @@ public:
     /// With `rename` applied to each file's name, to make paths absolute or relative.
     Scenario withFiles(const std::function<std::string(const std::string&)>& rename) const;
 
-    bool operator==(const Scenario&) const = default;
+    bool operator==(const Scenario& other) const { return value_ == other.value_; }
 
 private:
     Scenario switchedTo(const MethodKind& next, bool keepsParameters) const;
 
     Value value_;
+    const ProblemKind* kind_ = nullptr;
+    const MethodKind* method_ = nullptr;
+    std::shared_ptr<const Settings> settings_;
+    std::shared_ptr<const std::vector<Pin>> pins_;
+};
+
+/// A run that is kept beside the current one.
+struct Pin {
+    Scenario scenario; ///< it has no pins of its own
+    std::string name;  ///< plain text; empty to be labelled by what differs
+    bool hidden = false;
 };
 
 } // namespace admm

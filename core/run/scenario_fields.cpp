@@ -1,11 +1,8 @@
 #include "core/run/scenario_fields.h"
 
 #include "core/base/error.h"
-#include "core/base/limits.h"
 #include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
-#include "core/metric/shapes.h"
-#include "core/metric/steered_level.h"
 #include "core/run/pins.h"
 
 #include <algorithm>
@@ -14,31 +11,6 @@
 
 namespace admm {
 namespace {
-
-Parameter stopParameter() {
-    const auto tolerance = [](const char* key, const char* label, const char* help) {
-        return numberField(key, label, 1e-6, {1e-12, 1, true}, Allowed::nonNegative(), help);
-    };
-    return groupField(
-        "stop", "Stop",
-        {integerField("iterations", "limit", 1000, {10, 100'000, true}, {1, limits::iterations},
-                      "The most iterations to run."),
-         choiceField(
-             "rule", "rule",
-             {{"none", "Only at the limit", "Runs to the limit, unless it diverges or has no solution."},
-              {"pointwise", "Pointwise",
-               "Stops when the three residual seminorms are at most $ρ$. For a method outside the paper, "
-               "when the length of its step is."},
-              {"ergodic", "Ergodic",
-               "Stops when the three ergodic seminorms are at most $ρ$, and $ε_x + ε_y ≤ ε$."},
-              {"kkt", "Right answer (KKT)",
-               "Stops when the optimality conditions, the point and the objective are right to the relative "
-               "tolerance. This test depends on no method, metric or units, so it compares runs fairly."}},
-             "When the run ends."),
-         tolerance("rho", "$ρ$", "The tolerance for the residual seminorms."),
-         tolerance("epsilon", "$ε$", "The tolerance for $ε_x + ε_y$."),
-         tolerance("tolerance", "tolerance", "The relative error at which the answer counts as right.")});
-}
 
 /// The field under which a scenario chooses among the methods of this key.
 Parameter methodChoice(const std::string& key) {
@@ -71,12 +43,7 @@ Parameter fieldsFor(std::span<const MethodKind> some) {
     }
     std::stable_partition(fields.begin(), fields.end(),
                           [](const Parameter& field) { return field.key != "start"; });
-    mergeFields(
-        fields,
-        {stopParameter(),
-         plainField(Type::flag, "reference", "find $z^*$", true,
-                    "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start."),
-         SteeredLevel::movesParameter(), pinsParameter()});
+    mergeFields(fields, {stopParameter(), referenceParameter(), movesParameter(), describeField(pinsField)});
     return groupField("", "", std::move(fields));
 }
 

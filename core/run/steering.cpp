@@ -1,7 +1,5 @@
 #include "core/run/steering.h"
 
-#include "core/metric/schedule.h"
-
 #include <algorithm>
 #include <map>
 
@@ -10,19 +8,18 @@ namespace {
 
 /// A run that will ever weigh single rows factorizes in another way from its start, and so rounds otherwise.
 bool weighsRows(const Scenario& scenario) {
-    const auto isRowWise = [](const Value& owner) { return weighsSingleRows(owner["schedule"]); };
-    return isRowWise(scenario["H"]) || std::ranges::any_of(scenario["moves"].items(), isRowWise);
+    return std::ranges::any_of(scenario.metrics().schedulesOfH(), &ScheduleSettings::weighsSingleRows);
 }
 
 } // namespace
 
 Scenario inForceAfter(const Scenario& scenario, int k) {
-    if (scenario["moves"].items().empty())
+    if (!scenario.isSteered())
         return scenario;
     std::map<std::string, Value> schedules;
-    for (const Value& move : scenario["moves"].items())
-        if (move["k"].integer() - 1 <= k)
-            schedules[move["metric"].text() + ".schedule"] = move["schedule"];
+    for (const MetricMove& move : scenario.metrics().moves)
+        if (move.k - 1 <= k)
+            schedules[keyOf(move.metric) + ".schedule"] = scenario[move.schedule.where];
     Value fields = scenario.value().without("moves");
     for (const auto& [path, schedule] : schedules)
         if (fields.find(path))
@@ -58,20 +55,20 @@ int sharedIterations(const Scenario& a, const Scenario& b) {
     const auto common =
         std::mismatch(first.begin(), first.end(), second.begin(), second.end()).first - first.begin();
     int shared = std::numeric_limits<int>::max();
-    for (const Value::List* moves : {&first, &second})
+    for (const std::vector<MetricMove>* moves : {&a.metrics().moves, &b.metrics().moves})
         for (auto move = moves->begin() + common; move != moves->end(); ++move)
-            shared = std::min(shared, (*move)["k"].integer() - 1);
+            shared = std::min(shared, move->k - 1);
     return shared;
 }
 
 std::vector<Gesture> gesturesOf(const Scenario& scenario) {
     std::vector<Gesture> gestures;
     int last = 0;
-    for (const Value& move : scenario["moves"].items()) {
-        const int k = move["k"].integer();
-        if (gestures.empty() || move["metric"] != gestures.back().metric || k > last + std::max(3, last / 20))
-            gestures.push_back({k, move["metric"].text()});
-        last = k;
+    for (const MetricMove& move : scenario.metrics().moves) {
+        const std::string metric = keyOf(move.metric);
+        if (gestures.empty() || metric != gestures.back().metric || move.k > last + std::max(3, last / 20))
+            gestures.push_back({move.k, metric});
+        last = move.k;
     }
     return gestures;
 }

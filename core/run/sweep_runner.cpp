@@ -108,10 +108,10 @@ private:
         if (!problem.model && !problem.refusal) {
             const Progress progress([this](std::string_view, double) { throwIfStopping(); });
             try {
-                auto model = cache_.model(scenario["problem"], progress);
+                auto model = cache_.model(scenario.problem(), progress);
                 // z* can decide how a run ends, so a cell needs it as the single run does.
-                if (scenario["reference"].flag())
-                    problem.reference = cache_.reference(scenario["problem"], progress);
+                if (scenario.settings().seeksReference)
+                    problem.reference = cache_.reference(scenario.problem(), progress);
                 problem.model = std::move(model);
             } catch (const InputError& error) {
                 problem.refusal = error;

@@ -40,7 +40,7 @@ Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
 
 std::unique_ptr<Run> Timeline::start(const Scenario& scenario) const {
     auto run = std::make_unique<Run>(scenario, model_, reference_, source_, detail_);
-    if (!reference_ && scenario["reference"].flag())
+    if (!reference_ && scenario.settings().seeksReference)
         run->awaitReference();
     return run;
 }
@@ -137,7 +137,7 @@ Snapshot Timeline::snapshot() const {
     Snapshot snapshot{.scenario = scenario_,
                       .model = model_,
                       .reference = reference_,
-                      .awaitsReference = !reference_ && scenario_["reference"].flag(),
+                      .awaitsReference = !reference_ && scenario_.settings().seeksReference,
                       .status = status_,
                       .accuracy = status_ == Status::running ? Accuracy() : accuracy_,
                       .notes = model_->notes,

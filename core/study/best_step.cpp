@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/formula/markup.h"
 #include "core/method/method.h"
-#include "core/metric/schedule.h"
 #include "core/run/run.h"
 #include "core/study/local_rate.h"
 
@@ -146,19 +145,18 @@ private:
 } // namespace
 
 std::string stepMetricOf(const Scenario& scenario) {
-    return std::ranges::find(scenario.method().kind.fields, "shape", &Parameter::tag)->key;
+    return keyOf(scenario.metrics().ofStep().name);
 }
 
 double usualLevel(const Scenario& scenario, const SolvedProblem& problem) {
-    const Value& schedule = scenario[stepMetricOf(scenario)]["schedule"];
-    if (schedule["kind"] != "constant" || schedule["value"].isNumber())
-        return typicalLevel(schedule);
+    if (const ScheduleSettings& schedule = scenario.metrics().ofStep().schedule; !schedule.isLeftToMethod)
+        return schedule.level;
     const Run run(scenario, problem.model, problem.reference, problem.source, Detail::pointwise);
     return run.engine().stepAdvice() ? run.engine().stepAdvice()->suggested : 1;
 }
 
 std::string stepSymbolOf(const Scenario& scenario) {
-    return stepMetricOf(scenario) == "H" ? "β" : lowerCase(stepMetricOf(scenario));
+    return levelSymbolOf(scenario.metrics().ofStep().name);
 }
 
 Scenario withConstantLevel(const Scenario& scenario, double level) {
@@ -172,11 +170,9 @@ Scenario withBestStep(const Scenario& scenario, const BestStep& best) {
 }
 
 bool canSearchAlpha(const Scenario& scenario) {
-    const auto isOr = [&](const char* path, const Value& value) {
-        return scenario[path].isNull() || scenario[path] == value;
-    };
-    return scenario["alpha"].isNumber() && isOr("theta", 1) && isOr("R.shape", "zero") &&
-           isOr("S.shape", "zero");
+    const Settings& settings = scenario.settings();
+    return settings.hasAlpha && settings.theta == 1 && settings.metrics.R.isZero() &&
+           settings.metrics.S.isZero();
 }
 
 BestStep findBestStep(const Scenario& scenario, const SolvedProblem& problem, bool withAlpha,

@@ -36,10 +36,9 @@ struct Replay {
 } // namespace
 
 bool hasConstantMetric(const Scenario& scenario) {
-    return scenario["moves"].items().empty() &&
-           std::ranges::all_of(scenario.method().kind.fields, [&](const Parameter& field) {
-               const Value& schedule = scenario[field.key]["schedule"];
-               return field.tag != "shape" || schedule.isNull() || schedule["kind"] == "constant";
+    return !scenario.isSteered() &&
+           std::ranges::all_of(scenario.metrics().all(), [](const MetricSettings* metric) {
+               return metric->schedule.kind == ScheduleKind::constant;
            });
 }
 
@@ -51,7 +50,7 @@ Index unknownsOfStep(const Model& model) {
 
 RateCost costOfRate(const Scenario& scenario, const Model& model) {
     const auto unknowns = double(unknownsOfStep(model));
-    const double run = (unknowns + 20) * scenario["stop.iterations"].number();
+    const double run = (unknowns + 20) * scenario.stop().iterations;
     // A subproblem that is solved by iterations takes far longer than its size suggests.
     const bool isDirect = model.problem.stepWork == 0 && model.otherEntries < 10'000 &&
                           scenario.method().kind.name != "multipliers";

@@ -26,7 +26,7 @@ double runToEnd(Run& run, const Progress& progress, double fraction) {
 } // namespace
 
 RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, const Progress& progress) {
-    const Value& spec = scenario["problem"];
+    const Value& spec = scenario.problem();
     if (spec["kind"] != "lasso" && spec["kind"] != "elastic_net")
         throw InputError("", "The lasso and the elastic net have a regularization path. Choose one of them");
     // Only g changes along the path, so all runs share one f and its factorization.
@@ -35,7 +35,7 @@ RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, con
     const double ridge = usual.problem.g->curvature().least;
     const Scenario cold = withUsualStart(Scenario(scenario.value().without("pins"))).with("stop.rule", "kkt");
 
-    RegularizationPath path{.tolerance = scenario["stop.tolerance"].number()};
+    RegularizationPath path{.tolerance = scenario.stop().tolerance};
     if (usual.fit)
         path.names = usual.fit(Iterate::zero(usual.problem)).names;
     Scenario warm = cold;
@@ -59,8 +59,8 @@ RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, con
 
 Value pathInputs(const Scenario& scenario) {
     const Value rest = scenario.value().without("pins").without("start").without("reference");
-    return rest.with("problem", scenario["problem"].without("lambda_ratio"))
-        .with("stop", Value::list({scenario["stop.tolerance"], scenario["stop.iterations"]}));
+    return rest.with("problem", scenario.problem().without("lambda_ratio"))
+        .with("stop", Value::list({scenario.stop().tolerance, scenario.stop().iterations}));
 }
 
 } // namespace admm

@@ -6,7 +6,6 @@
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
-#include "core/metric/schedule.h"
 #include "core/problem/quadratic.h"
 #include "core/run/presets.h"
 #include "core/run/run.h"
@@ -90,11 +89,11 @@ class Racecourse {
 public:
     Racecourse(const Scenario& scenario, ProblemCache& cache, RaceRules rules, const Progress& progress)
         : rules_(rules), cache_(cache), source_(cache.source()), progress_(progress),
-          spec_(comparesSplittings() ? inUsualSplitting(scenario["problem"]) : scenario["problem"]),
+          spec_(comparesSplittings() ? inUsualSplitting(scenario.problem()) : scenario.problem()),
           model_(cache.model(spec_, progress)),
           solution_(rules.measure == Measure::kkt ? nullptr : cache.reference(spec_, progress)),
-          yardstick_(model_->problem, solution_.get(), rules.measure),
-          tolerance_(scenario["stop.tolerance"].number()), limit_(scenario["stop.iterations"].integer()) {
+          yardstick_(model_->problem, solution_.get(), rules.measure), tolerance_(scenario.stop().tolerance),
+          limit_(scenario.stop().iterations) {
         if (!model_->beyondTheory.empty())
             throw InputError("", "There is no race on this problem, since " +
                                      markup::toPlain(model_->beyondTheory));
@@ -112,7 +111,7 @@ public:
         std::optional<Yardstick> own;
         std::shared_ptr<const Reference> ownSolution;
         if (model_->account && comparesSplittings()) {
-            ownSolution = solution_ ? cache_.reference(entrant.scenario["problem"], progress_) : nullptr;
+            ownSolution = solution_ ? cache_.reference(entrant.scenario.problem(), progress_) : nullptr;
             if (ownSolution && !ownSolution->isVerified()) {
                 entrant.remark = "left out: no solution could be verified";
                 return;
@@ -159,8 +158,8 @@ private:
         if (isSplit)
             return {std::make_shared<const Model>(base), {}};
         if (base.account)
-            return {std::make_shared<const Model>(buildModel(scenario["problem"], source_, progress_)), {}};
-        SplitModel split = inSplitting(base, scenario["problem"], source_, progress_);
+            return {std::make_shared<const Model>(buildModel(scenario.problem(), source_, progress_)), {}};
+        SplitModel split = inSplitting(base, scenario.problem(), source_, progress_);
         return {std::make_shared<const Model>(std::move(split.model)), std::move(split.toUsual)};
     }
 
@@ -207,7 +206,7 @@ private:
             try {
                 const Run run = begin(entrant.scenario, track);
                 const StepAdvice* advice = run.engine().stepAdvice();
-                return advice ? *advice : StepAdvice{typicalLevel(entrant.scenario["H.schedule"])};
+                return advice ? *advice : StepAdvice{entrant.scenario.metrics().H.schedule.level};
             } catch (const NoClosedForm& error) {
                 const Scenario mended = withClosedForm(entrant.scenario, error);
                 if (mended == entrant.scenario)
@@ -315,7 +314,7 @@ RaceResult runRace(const Scenario& scenario, ProblemCache& cache, RaceRules rule
                          "The race is for problems with two blocks, x and y, and this one has another form");
     const Scenario alone = scenario.with("pins", Value::list({}));
     Racecourse course(alone, cache, rules, progress);
-    RaceResult race{rules, scenario["stop.tolerance"].number(), scenario.method().kind.title,
+    RaceResult race{rules, scenario.stop().tolerance, scenario.method().kind.title,
                     course.solutionIsOneOfMany(),
                     rules.field == RaceRules::Field::methods ? methodEntrants(alone)
                                                              : splittingEntrants(alone, course.model())};
@@ -327,9 +326,9 @@ RaceResult runRace(const Scenario& scenario, ProblemCache& cache, RaceRules rule
 
 Value raceInputs(const Scenario& scenario, RaceRules rules) {
     const bool ofMethods = rules.field == RaceRules::Field::methods;
-    return Value::list({ofMethods ? scenario["problem"] : inUsualSplitting(scenario["problem"]),
-                        scenario[ofMethods ? "start" : "method"], scenario["stop.tolerance"],
-                        scenario["stop.iterations"], int(rules.measure), rules.tunesIterations});
+    return Value::list({ofMethods ? scenario.problem() : inUsualSplitting(scenario.problem()),
+                        scenario[ofMethods ? "start" : "method"], scenario.stop().tolerance,
+                        scenario.stop().iterations, int(rules.measure), rules.tunesIterations});
 }
 
 } // namespace admm

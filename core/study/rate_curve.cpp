@@ -3,7 +3,6 @@
 #include "core/base/error.h"
 #include "core/formula/markup.h"
 #include "core/method/method.h"
-#include "core/metric/schedule.h"
 #include "core/run/run.h"
 #include "core/study/best_step.h"
 #include "core/study/local_rate.h"
@@ -62,10 +61,9 @@ Value rateCurveInputs(const Scenario& scenario, const std::string& against) {
     const Value inputs = scenario.value().without("pins").with("against", against);
     if (against != "beta")
         return inputs.without(against);
-    const std::string path = stepMetricOf(scenario) + ".schedule";
-    const bool isLeftToMethod = scenario[path]["kind"] == "constant" && scenario[path]["value"].isNull();
-    return inputs.without("moves").with(path, isLeftToMethod ? Value()
-                                                             : centreOfLevels(typicalLevel(scenario[path])));
+    const ScheduleSettings& schedule = scenario.metrics().ofStep().schedule;
+    return inputs.without("moves").with(schedule.where,
+                                        schedule.isLeftToMethod ? Value() : centreOfLevels(schedule.level));
 }
 
 SweepCell predictedCell(const Scenario& scenario, const SolvedProblem& problem, const Progress& progress) {
@@ -74,8 +72,8 @@ SweepCell predictedCell(const Scenario& scenario, const SolvedProblem& problem, 
         refuseRate(spectrum.reason);
     Run run(scenario, problem.model, problem.reference, problem.source, Detail::pointwise);
     run.step();
-    const double count = spectrum.iterationsFor(scenario["stop.tolerance"].number());
-    const double limit = scenario["stop.iterations"].number();
+    const double count = spectrum.iterationsFor(scenario.stop().tolerance);
+    const double limit = scenario.stop().iterations;
     return {.status = count <= limit            ? Status::converged
                       : spectrum.rho > 1 + 1e-7 ? Status::diverged
                                                 : Status::iterationLimit,

@@ -24,7 +24,7 @@ double StepSpectrum::iterationsFor(double factor) const {
 std::string whyNoRate(const Scenario& scenario, const SolvedProblem& problem) {
     if (!problem.reference || !problem.reference->isVerified())
         return "no solution $z^*$ is known";
-    if (const Value& kind = scenario["acceleration.kind"]; kind.isText() && kind != "none")
+    if (scenario.settings().acceleration.isOn())
         return "an accelerated step depends on the steps before it";
     return {};
 }

@@ -1,7 +1,6 @@
 #include "core/views/admm_lines.h"
 
 #include "core/formula/markup.h"
-#include "core/metric/schedule.h"
 #include "core/problem/quadratic.h"
 #include "core/typed/tree_math.h"
 
@@ -139,7 +138,7 @@ private:
 } // namespace
 
 bool hasPlainPenalty(const Scenario& scenario) {
-    return scenario["H.shape"] == "identity" && !weighsSingleRows(scenario["H.schedule"]);
+    return scenario["H.shape"] == "identity" && !scenario.metrics().H.schedule.weighsSingleRows();
 }
 
 std::vector<UpdateLine> admmLines(const Snapshot& snapshot) {

@@ -89,7 +89,7 @@ std::string differences(const Scenario& scenario, const std::vector<Scenario>& o
                          (!path.starts_with("start") && scenario.method().field(splitPath(path).first));
                      // Each method has its own default rule, so a difference in both is one of the method.
                      const auto hasOwnRule = [&](const Scenario& other) {
-                         return path == "stop.rule" && other["method"] != scenario["method"];
+                         return path == "stop.rule" && &other.method() != &scenario.method();
                      };
                      const bool differs =
                          std::any_of(others.begin(), others.end(), [&](const Scenario& other) {
@@ -150,8 +150,8 @@ std::vector<std::string> csvRow(const std::string& label, const RunState* run, c
         const Scenario& scenario = run->snapshot.scenario;
         const Race race = raceOf(*run);
         for (const double value :
-             {double(run->trace.size()), scenario["stop.rho"].number(), scenario["stop.epsilon"].number(),
-              race.pointwise, race.pointwisePromised, race.ergodic, race.ergodicPromised})
+             {double(run->trace.size()), scenario.stop().rho, scenario.stop().epsilon, race.pointwise,
+              race.pointwisePromised, race.ergodic, race.ergodicPromised})
             row.push_back(std::isfinite(value) ? exactText(value) : "");
     }
     row.resize(cells);
@@ -164,8 +164,8 @@ std::vector<PinState> pinStatesOf(const Scenario& scenario) {
     const std::vector<std::string> labels = pinLabels(scenario);
     std::vector<PinState> states;
     states.reserve(labels.size());
-    for (Pin& pin : pinsOf(scenario))
-        states.push_back({std::move(pin), labels[states.size()], runInk(states.size())});
+    for (const Pin& pin : scenario.pins())
+        states.push_back({pin, labels[states.size()], runInk(states.size())});
     return states;
 }
 
@@ -214,7 +214,7 @@ std::string comparisonCsv(const RunState& run, const std::vector<PinState>& stat
 }
 
 std::vector<std::string> pinLabels(const Scenario& scenario) {
-    const std::vector<Pin> pins = pinsOf(scenario);
+    const std::vector<Pin> pins = scenario.pins();
     std::vector<Scenario> all{scenario};
     for (const Pin& pin : pins)
         all.push_back(pin.scenario);
@@ -230,8 +230,8 @@ std::vector<std::string> pinLabels(const Scenario& scenario) {
 }
 
 Race raceOf(const RunState& run) {
-    const double rho = run.snapshot.scenario["stop.rho"].number();
-    const double epsilon = run.snapshot.scenario["stop.epsilon"].number();
+    const double rho = run.snapshot.scenario.stop().rho;
+    const double epsilon = run.snapshot.scenario.stop().epsilon;
     const Column& errors = *run.trace.column(&Record::epsSum);
     Race race{.pointwise =
                   firstWithin(*run.trace.column(&Record::resBest), rho, [](std::size_t) { return true; }),
@@ -256,7 +256,7 @@ std::vector<std::vector<std::string>> comparisonTable(const RunState& run,
         // Only the paper's methods have these residuals.
         const char* missed = entry.run->snapshot.scenario.method().paper ? "not reached" : "–";
         rows.push_back({entry.label, outcomeOf(*entry.run),
-                        "$" + markup::number(entry.run->snapshot.scenario["stop.rho"].number()) + "$",
+                        "$" + markup::number(entry.run->snapshot.scenario.stop().rho) + "$",
                         countText(race.pointwise, missed), countText(race.pointwisePromised, "none"),
                         countText(race.ergodic, missed), countText(race.ergodicPromised, "none")});
     }
@@ -265,12 +265,12 @@ std::vector<std::vector<std::string>> comparisonTable(const RunState& run,
 
 Figure comparisonFigure(const RunState& run, const PlotOptions& options) {
     const std::vector<PinnedRun> all = withCurrent(run, options.pinned);
-    const Value& rho = run.snapshot.scenario["stop.rho"];
+    const double rho = run.snapshot.scenario.stop().rho;
     const bool isShared = std::ranges::all_of(
-        all, [&](const PinnedRun& one) { return one.run->snapshot.scenario["stop.rho"] == rho; });
-    Chart chart{.x = {.label = "iterations to pointwise residuals $≤ " +
-                               (isShared ? markup::number(rho.number()) : "ρ") + "$",
-                      .log = true}};
+        all, [&](const PinnedRun& one) { return one.run->snapshot.scenario.stop().rho == rho; });
+    Chart chart{
+        .x = {.label = "iterations to pointwise residuals $≤ " + (isShared ? markup::number(rho) : "ρ") + "$",
+              .log = true}};
     Series measured{"measured", Ink::strong, Stroke::dots};
     Series promised{"promised", Ink::bound, Stroke::rings};
     std::vector<Series> marks;

@@ -132,7 +132,8 @@ double squaredMagnitude(const RunState& /*run*/, double magnitude) {
 
 /// With R = 0 the x block is no curve, and the figure says why.
 Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& options) {
-    const bool isDegenerate = options.pinned.empty() && run.snapshot.scenario["R.shape"] == "zero";
+    const bool isDegenerate =
+        options.pinned.empty() && run.snapshot.scenario.metrics().R.shape == ShapeKind::zero;
     if (isDegenerate)
         std::erase_if(plot.columns, [](Quantity quantity) {
             return quantity == &Record::resX || quantity == &Record::ergX;

@@ -44,12 +44,12 @@ double iterationsNeeded(const RunState& run) {
     const int earlier = std::max(1, k - k / 3);
     const double gain = std::log(run.trace.at(earlier).resStep / run.trace.at(k).resStep);
     const Scenario& scenario = run.snapshot.scenario;
-    const double left = std::log(scenario["stop.rule"] == "pointwise"
-                                     ? run.trace.at(k).resStep / scenario["stop.rho"].number()
+    const double left = std::log(scenario.stop().rule == StopRule::pointwise
+                                     ? run.trace.at(k).resStep / scenario.stop().rho
                                      : run.snapshot.accuracy.worst() / toleranceOfVerdict(scenario));
-    if (scenario["stop.rule"] == "ergodic") // the means fall as 1/k
-        return k * std::max(run.trace.at(k).ergLargest / scenario["stop.rho"].number(),
-                            run.trace.at(k).epsSum / scenario["stop.epsilon"].number());
+    if (scenario.stop().rule == StopRule::ergodic) // the means fall as 1/k
+        return k * std::max(run.trace.at(k).ergLargest / scenario.stop().rho,
+                            run.trace.at(k).epsSum / scenario.stop().epsilon);
     return gain > 0.05 && std::isfinite(gain + left) ? k + (k - earlier) * std::max(1.0, left) / gain
                                                      : infinity;
 }
@@ -77,7 +77,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
                          "size, gives the problem a solution."};
     if (!snapshot.model->beyondTheory.empty())
         return {.cause = "No theorem covers it: " + snapshot.model->beyondTheory + "."};
-    if (scenario["stop.rule"] != "kkt" && error.isWithin(toleranceOfVerdict(scenario)))
+    if (scenario.stop().rule != StopRule::kkt && error.isWithin(toleranceOfVerdict(scenario)))
         return {
             .cause =
                 "The answer is right, but the stop rule is not met. Its tolerances are in the units of the "
@@ -91,12 +91,12 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
     const double needed = iterationsNeeded(run);
     if (needed <= std::min(5.0 * run.trace.size(), 1.0 * limits::iterations))
         return moreIterations(snapshot, needed);
-    const bool isAdmm = scenario["method"] == "vm_padmm";
-    if (isAdmm && scenario["theta"].number() >= std::numbers::phi)
+    const bool isAdmm = scenario.method().paper == &PaperTheory::ofAdmm();
+    if (isAdmm && scenario.settings().theta >= std::numbers::phi)
         return {.cause = "With $θ$ above the golden ratio, ADMM need not converge.",
                 .remedy = remedyOf(scenario, "Set $θ = 1$", "theta", 1)};
     if (const Preset& automatic = presetNamed("automatic");
-        scenario.kind().methodKey == "method" && scenario["H.schedule.kind"] != "adaptive")
+        scenario.kind().methodKey == "method" && scenario.metrics().H.schedule.kind != ScheduleKind::adaptive)
         return {
             .cause =
                 isAdmm
@@ -113,7 +113,7 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
     if (!error.isVerified())
         return {.cause = "No solution could be verified, and the problem may have none. " + stall};
     const double reached = std::pow(10, std::ceil(std::log10(2 * error.worst())));
-    if (reached > 1e-2 || scenario["stop.rule"] != "kkt")
+    if (reached > 1e-2 || scenario.stop().rule != StopRule::kkt)
         return {.cause = stall};
     return {.cause = stall,
             .remedy = remedyOf(scenario, "Accept an error of $" + markup::number(reached) + "$",
@@ -134,7 +134,7 @@ Diagnosis diagnosisOfRule(const Snapshot& snapshot) {
 bool fellShort(const Snapshot& snapshot) {
     return !snapshot.awaitsReference && !std::isnan(snapshot.accuracy.residual) &&
            (snapshot.status == Status::ruleMet ||
-            (snapshot.status == Status::iterationLimit && snapshot.scenario["stop.rule"] != "none"));
+            (snapshot.status == Status::iterationLimit && snapshot.scenario.stop().rule != StopRule::none));
 }
 
 Diagnosis diagnosisOf(const RunState& run) {

@@ -30,7 +30,7 @@ void Exhibit::goTo(int k, const Progress& progress) {
     if (k == shown.k)
         return;
     if (shown.reference) // the pins' problems may have pushed it out of the cache
-        cache_->reference(shown.scenario["problem"], progress);
+        cache_->reference(shown.scenario.problem(), progress);
     Snapshot there;
     replay_.show(
         shown.scenario, k, [&](Update update) { there = std::move(update.snapshot); }, progress);

@@ -149,7 +149,7 @@ Scenario grippedAt(const Scenario& scenario, const Grip& grip, Point point) {
     const auto rounded = [](double value) {
         return std::round(100 * std::clamp(value, -900.0, 900.0)) / 100 + 0.0;
     };
-    return scenario.with("problem", grip.moved(scenario["problem"], {rounded(point.x), rounded(point.y)}));
+    return scenario.with("problem", grip.moved(scenario.problem(), {rounded(point.x), rounded(point.y)}));
 }
 
 Scenario startedAt(const Scenario& scenario, const Model& model, Point point) {

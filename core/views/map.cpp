@@ -189,7 +189,7 @@ Chart mapCurveChart(const MapState& map, const Scenario& current) {
             (cell.covered ? covered : uncovered).points.push_back({x, shade});
         else
             failures[static_cast<std::size_t>(-shade) - 1].points.push_back(
-                {x, std::max<double>(cell.iterations, sweep.base()["stop.iterations"].number())});
+                {x, std::max<double>(cell.iterations, sweep.base().stop().iterations)});
     }
     chart.series = {std::move(curve), std::move(covered), std::move(uncovered)};
     chart.series.insert(chart.series.end(), failures.begin(), failures.end());
@@ -238,7 +238,7 @@ std::string mapNote(const MapState& map) {
         note += (map.result.isComplete() ? "No run converged " : "No run has yet converged ") +
                 mapRuleText(map) + ".";
     }
-    if (!sweep.base()["moves"].items().empty())
+    if (sweep.base().isSteered())
         note += " Every run repeats the steering moves.";
     if (!map.result.refusal.empty())
         note +=

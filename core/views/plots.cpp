@@ -32,7 +32,7 @@ Figure solutionFigure(const RunState& run, const PlotOptions& options) {
     std::vector<Series>& series = figure.charts[0].series;
     for (const PinnedRun& pin : options.pinned) {
         const Snapshot& other = pin.run->snapshot;
-        if (!other.frame || other.scenario["problem"] != snapshot.scenario["problem"])
+        if (!other.frame || other.scenario.problem() != snapshot.scenario.problem())
             continue;
         // Dotted, because the first runs have the colours of x, y and γ.
         Series path{legendLabel(pin, options.pinned), pin.ink, Stroke::dotted, Weight::normal, Reach::any};
@@ -179,14 +179,12 @@ Series scheduleSeries(const RunState& run, const std::string& key) {
                              : key == "S" ? Curve{"", &Record::levelS, Ink::y}
                                           : Curve{"", &Record::levelH, key == "M" ? Ink::accent : Ink::gamma},
                              run.trace);
-    if (series.count > 0 || run.snapshot.scenario[key]["schedule"].isNull())
+    if (series.count > 0 || run.snapshot.scenario.metrics().withKey(key)->isZero())
         return series;
-    const Value spec = run.snapshot.settledScenario()[key]["schedule"];
     // Before the first step, it shows what lies ahead.
-    const Schedule schedule(spec, key);
+    const Schedule schedule(run.snapshot.settledScenario().metrics().withKey(key)->schedule);
     const auto ahead = std::make_shared<Column>();
-    const int last =
-        schedule.isAdaptive() ? 1 : std::min(50, run.snapshot.scenario["stop.iterations"].integer());
+    const int last = schedule.isAdaptive() ? 1 : std::min(50, run.snapshot.scenario.stop().iterations);
     for (int k = 1; k <= last; ++k)
         ahead->append(schedule.at(k));
     series.column = ahead;

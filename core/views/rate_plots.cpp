@@ -207,7 +207,7 @@ PlotKind ratePlot() {
                           const Progress& progress) {
                            return findRateCurve(
                                scenario,
-                               cache.solved(scenario["problem"], scenario["reference"].flag(), progress),
+                               cache.solved(scenario.problem(), scenario.settings().seeksReference, progress),
                                choices.at("against"), progress);
                        },
                        [](const Scenario& scenario, const Choices& choices) {

@@ -65,7 +65,7 @@ std::string describe(const ActiveHistory& history) {
 
 IterationCounts countsOf(const RunState& run) {
     const Snapshot& snapshot = run.snapshot;
-    const double tolerance = snapshot.scenario["stop.rho"].number();
+    const double tolerance = snapshot.scenario.stop().rho;
     const Guarantee& guarantee = snapshot.lastGuarantee;
     IterationCounts counts{.taken = firstWithin(run, tolerance)};
     if (const auto bounds = guarantee.bounds();
@@ -85,7 +85,7 @@ std::optional<Verdict::Fact> countsFact(const RunState& run) {
             parts.push_back(countText(count) + " " + name);
     if (parts.empty())
         return std::nullopt;
-    return Verdict::Fact{"Iterations to $" + markup::number(run.snapshot.scenario["stop.rho"].number()) + "$",
+    return Verdict::Fact{"Iterations to $" + markup::number(run.snapshot.scenario.stop().rho) + "$",
                          joined(parts),
                          "Until the step is that short. The pointwise theorem promises, the local rate "
                          "predicts, and the run takes."};

@@ -1,7 +1,5 @@
 #include "core/views/row_weights.h"
 
-#include "core/metric/schedule.h"
-
 namespace admm {
 
 Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
@@ -11,8 +9,8 @@ Figure rowWeightsFigure(const RunState& run, const PlotOptions& /*options*/) {
     const int columns = std::min(history.samples(), (run.trace.size() + spacing - 1) / spacing);
     if (columns == 0) {
         figure.note =
-            !run.snapshot.scenario.value().find("H") ? "This method has no rows to weigh."
-            : weighsSingleRows(run.snapshot.scenario["H.schedule"])
+            run.snapshot.scenario.metrics().H.isZero() ? "This method has no rows to weigh."
+            : run.snapshot.scenario.metrics().H.schedule.weighsSingleRows()
                 ? (run.trace.size() == 0 ? "The weights appear with the first iteration."
                                          : "Here all rows need the same weight, so $H_k$ adapts as a whole.")
                 : "Only the schedules Adaptive, Active set and Margins of $H_k$ give each row a weight of "

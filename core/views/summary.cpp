@@ -77,14 +77,14 @@ std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
                                               : "a formula may or may not be summable",
          "The bounds at $k$ use the changes up to $k$. They are sure to tend to zero only if $Σc_k$ is "
          "finite."}};
-    if (snapshot.spanOfH && snapshot.scenario["H.schedule.kind"] == "adaptive")
+    if (snapshot.spanOfH && snapshot.scenario.metrics().H.schedule.kind == ScheduleKind::adaptive)
         details.push_back({"The penalty now", penaltyText("H_k", *snapshot.spanOfH),
                            "Each change doubles $C_P$ at most, and so raises the bounds."});
     for (Verdict::Fact& fact : solutionFacts(snapshot))
         details.push_back(std::move(fact));
     if (const std::optional<Bounds> bounds = guarantee.bounds()) {
-        const double rho = snapshot.scenario["stop.rho"].number();
-        const double epsilon = snapshot.scenario["stop.epsilon"].number();
+        const double rho = snapshot.scenario.stop().rho;
+        const double epsilon = snapshot.scenario.stop().epsilon;
         const std::string verb =
             guarantee.isCertified() && guarantee.summable == Summable::yes ? " promises" : " suggests";
         const std::string condition = guarantee.totals.CS > 0 || guarantee.summable != Summable::yes
@@ -102,49 +102,55 @@ std::vector<Verdict::Fact> detailsOf(const Snapshot& snapshot) {
     return details;
 }
 
-std::string levelText(const Value& schedule) {
-    const auto number = [&](const char* key) { return markup::number(schedule[key].number()); };
-    const Value& kind = schedule["kind"];
-    if (kind == "geometric")
-        return "$ from $" + number("from") + "$ to $" + number("to") + "$ at rate $" + number("rate") + "$";
-    if (kind == "oscillating")
-        return "$ swinging around $" + number("value") + "$ (swing $" + number("amplitude") + "$, power $" +
-               number("power") + "$)";
-    if (kind == "balancing")
-        return "$ balanced from $" + number("value") + "$ (ratio $" + number("ratio") + "$, factor $" +
-               number("factor") + "$, until $k = " + number("until") + "$)";
-    if (kind == "adaptive")
-        return (schedule["rows"].flag() ? "$ adapted row by row from $" : "$ adapted from $") +
-               number("value") + "$";
-    if (weighsSingleRows(schedule))
-        return (kind == "margins" ? "$ by margins from $" : "$ row by row from $") + number("value") +
-               "$ (every $" + number("every") + "$ until $k = " + number("until") + "$)";
-    if (kind == "formula")
-        return " =$ " + markup::literal(schedule["expression"].text());
-    if (kind == "steps") {
+std::string levelText(const ScheduleSettings& schedule) {
+    const auto number = [](double value) { return markup::number(value); };
+    const std::string level = number(schedule.level);
+    switch (schedule.kind) {
+    case ScheduleKind::geometric:
+        return "$ from $" + number(schedule.from) + "$ to $" + level + "$ at rate $" + number(schedule.rate) +
+               "$";
+    case ScheduleKind::oscillating:
+        return "$ swinging around $" + level + "$ (swing $" + number(schedule.amplitude) + "$, power $" +
+               number(schedule.power) + "$)";
+    case ScheduleKind::balancing:
+        return "$ balanced from $" + level + "$ (ratio $" + number(schedule.ratio) + "$, factor $" +
+               number(schedule.factor) + "$, until $k = " + number(schedule.until) + "$)";
+    case ScheduleKind::adaptive:
+        return (schedule.byRows ? "$ adapted row by row from $" : "$ adapted from $") + level + "$";
+    case ScheduleKind::activeSet:
+    case ScheduleKind::margins:
+        return (schedule.kind == ScheduleKind::margins ? "$ by margins from $" : "$ row by row from $") +
+               level + "$ (every $" + number(schedule.every) + "$ until $k = " + number(schedule.until) +
+               "$)";
+    case ScheduleKind::formula:
+        return " =$ " + markup::literal(schedule.expression);
+    case ScheduleKind::steps: {
         std::vector<std::string> steps;
-        for (const Value& step : schedule["at"].items())
-            if (steps.size() < 6)
-                steps.push_back(math(step["1"].number()) +
-                                " from $k = " + markup::number(step["0"].number(), 7) + "$");
-        return " =$ " + joined(steps) + (schedule["at"].items().size() > 6 ? ", …" : "");
+        for (const auto& [k, value] : stepsOf(schedule))
+            if (steps.size() <= 6)
+                steps.push_back(steps.size() == 6 ? "…"
+                                                  : math(value) + " from $k = " + markup::number(k, 7) + "$");
+        return " =$ " + joined(steps);
     }
-    return " = " + number("value") + "$";
+    case ScheduleKind::constant:
+        break;
+    }
+    return " = " + level + "$";
 }
 
-std::string metricText(const Value& metric, const std::string& key) {
-    const std::string symbol = key == "H" ? "β" : lowerCase(key);
-    const Value& shape = metric["shape"];
-    if (shape == "zero")
+std::string metricText(const MetricSettings& metric) {
+    const std::string key = keyOf(metric.name);
+    if (metric.isZero())
         return "$" + key + " = 0$";
-    const std::string index = metric["schedule.kind"] == "constant" ? "" : "_k";
-    const std::string v = symbol + index;
-    const std::string form = shape == "identity"   ? " = " + v + "I$"
-                             : shape == "diagonal" ? " = " + v + " \"diag\"(w)$"
-                             : shape == "matrix"   ? " = " + v + "W$"
-                             : shape == "natural"  ? "$ from the data"
-                                                   : "$ " + shape.text();
-    return "$" + key + index + form + ", $" + v + levelText(metric["schedule"]);
+    const std::string index = metric.schedule.kind == ScheduleKind::constant ? "" : "_k";
+    const std::string v = levelSymbolOf(metric.name) + index;
+    const std::string form = metric.shape == ShapeKind::identity   ? " = " + v + "I$"
+                             : metric.shape == ShapeKind::diagonal ? " = " + v + " \"diag\"(w)$"
+                             : metric.shape == ShapeKind::matrix   ? " = " + v + "W$"
+                             : metric.shape == ShapeKind::natural  ? "$ from the data"
+                             : metric.isLinearized()               ? "$ linearized"
+                                                                   : "$ equilibrated";
+    return "$" + key + index + form + ", $" + v + levelText(metric.schedule);
 }
 
 std::string variantText(const Parameter& field, const Value& value) {
@@ -161,8 +167,8 @@ std::vector<std::string> methodTexts(const Scenario& scenario) {
     const MethodKind& method = scenario.method();
     for (const Parameter& field : method.kind.fields) {
         const Value& value = scenario[field.key];
-        if (field.tag == "shape")
-            parts.push_back(method.metricRemark + metricText(value, field.key));
+        if (const MetricSettings* metric = scenario.metrics().withKey(field.key))
+            parts.push_back(method.metricRemark + metricText(*metric));
         else if (field.key != "theta" && value == completed(field, nullptr, field.key))
             continue;
         else if (value.isNumber())
@@ -284,16 +290,16 @@ std::string outcomeOf(const RunState& run) {
 std::string problemText(const Scenario& scenario) {
     std::vector<std::string> parts;
     for (const Parameter& field : scenario.kind().kind.fields) {
-        if (field.isUnusedIn(scenario["problem"]))
+        if (field.isUnusedIn(scenario.problem()))
             continue;
-        const Value& value = scenario["problem"][field.key];
+        const Value& value = scenario.problem()[field.key];
         if (isSplittingField("problem." + field.key) && value == field.fallback)
             continue;
         for (const auto& [name, datum] : value.members())
             if (field.type == Parameter::Type::named && datum.isNumber())
                 parts.push_back(typed::labelOfName(name) + "$ = $" + math(datum.number(), 4));
         if (field.key == "model")
-            parts.push_back(modelText(scenario["problem"]));
+            parts.push_back(modelText(scenario.problem()));
         else if (field.key == "exchanged")
             parts.emplace_back("$x$ and $y$ exchanged");
         else if (value.isNumber() && field.type != Parameter::Type::array)
@@ -312,7 +318,7 @@ std::string problemText(const Scenario& scenario) {
 
 std::string titleOf(const Scenario& scenario) {
     const Preset* preset = matchingPreset(scenario);
-    const bool isSteered = !scenario["moves"].items().empty();
+    const bool isSteered = scenario.isSteered();
     const MethodKind& method = scenario.method();
     const bool isNamed = preset && !(isSteered && method.variants.front().fixesSchedules);
     return scenario.kind().kind.title + " · " + (isNamed ? preset->title : method.kind.title) +

@@ -3,7 +3,6 @@
 #include "core/io/scenario_file.h"
 #include "core/linalg/dense.h"
 #include "core/linalg/random.h"
-#include "core/metric/schedule.h"
 #include "core/run/presets.h"
 #include "core/run/run.h"
 #include "core/run/steering.h"

@@ -1,6 +1,5 @@
 #include "core/data/arrays.h"
 #include "core/linalg/random.h"
-#include "core/metric/schedule.h"
 #include "core/run/presets.h"
 #include "core/run/run.h"
 #include "core/run/steering.h"

@@ -1,7 +1,6 @@
 #include "core/data/arrays.h"
 #include "core/linalg/dense.h"
 #include "core/linalg/random.h"
-#include "core/metric/schedule.h"
 #include "core/run/run.h"
 #include "tests/support/runs.h"
 

@@ -44,7 +44,8 @@ Lesson withLinksFollowed(Lesson lesson) {
 std::string outcomeOfField(const std::string& path, const Parameter& field, const Value& value) {
     return readOrRefuse(path, [&] {
         if (field.key == "schedule") {
-            const Schedule schedule(value, path);
+            const Schedule schedule(
+                scheduleIn(Fields(Value().with(field.key, value), path.substr(0, path.rfind('.')))));
             for (const int k : {0, 1, 1000})
                 require(std::isfinite(schedule.at(k)), "a schedule gives a finite level");
         } else if (field.type == Parameter::Type::array && value.isList() && field.isMatrix) {

@@ -173,7 +173,7 @@ void CompareStrip::pinPresets() {
     background_.tasks().start(
         "Trying the presets",
         [scenario = document_.scenario(), cache = runs_.cache()](const Progress& progress) {
-            cache->model(scenario["problem"],
+            cache->model(scenario.problem(),
                          progress); // so that a fault of the problem is not reported for each preset
             return presetPins(scenario, cache, progress);
         },
@@ -208,7 +208,7 @@ void CompareStrip::exportTable(const QString& path) {
 }
 
 void CompareStrip::changePins(const std::function<void(std::vector<Pin>&)>& change) {
-    std::vector<Pin> pins = pinsOf(document_.scenario());
+    std::vector<Pin> pins = document_.scenario().pins();
     change(pins);
     document_.editOnce(withPins(document_.scenario(), pins));
 }

@@ -31,7 +31,7 @@ PinRuns::PinRuns(const Document& document, const LiveRun& run, TaskRunner& tasks
 
 void PinRuns::follow() {
     const Scenario& scenario = document_.scenario();
-    if (states_.empty() && scenario["pins"].items().empty())
+    if (states_.empty() && scenario.pins().empty())
         return;
     const bool samePins = std::exchange(pins_, scenario["pins"]) == pins_;
     std::vector<PinState> next = pinStatesOf(scenario);

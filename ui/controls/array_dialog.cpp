@@ -239,7 +239,7 @@ void ArrayDialog::accept() {
         scroll_->setEnabled(false);
         tasks_.start(
             "Setting up",
-            [spec = next["problem"], builds = root_ == "problem"](const Progress& progress) {
+            [spec = next.problem(), builds = root_ == "problem"](const Progress& progress) {
                 if (builds)
                     buildModel(spec, io::makeFileSource().get(), progress);
             },

@@ -121,7 +121,7 @@ std::string Row::label() const {
 
 void Row::display(const Scenario& scenario, bool always) {
     const Value& value = plan_.role == RowPlan::Role::notes ? scenario["problem.kind"]
-                         : model_                           ? scenario["problem"]
+                         : model_                           ? scenario.problem()
                                                             : scenario[plan_.path];
     // The variant that matches depends on many fields, and a step that is left to the method on the run.
     always = always || plan_.role == RowPlan::Role::preset || isStepOfMethod(plan_);
@@ -358,7 +358,7 @@ void Row::addStatement() {
     show_ = [=](const Value&, const Scenario& scenario) {
         const ProblemKind& problem = scenario.kind();
         formula->setMarkup(problem.formula);
-        split->setMarkup(splitText(problem, scenario["problem"]));
+        split->setMarkup(splitText(problem, scenario.problem()));
         lesson->setMarkup(problem.kind.help);
         describeControl(more, "problem:more", "What it teaches", problem.kind.help);
     };

@@ -1,7 +1,6 @@
 #include "ui/controls/scenario_panel.h"
 
 #include "core/base/error.h"
-#include "core/metric/shapes.h"
 #include "core/run/run_state.h"
 #include "ui/controls/array_dialog.h"
 #include "ui/controls/section.h"

@@ -61,7 +61,7 @@ bool SaveCommands::mayClose() {
     // The other window may also have saved while the question was open.
     if (path.isEmpty() || work->isOvertaken())
         path = dialogs_.askToSave(window_, tr("Save Scenario"), tr("Scenarios"), "json", {},
-                                  QString::fromStdString(work->scenario["problem.kind"].text()));
+                                  QString::fromStdString(work->scenario.kind().kind.name));
     return !path.isEmpty() && document_.saveWork(path);
 }
 

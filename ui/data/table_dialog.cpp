@@ -269,7 +269,7 @@ void TableDialog::showTable(const std::shared_ptr<const Table>& table) {
 void TableDialog::fillColumns() {
     const QSignalBlocker quietTarget(target_);
     const QSignalBlocker quietColumns(columns_);
-    const Value earlier = current_["problem.data"] == path_ ? current_["problem"] : Value();
+    const Value earlier = current_["problem.data"] == path_ ? current_.problem() : Value();
     // A scenario may spell a name in another case, which counts unless that is another column's name.
     std::set<std::string> names;
     for (const Table::Column& column : table_->columns)
@@ -359,7 +359,7 @@ Scenario TableDialog::choice() const {
             next = next.with("problem.use_text", true);
     }
     // The starting point is dropped, as it has the size of the old data.
-    return next["problem"] == current_["problem"] ? next : Scenario(next.value().without("start"));
+    return next.problem() == current_.problem() ? next : Scenario(next.value().without("start"));
 }
 
 void TableDialog::showChoice() {
@@ -386,7 +386,7 @@ void TableDialog::tryChoice() {
         const auto costly = std::make_shared<std::optional<CostlyColumns>>();
         tasks_.start(
             "Setting up",
-            [source = files_, spec = next["problem"], table = table_, target = targetColumn(), costly,
+            [source = files_, spec = next.problem(), table = table_, target = targetColumn(), costly,
              ticked = columns_->isEnabled() ? ticks() : std::vector<bool>()](const Progress& progress) {
                 *costly = costlyTicks(*table, ticked, target);
                 return buildModel(spec, source.get(), progress).notes;

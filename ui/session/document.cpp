@@ -40,7 +40,7 @@ bool shareProblem(const Scenario& a, const Scenario& b) {
 void Document::edit(const Scenario& next) {
     if (next == scenario_ && !error_)
         return;
-    const bool losesMoves = !scenario_["moves"].items().empty() && next["moves"].items().empty();
+    const bool losesMoves = scenario_.isSteered() && !next.isSteered();
     if (displacesWork(scenario_, next))
         leaveShown();
     remember(next);

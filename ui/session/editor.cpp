@@ -15,7 +15,7 @@ namespace admm::ui {
 namespace {
 
 bool hasMoves(const Scenario& scenario) {
-    return !scenario["moves"].items().empty();
+    return scenario.isSteered();
 }
 
 /// `scenario` with the fields of `source` that have no bearing on the iterates.

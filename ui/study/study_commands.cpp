@@ -70,7 +70,7 @@ void addStartCommands(Document& document, const LiveRun& run, const Editor& edit
     const auto enable = [&document, &run, here] {
         // While another problem is being set up, the iterate still belongs to the old one.
         here->setEnabled(run.hasResults() && run.k() > 0 && !document.error() &&
-                         run.state().snapshot.scenario["problem"] == document.scenario()["problem"]);
+                         run.state().snapshot.scenario.problem() == document.scenario().problem());
     };
     enable();
     QObject::connect(&run, &LiveRun::changed, here, enable);

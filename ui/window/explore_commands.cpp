@@ -100,7 +100,7 @@ void addStartDragging(Document& document, const LiveRun& run, Editor& editor, Pl
             const Snapshot& shown = run.state().snapshot;
             // While another problem is being set up, the picture still shows the old one.
             if (shown.model && (hasPlane(shown) || shown.model->hasPlanarPath) &&
-                shown.scenario["problem"] == document.scenario()["problem"])
+                shown.scenario.problem() == document.scenario().problem())
                 editor.adjust(startedAt(editor.inForce(), *shown.model, point));
         });
         QObject::connect(view, &FigureView::gripDragged, &editor,

@@ -24,9 +24,8 @@ QString FileDialogs::askToOpen(const QString& title, const QString& filters) {
 QString FileDialogs::askToSave(QWidget* parent, const QString& title, const QString& kind,
                                const QString& suffix, const QString& ending, QString stem) {
     if (stem.isEmpty())
-        stem = document_.filePath().isEmpty()
-                   ? QString::fromStdString(document_.scenario()["problem.kind"].text())
-                   : QFileInfo(document_.filePath()).completeBaseName();
+        stem = document_.filePath().isEmpty() ? QString::fromStdString(document_.scenario().kind().kind.name)
+                                              : QFileInfo(document_.filePath()).completeBaseName();
     QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind, suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);

@@ -175,7 +175,7 @@ void RunBar::addSteering(QMenu& menu) {
                    tr("Run again as if it had never been steered"), [this] { editor_.clearMoves(); });
     clear->setEnabled(false);
     connect(&document_, &Document::scenarioChanged, clear,
-            [this, clear] { clear->setEnabled(!document_.scenario()["moves"].items().empty()); });
+            [this, clear] { clear->setEnabled(document_.scenario().isSteered()); });
 }
 
 void RunBar::setTheme(Theme theme) {

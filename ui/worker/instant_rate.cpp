@@ -3,7 +3,7 @@
 namespace admm::ui {
 
 void InstantRate::prepare(const Scenario& scenario, const std::shared_ptr<DataSource>& source) {
-    if (!model_ || scenario == scenario_ || scenario["problem"] != scenario_["problem"] ||
+    if (!model_ || scenario == scenario_ || scenario.problem() != scenario_.problem() ||
         costOfRate(scenario, *model_) != RateCost::instant)
         return;
     scenario_ = scenario;

@@ -239,7 +239,7 @@ std::optional<Activity> Solver::activity() const {
 }
 
 void Solver::receive(int number, Delivery& delivery, const std::shared_ptr<ProblemCache>& cache) {
-    const Value problem = delivery.run.snapshot.scenario["problem"];
+    const Value problem = delivery.run.snapshot.scenario.problem();
     if (std::exchange(cache_, cache) != cache || problem != searched_ ||
         !delivery.run.snapshot.awaitsReference) {
         endSearch();

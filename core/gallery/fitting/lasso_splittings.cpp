@@ -1,6 +1,6 @@
 #include "core/gallery/fitting/sparse_data.h"
 #include "core/gallery/kinds.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
 

@@ -1,7 +1,7 @@
 #include "core/gallery/fitting/samples.h"
 
 #include "core/linalg/operator.h"
-#include "core/metric/schedule.h"
+#include "core/metric/metric_settings.h"
 
 namespace admm::fitting {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/gallery/model.h"
 #include "core/linalg/dense.h"
-#include "core/metric/schedule.h"
+#include "core/metric/metric_settings.h"
 #include "core/step/vm_hpe.h"
 
 namespace admm {

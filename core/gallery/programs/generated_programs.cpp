@@ -2,7 +2,7 @@
 #include "core/gallery/kinds.h"
 #include "core/gallery/programs/program_picture.h"
 #include "core/linalg/random.h"
-#include "core/metric/schedule.h"
+#include "core/metric/metric_settings.h"
 #include "core/problem/quadratic.h"
 #include "core/problem/separable.h"
 

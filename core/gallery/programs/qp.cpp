@@ -4,7 +4,7 @@
 #include "core/gallery/kinds.h"
 #include "core/gallery/programs/program_picture.h"
 #include "core/linalg/spectrum.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 
 namespace admm {
 namespace {

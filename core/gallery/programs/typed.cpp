@@ -4,7 +4,7 @@
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
 #include "core/gallery/plane_picture.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 #include "core/typed/examples.h"
 #include "core/typed/tree_math.h"
 #include "core/typed/typed_problem.h"

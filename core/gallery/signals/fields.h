@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/gallery/fitting/samples.h"
-#include "core/metric/schedule.h"
-#include "core/metric/shapes.h"
+#include "core/metric/metric_settings.h"
 
 namespace admm {
 

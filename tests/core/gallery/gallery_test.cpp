@@ -1,7 +1,6 @@
 #include "core/gallery/beyond/family.h"
 #include "core/gallery/gallery.h"
 #include "core/method/method.h"
-#include "core/metric/schedule.h"
 #include "core/run/presets.h"
 #include "core/views/plots.h"
 #include "core/views/summary.h"
@@ -39,7 +38,7 @@ class GalleryTest : public QObject {
             } catch (const InputError& error) {
                 // The choices that some problems and shapes cannot have. The message says why.
                 const bool explains =
-                    error.where() == "H.schedule.kind" && weighsSingleRows(scenario["H.schedule"]);
+                    error.where() == "H.schedule.kind" && scenario.metrics().H.schedule.weighsSingleRows();
                 return explains ? "" : error.what();
             }
         }

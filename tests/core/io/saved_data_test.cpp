@@ -34,7 +34,7 @@ private slots:
 
     void theStoredFiguresStillSayWhatTheyLack() {
         const io::ScenarioFile file = io::loadScenarioFile(dataPath("formats/admm-lab-1/without-pins.png"));
-        QVERIFY(file.lacksPins && file.scenario["theta"] == 1.25 && pinsOf(file.scenario).empty());
+        QVERIFY(file.lacksPins && file.scenario["theta"] == 1.25 && file.scenario.pins().empty());
         VERIFY_CONTAINS(
             errorOf([] { io::loadScenario(dataPath("formats/admm-lab-1/without-scenario.png")); }),
             "without-scenario.png: this figure was exported without its scenario");

@@ -33,7 +33,7 @@ public:
         return step.scenario.with(path, value);
     }
     RunState tried(const std::string& path, const Value& value) const { return solved(changed(path, value)); }
-    RunState pin(std::size_t index) const { return solved(pinsOf(step.scenario).at(index).scenario); }
+    RunState pin(std::size_t index) const { return solved(step.scenario.pins().at(index).scenario); }
 
     /// Whether the text or the try line has this whole number, so that neither can drift from the solver.
     bool quotes(int number) const {

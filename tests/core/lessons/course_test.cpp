@@ -101,7 +101,7 @@ private slots:
         QFETCH(LessonStep, step);
         Exhibit exhibit(step.scenario, sharedCache());
         QCOMPARE(contradiction(exhibit.run()), QString());
-        QCOMPARE(exhibit.options.pinned.size(), pinsOf(step.scenario).size());
+        QCOMPARE(exhibit.options.pinned.size(), step.scenario.pins().size());
         if (step.k) {
             QVERIFY(*step.k <= exhibit.run().trace.size());
             exhibit.goTo(*step.k);

@@ -90,7 +90,7 @@ private slots:
         const Taught same("douglas-rachford", 3);
         for (const double beta : {3.0, 10.0})
             VERIFY_NEAR(rateOf(same.changed(betaPath, beta)).spectrum.rho,
-                        rateOf(pinsOf(same.step.scenario).at(0).scenario.with(betaPath, beta)).spectrum.rho,
+                        rateOf(same.step.scenario.pins().at(0).scenario.with(betaPath, beta)).spectrum.rho,
                         1e-6);
         QVERIFY(countOf(same.tried(betaPath, 10)) > countOf(same.run));
     }

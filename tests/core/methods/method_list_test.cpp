@@ -163,7 +163,7 @@ private slots:
     void anotherMethodCanBePinnedAndSwept() {
         const Scenario both = pinned(Scenario().withMethod("proximal_gradient")).withMethod("vm_padmm");
         QCOMPARE(pinLabels(both).at(0), "Proximal gradient");
-        const Scenario gradient = pinsOf(both).at(0).scenario;
+        const Scenario gradient = both.pins().at(0).scenario;
         QCOMPARE(defaultAxes(gradient).at(0).path, "H.schedule.value");
         const SweepResult result = runSweep(Sweep(gradient, {{"H.schedule.value", 1, 5, 2}}), *sharedCache());
         QVERIFY(!result.cells[0].covered && result.cells[0].status != Status::converged);

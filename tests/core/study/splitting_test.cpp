@@ -1,7 +1,6 @@
 #include "core/data/fit.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
-#include "core/metric/shapes.h"
 #include "tests/support/runs.h"
 
 namespace admm::test {

@@ -110,8 +110,8 @@ private slots:
         const Pin own{Scenario().with("theta", 0.3), "mine"};
         user.document.editOnce(withPins(Scenario(), {own}));
         user.trigger("pinPresets");
-        QTRY_COMPARE(pinsOf(user.document.scenario()).size(), mostPins);
-        QCOMPARE(pinsOf(user.document.scenario()).front().name, "mine");
+        QTRY_COMPARE(user.document.scenario().pins().size(), mostPins);
+        QCOMPARE(user.document.scenario().pins().front().name, "mine");
     }
 
     void aDialogStaysOnTheScreen() {

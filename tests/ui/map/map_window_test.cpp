@@ -46,7 +46,7 @@ private slots:
                           view.pixelOf({map.sweep->valueOn(0, cell), map.sweep->valueOn(1, cell)}));
         QTRY_VERIFY(withPins(driver.document.scenario(), {}) == map.sweep->cellScenario(cell));
         QVERIFY(driver.settle());
-        QCOMPARE(pinsOf(driver.document.scenario()).size(), 1);
+        QCOMPARE(driver.document.scenario().pins().size(), 1);
         QCOMPARE(driver.run.k(), map.result.cells[cell].iterations);
         driver.document.undo();
         QVERIFY(driver.document.scenario() == before);
