@@ -35,10 +35,10 @@ Sweep sweepFrom(const Arguments& arguments, const Scenario& scenario) {
             base = base.readyToSet(axes.emplace_back(parseSweepAxis(text)).path);
         Sweep sweep(base, axes.empty() ? defaultAxes(scenario) : axes,
                     keepsRule ? Sweep::Rule::given : Sweep::Rule::kkt);
-        if (const Value& rule = scenario["stop.rule"]; rule != sweep.base()["stop.rule"])
+        if (scenario.stop().rule != sweep.base().stop().rule)
             tell("the sweep stops by the kkt rule, whose residuals do not depend on the metric; "
                  "--set stop.rule=" +
-                 rule.text() + " keeps the scenario's");
+                 scenario["stop.rule"].text() + " keeps the scenario's");
         return sweep;
     } catch (const InputError& error) {
         throw InputError(error.where().empty() ? "--vary" : "--vary " + error.where(), error.cause());

@@ -23,18 +23,14 @@ Parameter* Fields::add(Parameter::Type type, Text key, Text label, const Value& 
     return &fields.back();
 }
 
-const Value& Fields::valueOr(Text key, const Value& fallback) const {
-    const Value& given = value_[key];
-    return given.isNull() ? fallback : given;
-}
-
 double Fields::number(Text key, Text label, double fallback, Slider slider, Allowed allowed,
                       Text help) const {
     if (Parameter* added = add(Parameter::Type::number, key, label, fallback, help)) {
         added->slider = slider;
         added->allowed = allowed;
     }
-    return valueOr(key, fallback).number();
+    const Value& given = value_[key];
+    return given.isNumber() ? given.number() : fallback;
 }
 
 double Fields::positive(Text key, Text label, double fallback, double low, double high, Text help) const {
@@ -47,18 +43,19 @@ int Fields::integer(Text key, Text label, int fallback, Slider slider, Allowed a
         added->allowed = allowed;
         added->allowed.most = std::min<double>(allowed.most, std::numeric_limits<int>::max());
     }
-    return valueOr(key, fallback).integer();
+    const Value& given = value_[key];
+    return given.isNumber() ? given.integer() : fallback;
 }
 
 bool Fields::flag(Text key, Text label, bool fallback, Text help) const {
     add(Parameter::Type::flag, key, label, fallback, help);
-    return valueOr(key, fallback).flag();
+    const Value& given = value_[key];
+    return given.isFlag() ? given.flag() : fallback;
 }
 
 std::string Fields::text(Text key, Text label, Text fallback, Text help) const {
-    const Value usual{std::string(fallback)};
-    add(Parameter::Type::text, key, label, usual, help);
-    return valueOr(key, usual).text();
+    add(Parameter::Type::text, key, label, std::string(fallback), help);
+    return value_[key].isText() ? value_[key].text() : std::string(fallback);
 }
 
 std::optional<std::string> Fields::optionalText(Text key, Text label, Text help) const {
@@ -77,35 +74,40 @@ std::optional<std::vector<std::string>> Fields::words(Text key, Text label, Text
         return std::nullopt;
     std::vector<std::string> all;
     for (const Value& word : value_[key].items())
-        all.push_back(word.text());
+        if (word.isText())
+            all.push_back(word.text());
     return all;
+}
+
+Given Fields::given(Text key, const Value& fallback) const {
+    const Value* found = value_.find(key);
+    return {found ? *found : fallback, joinPath(where_, key)};
 }
 
 Given Fields::vector(Text key, Text label, const Value& fallback, Text help) const {
     add(Parameter::Type::array, key, label, fallback, help);
-    return {value_.find(key) ? value_[key] : fallback, joinPath(where_, key)};
+    return given(key, fallback);
 }
 
 Given Fields::matrix(Text key, Text label, const Value& fallback, Text help) const {
     if (Parameter* added = add(Parameter::Type::array, key, label, fallback, help))
         added->isMatrix = true;
-    return {value_.find(key) ? value_[key] : fallback, joinPath(where_, key)};
+    return given(key, fallback);
 }
 
 Given Fields::any(Text key, Text label, const Value& fallback, Text help) const {
     add(Parameter::Type::any, key, label, fallback, help);
-    return {value_.find(key) ? value_[key] : fallback, joinPath(where_, key)};
+    return given(key, fallback);
 }
 
 Given Fields::field(Parameter parameter) const {
-    const Value* found = value_.find(parameter.key);
-    Given given{found ? *found : parameter.fallback, joinPath(where_, parameter.key)};
+    Given found = given(parameter.key, parameter.fallback);
     if (Parameter* added = add(parameter.type, {}, {}, {}, {})) {
         *added = std::move(parameter);
         if (!unless_.empty())
             added->unless = unless_;
     }
-    return given;
+    return found;
 }
 
 int Fields::chosen(Text key, Text label, std::initializer_list<Option> options, Text help) const {

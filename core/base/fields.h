@@ -22,7 +22,7 @@ struct Given {
 ///     };
 ///
 /// `describe<Ridge>()` gives the Parameters, and `Ridge{Fields(value)}` the settings in a completed value.
-/// A field that the value lacks has its default, and so has each one while it is being described.
+/// A field that is absent or of another type has its default, and so has each one while it is described.
 class Fields {
 public:
     using Text = std::string_view;
@@ -92,7 +92,7 @@ public:
 private:
     /// Null unless this object describes.
     Parameter* add(Parameter::Type type, Text key, Text label, const Value& fallback, Text help) const;
-    const Value& valueOr(Text key, const Value& fallback) const;
+    Given given(Text key, const Value& fallback) const;
     Fields inside(Text key, Parameter* described) const;
     int chosen(Text key, Text label, std::initializer_list<Option> options, Text help) const;
     bool offers(Text name, Text title, Text help) const;

@@ -17,6 +17,8 @@ public:
     virtual std::shared_ptr<const QuadraticProgram> program(const std::string& path, const Progress&) = 0;
     /// One past limits::imageSide is scaled to fit if `scaleDown`, and otherwise throws ImageTooLarge.
     virtual std::shared_ptr<const Image> image(const std::string& path, bool scaleDown, const Progress&) = 0;
+    /// What it guessed or left out in reading these matrices, taken together, in plain text.
+    virtual std::vector<std::string> matrixNotes(const std::vector<std::string>& /*paths*/) { return {}; }
 };
 
 /// What building from a scenario may draw on, and what it has to tell the user.

@@ -64,23 +64,18 @@ void leaveOut(TableColumns& columns, const std::string& what, Context& context,
     tellLeftOut(leftOut, what, context);
 }
 
-std::string fileOfSpec(const Value& spec) {
-    return spec["data"].isText() ? spec["data"].text() : "problem.data";
-}
-
-/// Those in `names`, or else the default ones. Tells of the labels and the text that stay out.
-TableColumns chosenColumns(const Table& table, const Value& spec, const Table::Column* target,
+/// Those that are named, or else the default ones. Tells of the labels and the text that stay out.
+TableColumns chosenColumns(const Table& table, const TableChoice& choice, const Table::Column* target,
                            Context& context) {
-    const Value& names = spec["columns"];
-    const bool usesText = spec["use_text"] != false;
+    const bool usesText = choice.usesText;
     // Only a fit, which has a target, has a use for indicators.
     const auto isUsable = [&](const Table::Column& column) {
         return !column.isText || (target && hasRepeatingLevels(column));
     };
     TableColumns columns;
     std::vector<bool> isNamed(table.columns.size());
-    for (const Value& name : names.items()) {
-        const Table::Column& column = columnNamed(table, name.text(), "problem.columns");
+    for (const std::string& name : choice.columns.value_or(std::vector<std::string>())) {
+        const Table::Column& column = columnNamed(table, name, "problem.columns");
         if (&column != target && isUsable(column) && (usesText || !column.isText)) {
             columns.push_back(&column);
             isNamed[placeOf(table, &column)] = true;
@@ -104,12 +99,12 @@ TableColumns chosenColumns(const Table& table, const Value& spec, const Table::C
             oneWord.push_back(column);
         else if (column->isText)
             (isUsable(*column) ? categories : texts).push_back(column);
-        else if (names.isNull())
+        else if (!choice.columns)
             columns.push_back(column);
     }
     for (const Table::Column* column : columns)
         if (!column->isText)
-            column->refuseFault(fileOfSpec(spec));
+            column->refuseFault(choice.file.value_or("problem.data"));
     std::erase_if(beside, [](const Table::Column* column) { return countValues(*column, 1) == 0; });
     tellLeftOut(beside, "notes beside the table", context);
     tellLeftOut(labels, "row labels", context);
@@ -191,12 +186,11 @@ std::vector<std::size_t> completeRows(const Table& table, const TableColumns& co
     return rows;
 }
 
-const Table::Column& targetColumn(const Table& table, const Value& spec, bool allowText) {
-    const Value& name = spec["target"];
-    const Table::Column& target = name.isNull() ? table.columns[defaultTarget(table, allowText)]
-                                                : columnNamed(table, name.text(), "problem.target");
+const Table::Column& targetColumn(const Table& table, const TableChoice& choice, bool allowText) {
+    const Table::Column& target = choice.target ? columnNamed(table, *choice.target, "problem.target")
+                                                : table.columns[defaultTarget(table, allowText)];
     if (!target.isText || !allowText)
-        target.refuseFault(fileOfSpec(spec));
+        target.refuseFault(choice.file.value_or("problem.data"));
     if (target.isText && !allowText)
         throw InputError("problem.target",
                          "column " + inQuotes(target.name) + " holds text; choose a column of numbers");
@@ -284,8 +278,8 @@ Dataset usableData(const Table& table, TableColumns& columns, const Table::Colum
 }
 
 /// Says what is used, ahead of the notes from `first` on. A problem's own example needs no such note.
-void tellWhatIsUsed(const std::string& note, const Value& spec, std::size_t first, Context& context) {
-    if (spec["data"].isNull())
+void tellWhatIsUsed(const std::string& note, const TableChoice& choice, std::size_t first, Context& context) {
+    if (!choice.file)
         return;
     context.tell({note});
     std::rotate(context.notes.begin() + std::ptrdiff_t(first), context.notes.end() - 1, context.notes.end());
@@ -296,8 +290,8 @@ std::string rowsUsed(Index used, const Table& table) {
     return used == std::ssize(table.lines) ? all : std::to_string(used) + " of the " + all;
 }
 
-std::string targetUsed(const Table::Column& target, const Value& spec) {
-    return inQuotes(target.name) + (spec["target"].isNull() ? " (the last column that can be one)" : "");
+std::string targetUsed(const Table::Column& target, const TableChoice& choice) {
+    return inQuotes(target.name) + (!choice.target ? " (the last column that can be one)" : "");
 }
 
 /// All of a textbook table's, and few of a wide one's, whose note would crowd out the controls.
@@ -313,25 +307,38 @@ void refuseEmpty(const Table& table) {
 
 } // namespace
 
-std::vector<Parameter> tableFields(const std::string& otherwise) {
-    using Type = Parameter::Type;
-    return {
-        plainField(Type::file, "data", "data", {}, "A table of your own. Without one: " + otherwise + "."),
-        plainField(Type::text, "target", "target", {},
-                   "The column to predict. By default, the last one that can be."),
-        plainField(Type::words, "columns", "columns", {},
-                   "The columns to predict it from. By default, all others but row labels and text."),
-        plainField(Type::flag, "use_text", "use text columns", true,
-                   "Whether a column of text that is among the columns becomes columns of 0 and 1.")};
+std::optional<std::string> dataField(const Fields& in, Fields::Text help) {
+    return in.file("data", "data", help);
 }
 
-Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget,
+Fields withoutData(const Fields& in) {
+    return in.unless("data");
+}
+
+std::optional<std::string> targetField(const Fields& in, Fields::Text help) {
+    return in.optionalText("target", "target", help);
+}
+
+std::optional<std::vector<std::string>> columnsField(const Fields& in, Fields::Text help) {
+    return in.words("columns", "columns", help);
+}
+
+TableChoice tableFields(const Fields& in, const std::string& otherwise) {
+    return {
+        dataField(in, "A table of your own. Without one: " + otherwise + "."),
+        targetField(in, "The column to predict. By default, the last one that can be."),
+        columnsField(in, "The columns to predict it from. By default, all others but row labels and text."),
+        in.flag("use_text", "use text columns", true,
+                "Whether a column of text that is among the columns becomes columns of 0 and 1.")};
+}
+
+Dataset selectData(const Table& table, const TableChoice& choice, Context& context, bool allowTextTarget,
                    bool hasIntercept) {
     const std::size_t firstNote = context.notes.size();
     refuseEmpty(table);
     context.tell(table.notes);
-    const Table::Column& target = targetColumn(table, spec, allowTextTarget);
-    TableColumns columns = chosenColumns(table, spec, &target, context);
+    const Table::Column& target = targetColumn(table, choice, allowTextTarget);
+    TableColumns columns = chosenColumns(table, choice, &target, context);
     Dataset data = usableData(table, columns, &target, hasIntercept, context);
     if (data.names.empty()) {
         TableColumns nameable;
@@ -349,33 +356,33 @@ Dataset selectData(const Table& table, const Value& spec, Context& context, bool
                                     "or named in \"columns\": " +
                                         quotedNames(nameable)));
     }
-    tellWhatIsUsed("The target is " + targetUsed(target, spec) + ". It is predicted from " +
+    tellWhatIsUsed("The target is " + targetUsed(target, choice) + ". It is predicted from " +
                        namesUsed(columns) + ", on " + rowsUsed(data.X.rows(), table) + ".",
-                   spec, firstNote, context);
+                   choice, firstNote, context);
     return data;
 }
 
-Dataset selectTarget(const Table& table, const Value& spec, Context& context) {
+Dataset selectTarget(const Table& table, const TableChoice& choice, Context& context) {
     const std::size_t firstNote = context.notes.size();
     refuseEmpty(table);
     context.tell(table.notes);
-    const Table::Column& target = targetColumn(table, spec, false);
+    const Table::Column& target = targetColumn(table, choice, false);
     TableColumns none;
     Dataset data = usableData(table, none, &target, true, context);
-    tellWhatIsUsed("The target is " + targetUsed(target, spec) + ", on " +
+    tellWhatIsUsed("The target is " + targetUsed(target, choice) + ", on " +
                        rowsUsed(data.target.size(), table) + ".",
-                   spec, firstNote, context);
+                   choice, firstNote, context);
     return data;
 }
 
-Dataset selectColumns(const Table& table, const Value& spec, Context& context) {
+Dataset selectColumns(const Table& table, const TableChoice& choice, Context& context) {
     const std::size_t firstNote = context.notes.size();
     refuseEmpty(table);
     context.tell(table.notes);
-    TableColumns columns = chosenColumns(table, spec, nullptr, context);
+    TableColumns columns = chosenColumns(table, choice, nullptr, context);
     Dataset data = usableData(table, columns, nullptr, true, context);
     tellWhatIsUsed("The variables are " + namesUsed(columns) + ", on " + rowsUsed(data.X.rows(), table) + ".",
-                   spec, firstNote, context);
+                   choice, firstNote, context);
     return data;
 }
 

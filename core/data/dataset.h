@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/parameter.h"
+#include "core/base/fields.h"
 #include "core/data/data_source.h"
 #include "core/data/fit.h"
 
@@ -15,20 +15,34 @@ struct Dataset {
     std::vector<std::string> classes; ///< the words that a target of text stands for
 };
 
-/// The fields `data`, `target` and `columns`. `otherwise` says what a problem uses without a file.
-std::vector<Parameter> tableFields(const std::string& otherwise);
+/// What a problem's fields say about the user's table. Whatever is null is left to the program.
+struct TableChoice {
+    std::optional<std::string> file;
+    std::optional<std::string> target;
+    std::optional<std::vector<std::string>> columns;
+    bool usesText = true;
+};
 
-/// Follows the fields `target` and `columns` of `spec`. Row labels and text are left out unless named, and so
+/// The user's own file, of any kind.
+std::optional<std::string> dataField(const Fields& in, Fields::Text help = {});
+/// For the fields of a generator, which such a file makes unused.
+Fields withoutData(const Fields& in);
+std::optional<std::string> targetField(const Fields& in, Fields::Text help);
+std::optional<std::vector<std::string>> columnsField(const Fields& in, Fields::Text help);
+/// All that a fit asks. `otherwise` says what it uses without a file.
+TableChoice tableFields(const Fields& in, const std::string& otherwise = {});
+
+/// Row labels and text are left out unless named, and so
 /// are constant columns and rows with a missing cell. The context is told all that, and what is used.
 /// A named category becomes an indicator column for each level. The level that sorts first gets none where an
 /// intercept or an earlier category stands for it. `allowTextTarget` is for a classifier. Throws an
 /// InputError.
-Dataset selectData(const Table& table, const Value& spec, Context& context, bool allowTextTarget = false,
-                   bool hasIntercept = true);
+Dataset selectData(const Table& table, const TableChoice& choice, Context& context,
+                   bool allowTextTarget = false, bool hasIntercept = true);
 
-/// The same for the field `target` alone, with no X, and for `columns` alone, with no target.
-Dataset selectTarget(const Table& table, const Value& spec, Context& context);
-Dataset selectColumns(const Table& table, const Value& spec, Context& context);
+/// The same for the target alone, with no X, and for the columns alone, with no target.
+Dataset selectTarget(const Table& table, const TableChoice& choice, Context& context);
+Dataset selectColumns(const Table& table, const TableChoice& choice, Context& context);
 
 /// A target of two values, as signs. The larger number is positive, or the word that sorts last.
 struct TwoClasses {

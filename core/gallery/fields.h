@@ -1,12 +1,21 @@
 #pragma once
 
-#include "core/base/parameter.h"
+#include "core/base/fields.h"
+#include "core/gallery/model.h"
 
-/// Parameters that problems of several families share.
+/// How a problem reads its fields.
 namespace admm {
 
-inline Parameter seedField() {
-    return integerField("seed", "seed", 1, {1, 100}, {0, 1e9}, "Each seed gives other random data.");
+/// For ProblemKind::build, where `describe<Settings>()` gives the problem's fields.
+template <class Settings>
+auto fromSettings(Model (*build)(const Settings&, Context&)) {
+    return [build](const Value& spec, Context& context) {
+        return build(Settings{Fields(spec, "problem")}, context);
+    };
+}
+
+inline int seedField(const Fields& in) {
+    return in.integer("seed", "seed", 1, {1, 100}, {0, 1e9}, "Each seed gives other random data.");
 }
 
 } // namespace admm

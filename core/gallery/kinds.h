@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/splitting.h"
+#include "core/gallery/fields.h"
 
 /// The built-in problems, each in the file of its name.
 namespace admm::kinds {
@@ -37,6 +37,5 @@ ProblemKind worstCase();
 
 std::vector<SplittingKind> lassoSplittings();
 std::vector<SplittingKind> totalVariationSplittings();
-std::vector<SplittingKind> typedSplittings();
 
 } // namespace admm::kinds

@@ -6,11 +6,17 @@
 namespace admm {
 namespace {
 
-Model buildLasso(const Value& spec, Context& context) {
+struct LassoSettings {
+    Fields in;
+    TableChoice table = tableFields(in, "442 patients with diabetes");
+    double lambdaRatio = fitting::lambdaRatioField(in, 0.1, true); // zero is plain least squares
+};
+
+Model buildLasso(const LassoSettings& spec, Context& context) {
     using namespace fitting;
-    const SparseData data = lassoTable(spec, context);
+    const SparseData data = lassoTable(spec.table, context);
     const auto f = Quadratic::leastSquares(data.X, data.target);
-    const double lambda = spec["lambda_ratio"].number() * largest(f->q());
+    const double lambda = spec.lambdaRatio * largest(f->q());
     return {.problem = Problem::split(f, Kink::l1(lambda), Operator::identity(data.X.cols())),
             .picture = coefficientPicture(data),
             .fit = data.fit};
@@ -19,19 +25,19 @@ Model buildLasso(const Value& spec, Context& context) {
 } // namespace
 
 ProblemKind kinds::lasso() {
-    std::vector<Parameter> fields = tableFields("442 patients with diabetes");
-    Parameter& ratio = fields.emplace_back(fitting::lambdaRatioField(0.1));
-    ratio.allowed.leastExcluded = false; // plain least squares
     return {.kind = {"lasso", "Lasso",
                      "Least squares with an $ℓ_1$ penalty, which sets coefficients to exactly zero. The "
                      "split turns it into a ridge regression and a soft threshold, and only $y_k$ is sparse "
                      "on the way.",
-                     std::move(fields)},
+                     describe<LassoSettings>()},
             .family = "Sparse regression",
             .formula = "minimize $½‖Xx − w‖^2 + λ‖x‖_1$",
             .split = "$f = ½‖Xx − w‖^2$, $g = λ‖y‖_1$\n$A = I$, $B = −I$, $b = 0$",
-            .build = buildLasso,
-            .reads = ProblemKind::Reads::table};
+            .build = fromSettings(buildLasso),
+            .reads = ProblemKind::Reads::table,
+            .automatic = {.tolerance = fitting::toleranceOfFit},
+            .splittings = lassoSplittings(),
+            .pathKey = fitting::lambdaRatioKey};
 }
 
 } // namespace admm

@@ -4,6 +4,7 @@
 #include "core/data/data_source.h"
 #include "core/figure/chart.h"
 #include "core/form/inclusion.h"
+#include "core/gallery/splitting_kind.h"
 #include "core/problem/problem.h"
 #include "core/theory/reference.h"
 
@@ -107,6 +108,23 @@ struct Model {
     }
 };
 
+/// How H is chosen for data in unknown units.
+enum class Adapts {
+    level,    ///< the problem removes the units itself, so H starts at its usual β
+    fromData, ///< H starts in natural units
+    rowByRow, ///< and each row adapts by itself
+};
+
+/// What a problem runs with on the user's own data.
+struct AutomaticRule {
+    Adapts adapts = Adapts::level;
+    /// The iterations before H first changes. Many runs end by then, in a constant metric; a program hardly
+    /// ever does.
+    int after = adapts == Adapts::level ? 100 : 50;
+    int iterations = 20'000;
+    std::optional<double> tolerance; ///< in place of its usual one
+};
+
 /// One entry of the problem picker. A new problem is a function that returns this, and a line in gallery.cpp.
 struct ProblemKind {
     enum class Reads {
@@ -117,13 +135,6 @@ struct ProblemKind {
         program,
         matrix,
         image,
-    };
-
-    /// How H is chosen for data in unknown units.
-    enum class Adapts {
-        level,    ///< the problem removes the units itself, so H starts at its usual β
-        fromData, ///< H starts in natural units
-        rowByRow, ///< and each row adapts by itself
     };
 
     Kind kind;           ///< its help is two sentences on what the problem teaches
@@ -143,10 +154,16 @@ struct ProblemKind {
     /// The key of a scenario that chooses its method. Only the methods of that key can take it.
     std::string methodKey = "method";
     std::vector<std::string> plots; ///< that it opens with, if not the usual four
-    Adapts adapts = Adapts::level;
+    AutomaticRule automatic;
     /// Whether a field `problem`, which need not be completed or valid, holds the user's own numbers. Without
     /// this, it does if it names a file.
     std::function<bool(const Value& spec)> isOwn;
+    std::vector<SplittingKind> splittings; ///< none if it has only its usual one
+    bool keepsPenalty = false;             ///< H = βI stays when another splitting is chosen
+    /// The field along which its regularization path runs: the weight of an ℓ₁ norm in g, over λmax.
+    std::string pathKey;
+    bool dragsPoints = false; ///< its pairs of numbers are settings, and not the user's data
+    bool isTyped = false;     ///< its fields are a typed::ModelSettings
 
     bool readsTable() const {
         return reads == Reads::table || reads == Reads::column || reads == Reads::columns;

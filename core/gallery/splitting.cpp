@@ -1,8 +1,8 @@
 #include "core/gallery/splitting.h"
 
+#include "core/base/fields.h"
 #include "core/data/fit.h"
 #include "core/gallery/gallery.h"
-#include "core/gallery/kinds.h"
 #include "core/gallery/plane_picture.h"
 #include "core/theory/kkt.h"
 #include "core/typed/typed_problem.h"
@@ -11,6 +11,11 @@ namespace admm {
 namespace {
 
 using Variable = Splitting::Variable;
+
+bool exchangedField(const Fields& in) {
+    return in.flag("exchanged", "exchange $x$ and $y$", false,
+                   "The two blocks trade places, so the one that was minimized second now comes first.");
+}
 
 Iterate exchangedIterate(const Iterate& z) {
     return {z.y, z.x, z.gamma};
@@ -145,22 +150,12 @@ Value withKeysExchanged(const Value& object, const char* first, const char* seco
 
 } // namespace
 
-const std::vector<SplittingKind>& splittingsOf(const ProblemKind& kind) {
-    static const std::map<std::string, std::vector<SplittingKind>> all{
-        {"lasso", kinds::lassoSplittings()},
-        {"total_variation", kinds::totalVariationSplittings()},
-        {"typed", kinds::typedSplittings()}};
-    static const std::vector<SplittingKind> none;
-    const auto found = all.find(kind.kind.name);
-    return found == all.end() ? none : found->second;
-}
-
 std::vector<ProblemKind> withSplittingFields(std::vector<ProblemKind> kinds) {
     for (ProblemKind& kind : kinds) {
         if (kind.methodKey != "method")
             continue;
         std::vector<Kind> options;
-        for (const SplittingKind& splitting : splittingsOf(kind))
+        for (const SplittingKind& splitting : kind.splittings)
             options.push_back(
                 {splitting.kind.name, splitting.kind.title,
                  splitting.kind.help +
@@ -169,9 +164,7 @@ std::vector<ProblemKind> withSplittingFields(std::vector<ProblemKind> kinds) {
             kind.kind.fields.push_back(
                 choiceField("splitting", "splitting", std::move(options),
                             "How the problem is written as $f(x) + g(y)$ subject to $Ax + By = b$."));
-        kind.kind.fields.push_back(
-            plainField(Parameter::Type::flag, "exchanged", "exchange $x$ and $y$", false,
-                       "The two blocks trade places, so the one that was minimized second now comes first."));
+        kind.kind.fields.push_back(describeField(exchangedField));
     }
     return kinds;
 }
@@ -181,10 +174,14 @@ bool isSplittingField(std::string_view path) {
 }
 
 const SplittingKind* splittingIn(const ProblemKind& kind, const Value& spec) {
-    for (const SplittingKind& splitting : splittingsOf(kind))
+    for (const SplittingKind& splitting : kind.splittings)
         if (spec["splitting"].isNull() || spec["splitting"] == splitting.kind.name)
             return &splitting;
     return nullptr;
+}
+
+bool isExchanged(const Value& spec) {
+    return exchangedField(Fields(spec));
 }
 
 Value inUsualSplitting(const Value& spec) {
@@ -196,7 +193,7 @@ Value inUsualSplitting(const Value& spec) {
 std::string splitText(const ProblemKind& kind, const Value& spec) {
     const SplittingKind* splitting = splittingIn(kind, spec);
     return (splitting && splitting->make ? splitting->split : kind.split) +
-           (spec["exchanged"] == true ? "\nthen $x$, $f$, $A$ trade names with $y$, $g$, $B$" : "");
+           (isExchanged(spec) ? "\nthen $x$, $f$, $A$ trade names with $y$, $g$, $B$" : "");
 }
 
 Value withBlocksExchanged(const Value& keys) {
@@ -209,12 +206,12 @@ SplitModel inSplitting(const Model& usual, const Value& spec, DataSource* source
     const IterateMap same = [](const Iterate& z) { return z; };
     const SplittingKind* kind = splittingIn(problemKind(spec["kind"]), spec);
     const bool isOther = kind && kind->make;
-    if (!isOther && spec["exchanged"] != true)
+    if (!isOther && !isExchanged(spec))
         return {usual, same};
     Context context{source, progress}; // its notes repeat those of the usual model
     Splitting splitting =
         isOther ? kind->make(usual.problem, spec, context) : Splitting{usual.problem, same, same};
-    if (spec["exchanged"] == true)
+    if (isExchanged(spec))
         splitting = exchangedSplitting(splitting);
     return {modelOfSplitting(usual, splitting), splitting.toUsual};
 }

@@ -6,33 +6,6 @@
 /// `exchanged` of `problem` choose among them. A problem's picture and its fit know only its usual splitting.
 namespace admm {
 
-using IterateMap = std::function<Iterate(const Iterate&)>;
-
-/// A problem in another splitting. Both maps take a solution to a solution.
-struct Splitting {
-    enum class Variable { none, x, y, gamma };
-
-    Problem problem;
-    IterateMap toUsual;
-    IterateMap fromUsual;
-    /// The variables that hold the usual x and y. A picture leaves out one that none holds.
-    Variable holderOfX = Variable::x;
-    Variable holderOfY = Variable::y;
-};
-
-/// One option of the field `splitting`.
-struct SplittingKind {
-    Kind kind;
-    std::string split; ///< markup, in place of ProblemKind::split
-    std::string cost;  ///< markup: what one iteration of ADMM has to do
-    Value defaults;    ///< in place of those keys of ProblemKind::defaults
-    /// Empty for the usual splitting, which is listed first.
-    std::function<Splitting(const Problem& usual, const Value& spec, Context&)> make;
-};
-
-/// Empty for a problem that has only its usual one.
-const std::vector<SplittingKind>& splittingsOf(const ProblemKind& kind);
-
 /// Gives each problem of two blocks the field `exchanged`, and `splitting` if it has several.
 std::vector<ProblemKind> withSplittingFields(std::vector<ProblemKind> kinds);
 bool isSplittingField(std::string_view path);
@@ -42,6 +15,7 @@ Value inUsualSplitting(const Value& spec);
 
 /// For these three, `spec` is a `problem` field that need not be completed.
 const SplittingKind* splittingIn(const ProblemKind& kind, const Value& spec);
+bool isExchanged(const Value& spec);
 /// Markup: f, g, A, B and b.
 std::string splitText(const ProblemKind& kind, const Value& spec);
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/data/noting_source.h"
+#include "core/data/data_source.h"
 #include "core/io/fingerprints.h"
 
 namespace admm::io {
 
 /// Reads files from the disk, and keeps the last few until they change. Any thread may use it.
-class FileSource : public NotingSource {
+class FileSource : public DataSource {
 public:
     /// Of the files with these names as they were last read, which is what the results rest on. A file that
     /// was never read counts as it is now.

@@ -17,16 +17,16 @@ bool isPointInPlane(const Value& value) {
 
 bool holdsOwnInput(const Scenario& scenario) {
     Value builtIn = Scenario::ofKind(scenario.kind().kind.name).value();
-    if (const Value& model = scenario["problem.model"]; model.isText()) {
-        const auto example = std::ranges::find(typed::examples(), model.text(), &typed::Example::model);
+    if (const auto typedModel = typedModelOf(scenario)) {
+        const auto example = std::ranges::find(typed::examples(), typedModel->model, &typed::Example::model);
         if (example == typed::examples().end())
             return true;
-        for (const Value::Member& datum : scenario["problem.data"].members())
+        for (const Value::Member& datum : typedModel->data.members())
             if (!example->data.find(datum.first))
                 return true;
         builtIn = builtIn.with("problem.data", example->data);
     }
-    const bool dragsPoints = scenario["problem.kind"] == "plane";
+    const bool dragsPoints = scenario.kind().dragsPoints;
     bool isOwn = false;
     forEachField(Scenario::description(), scenario.value(),
                  [&](const std::string& path, const Parameter& field, const Value& value) {

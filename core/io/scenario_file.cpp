@@ -214,8 +214,7 @@ std::string scenarioText(const Scenario& scenario, const std::string& path, cons
 LeftOut leftOutOfFigure(const Scenario& scenario) {
     if (holdsOwnData(scenario))
         return LeftOut::scenario;
-    return pinsWithoutOwnData(scenario).size() < scenario["pins"].items().size() ? LeftOut::pins
-                                                                                 : LeftOut::nothing;
+    return pinsWithoutOwnData(scenario).size() < scenario.pins().size() ? LeftOut::pins : LeftOut::nothing;
 }
 
 std::string scenarioTextForFigure(const Scenario& scenario, const std::string& path, bool ownData,

@@ -170,7 +170,7 @@ bool areAlike(const Vector& diagonal) {
 std::unique_ptr<LinearSolver> LinearSolver::make(const Hessian& P, const QuadraticForm& Q) {
     using Pencil = SpectralSolver::Pencil;
     const Operator& stored = P.stored();
-    if (Q.K && Q.K->grid().rows > 1 && Q.K->grid().columns > 1 && !Q.rowWise && isMultipleOfIdentity(Q.H) &&
+    if (Q.K && Q.K->grid().isImage() && !Q.rowWise && isMultipleOfIdentity(Q.H) &&
         isMultipleOfIdentity(Q.R) && isMultipleOfIdentity(&stored))
         return makeCosineSolver(stored.scale(), Q);
 

@@ -11,6 +11,8 @@ struct Grid {
     Index rows = 0;
     Index columns = 0;
 
+    /// Of pixels, and not the points of a line.
+    bool isImage() const { return rows > 1 && columns > 1; }
     Index points() const { return rows * columns; }
     Index downEdges() const { return (rows - 1) * columns; }
     Index rightEdges() const { return rows * (columns - 1); }

@@ -79,7 +79,7 @@ public:
             const bool hasTies =
                 side.K.columns() > 0 && side.scales.tied.classes().maxCoeff() + 1 < side.K.columns();
             const bool needsDiagonal = side.h.needsDiagonalMetric();
-            const bool isImage = side.K.grid().rows > 1 && side.K.grid().columns > 1; // see cosine_solver.h
+            const bool isImage = side.K.grid().isImage(); // see cosine_solver.h
             if (side.K.isDiagonal())
                 groups.joinAs(side.scales.tied, std::identity());
             else if (isImage || (needsDiagonal && (hasTies || !hasOneEntryInEachRow(side.K))))

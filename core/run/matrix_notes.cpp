@@ -1,7 +1,6 @@
 #include "core/run/matrix_notes.h"
 
 #include "core/base/error.h"
-#include "core/data/noting_source.h"
 
 namespace admm {
 
@@ -16,7 +15,8 @@ std::vector<std::string> matrixNotesOf(const Scenario& scenario, DataSource* sou
                  });
     try {
         Context context;
-        context.tell(matrixNotesFrom(source, paths));
+        if (source)
+            context.tell(source->matrixNotes(paths));
         return context.notes;
     } catch (const InputError&) {
         return {}; // a problem that is set up goes on without its files

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/text.h"
+#include "core/data/dataset.h"
 #include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
@@ -28,7 +29,8 @@ Value resplit(const Scenario& scenario, std::string_view path, const Value& valu
     const bool exchanges = path == "problem.exchanged";
     Value fields = scenario.value().without("moves");
     const Scenario usual(withoutMetrics(fields).without("start"));
-    const bool keepsPenalty = scenario.kind().kind.name == "typed" && fields["H.shape"] == "identity";
+    const bool keepsPenalty =
+        scenario.kind().keepsPenalty && scenario.metrics().H.shape == ShapeKind::identity;
     for (const std::string key : {"H", "R", "S", "start"})
         if ((!exchanges || fields[key] == usual[key]) && !(key == "H" && keepsPenalty))
             fields = fields.without(key);
@@ -40,7 +42,7 @@ constexpr std::array metricKeys{"H", "R", "S"};
 /// `fields` are those of `old` with another field `problem`.
 Value withItsDefaults(Value fields, const Scenario& old) {
     const ProblemKind& kind = old.kind();
-    if (defaultsOf(kind, fields["problem"]) == defaultsOf(kind, old["problem"]))
+    if (defaultsOf(kind, fields["problem"]) == defaultsOf(kind, old.problem()))
         return fields;
     const auto usualOf = [](const Value& given) {
         return Scenario(withoutMetrics(given).without("stop").without("moves").without("pins"));
@@ -80,6 +82,8 @@ Scenario::Scenario(const Value& given) {
     kind_ = &problemKind(value_["problem.kind"]);
     method_ = &methodNamedIn(value_, kind());
     settings_ = std::make_shared<const Settings>(value_);
+    if (stop().rule == StopRule::ergodic && !method().column(&Record::ergLargest))
+        throw InputError("stop.rule", method().kind.title + " has no ergodic residuals; choose the rule kkt");
     for (const MetricMove& move : metrics().moves)
         if (!method().field(keyOf(move.metric)))
             throw InputError("moves", "the move at k = " + exactText(move.k) + " is of " +
@@ -96,12 +100,21 @@ Scenario Scenario::ofKind(const std::string& kind) {
     return Scenario(bareScenario(kind));
 }
 
+std::optional<std::string> Scenario::dataFile() const {
+    return dataField(Fields(problem()));
+}
+
+std::optional<typed::ModelSettings> typedModelOf(const Scenario& scenario) {
+    return scenario.kind().isTyped ? std::optional(typed::ModelSettings{Fields(scenario.problem())})
+                                   : std::nullopt;
+}
+
 Scenario Scenario::readyToSet(std::string_view path) const {
     if (!(path == "H" || path.starts_with("H.")) || path == "H.schedule.rows" ||
         metrics().H.schedule.kind != ScheduleKind::adaptive ||
         value_["H"] != Scenario(withoutMetrics(value_).without("moves").without("pins"))["H"])
         return *this;
-    const Value plain = plainDefaultsOf(kind(), value_["problem"]);
+    const Value plain = plainDefaultsOf(kind(), problem());
     return Scenario((metrics().R.isZero() ? value_.without("R") : value_)
                         .with("H", plain.find("H") ? plain["H"] : metricValue("identity")));
 }
@@ -111,7 +124,7 @@ Scenario Scenario::withMethod(const std::string& name) const {
 }
 
 Scenario Scenario::switchedTo(const MethodKind& next, bool keepsParameters) const {
-    const Value bare = Value().with("format", std::string(format)).with("problem", value_["problem"]);
+    const Value bare = Value().with("format", std::string(format)).with("problem", problem());
     const Scenario oldDefaults(bare.with("method", method().kind.name));
     const Scenario defaults(bare.with("method", next.kind.name));
     Value fields = defaults.value_;
@@ -121,8 +134,8 @@ Scenario Scenario::switchedTo(const MethodKind& next, bool keepsParameters) cons
             (!isParameter || (keepsParameters && value != oldDefaults[key])))
             fields = fields.with(key, value);
     }
-    const Value& rule = value_["stop.rule"];
-    if (rule == oldDefaults["stop.rule"] || (rule == "ergodic" && !next.column(&Record::ergLargest)))
+    if (stop().rule == oldDefaults.stop().rule ||
+        (stop().rule == StopRule::ergodic && !next.column(&Record::ergLargest)))
         fields = fields.with("stop.rule", defaults["stop.rule"]);
     return Scenario(fields);
 }
@@ -135,7 +148,7 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
     if (path == "problem.kind") {
         const Scenario other = withProblem(problemKind(value).kind.name);
         const bool sharesMethod = other.kind().methodKey == kind().methodKey;
-        return sharesMethod ? Scenario(value_.without("start").with("problem", other["problem"])) : other;
+        return sharesMethod ? Scenario(value_.without("start").with("problem", other.problem())) : other;
     }
     if (isSplittingField(path))
         return Scenario(resplit(*this, path, value));
@@ -170,8 +183,7 @@ Scenario Scenario::with(std::string_view path, const Value& value) const {
 
 Scenario Scenario::withProblem(const std::string& kind) const {
     Scenario next = ofKind(kind);
-    if (this->kind().readsTable() && next.kind().readsTable() && value_["problem.data"].isText() &&
-        !value_["problem.data"].text().starts_with(":/"))
+    if (this->kind().readsTable() && next.kind().readsTable() && dataFile() && !dataFile()->starts_with(":/"))
         for (const char* path : {"problem.data", "problem.target", "problem.columns", "problem.use_text"})
             if (next.value_.find(path) && value_.find(path))
                 next = next.with(path, value_[path]);

@@ -2,6 +2,7 @@
 
 #include "core/gallery/model.h"
 #include "core/method/settings.h"
+#include "core/typed/model_settings.h"
 
 namespace admm {
 
@@ -34,6 +35,8 @@ public:
     bool isSteered() const { return !metrics().moves.empty(); }
     /// The field `problem`, from which a Model is built. Scenarios in which it is equal can share one.
     const Value& problem() const { return value_["problem"]; }
+    /// The file in the problem's field `data`, if it names one.
+    std::optional<std::string> dataFile() const;
     const std::vector<Pin>& pins() const { return *pins_; }
 
     /// A new `kind` or `shape` keeps the fields that it shares with the old one, and a schedule its level. A
@@ -63,6 +66,9 @@ private:
     std::shared_ptr<const Settings> settings_;
     std::shared_ptr<const std::vector<Pin>> pins_;
 };
+
+/// Null unless its problem is a typed model.
+std::optional<typed::ModelSettings> typedModelOf(const Scenario& scenario);
 
 /// A run that is kept beside the current one.
 struct Pin {

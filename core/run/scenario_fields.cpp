@@ -160,10 +160,7 @@ Value completedScenario(Value given) {
             given = given.with("problem." + key, value);
     given = withProblemDefaults(withUsualStop(withoutOthersParameters(given, method), kind, method), kind,
                                 method);
-    Value whole = completed(fieldsFor(method), &given, "");
-    if (whole["stop.rule"] == "ergodic" && !method.column(&Record::ergLargest))
-        throw InputError("stop.rule", method.kind.title + " has no ergodic residuals; choose the rule kkt");
-    return whole;
+    return completed(fieldsFor(method), &given, "");
 }
 
 } // namespace admm

@@ -27,10 +27,11 @@ double runToEnd(Run& run, const Progress& progress, double fraction) {
 
 RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, const Progress& progress) {
     const Value& spec = scenario.problem();
-    if (spec["kind"] != "lasso" && spec["kind"] != "elastic_net")
+    const std::string& key = scenario.kind().pathKey;
+    if (key.empty())
         throw InputError("", "The lasso and the elastic net have a regularization path. Choose one of them");
     // Only g changes along the path, so all runs share one f and its factorization.
-    Model usual = *cache.model(inUsualSplitting(spec).with("lambda_ratio", 1), progress);
+    Model usual = *cache.model(inUsualSplitting(spec).with(key, 1), progress);
     const double lambdaMax = largest(usual.problem.f->quadratic()->q());
     const double ridge = usual.problem.g->curvature().least;
     const Scenario cold = withUsualStart(Scenario(scenario.value().without("pins"))).with("stop.rule", "kkt");
@@ -59,7 +60,7 @@ RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, con
 
 Value pathInputs(const Scenario& scenario) {
     const Value rest = scenario.value().without("pins").without("start").without("reference");
-    return rest.with("problem", scenario.problem().without("lambda_ratio"))
+    return rest.with("problem", scenario.problem().without(scenario.kind().pathKey))
         .with("stop", Value::list({scenario.stop().tolerance, scenario.stop().iterations}));
 }
 

@@ -49,11 +49,11 @@ std::vector<Entrant> splittingEntrants(const Scenario& scenario, const Model& us
         for (const auto& [name, cost] : usual.account->offers)
             add(kindNamed(typed::splittingKinds(), name, "").title,
                 plain.with("problem.splitting", name).with("problem.in_g", {}), cost);
-        if (!scenario["problem.in_g"].items().empty())
+        if (!typedModelOf(scenario)->inG.value.items().empty())
             add("With your moved terms", plain, "");
         return entrants;
     }
-    for (const SplittingKind& kind : splittingsOf(scenario.kind()))
+    for (const SplittingKind& kind : scenario.kind().splittings)
         add(kind.kind.title.substr(0, kind.kind.title.find(':')),
             plain.with("problem.splitting", kind.kind.name), kind.cost);
     if (entrants.empty())

@@ -17,7 +17,7 @@ Target::Target(std::shared_ptr<const Reference> solution, const Problem& problem
     };
     sizesOfX_ = sizesOf(z.x, sizes.x);
     // Among the steps between the pixels of an image there are always some that are all but zero.
-    sizesOfY_ = problem.A.grid().rows > 1 && problem.A.grid().columns > 1 ? sizes.y : sizesOf(z.y, sizes.y);
+    sizesOfY_ = problem.A.grid().isImage() ? sizes.y : sizesOf(z.y, sizes.y);
     noiseOfX_ = Reference::roundOff * sizes.x;
     noiseOfY_ = Reference::roundOff * sizes.y;
 }

@@ -1,6 +1,7 @@
 #include "core/views/curve_plots.h"
 
 #include "core/formula/markup.h"
+#include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/run/steering.h"
 #include "core/views/comparison.h"
@@ -86,12 +87,12 @@ void addOverlay(Chart& chart, Quantity lead, const RunState& run, const std::vec
 
 /// A run of another problem, or of another splitting of it, is no comparison.
 const RunState* ghostFor(const RunState& run, const PlotOptions& options) {
-    const auto isShared = [&](const char* path) {
-        return options.ghost->snapshot.scenario[path] == run.snapshot.scenario[path];
+    const auto formOf = [](const Scenario& scenario) {
+        const auto typedModel = typedModelOf(scenario);
+        return std::tuple(&scenario.kind(), typedModel ? typedModel->model : "",
+                          splittingIn(scenario.kind(), scenario.problem()), isExchanged(scenario.problem()));
     };
-    return options.ghost && std::ranges::all_of(std::array{"problem.kind", "problem.model",
-                                                           "problem.splitting", "problem.exchanged"},
-                                                isShared)
+    return options.ghost && formOf(options.ghost->snapshot.scenario) == formOf(run.snapshot.scenario)
                ? options.ghost
                : nullptr;
 }

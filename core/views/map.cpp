@@ -207,13 +207,17 @@ std::string mapRuleText(const MapState& map) {
     const Scenario& base = sweep.base();
     if (map.isPredicted)
         return "for the error to shrink by the tolerance";
-    const std::string rule = base["stop.rule"].text();
-    if (rule == "none")
+    const StopRule rule = base.stop().rule;
+    if (rule == StopRule::none)
         return "with no stop rule";
-    const std::string path = rule == "kkt" ? "stop.tolerance" : "stop.rho";
-    const bool isSwept = std::ranges::count(sweep.axes(), path, &SweepAxis::path) > 0;
-    return "to " + (rule == "kkt" ? "errors " : rule + " residuals ") +
-           (isSwept ? "within the tolerance" : "$≤ " + markup::number(base[path].number()) + "$");
+    const bool isKkt = rule == StopRule::kkt;
+    const bool isSwept =
+        std::ranges::count(sweep.axes(), isKkt ? "stop.tolerance" : "stop.rho", &SweepAxis::path) > 0;
+    return std::string(isKkt                       ? "to errors "
+                       : rule == StopRule::ergodic ? "to ergodic residuals "
+                                                   : "to pointwise residuals ") +
+           (isSwept ? "within the tolerance"
+                    : "$≤ " + markup::number(isKkt ? base.stop().tolerance : base.stop().rho) + "$");
 }
 
 std::string mapNote(const MapState& map) {
@@ -285,7 +289,7 @@ Figure mapFigure(const RunState& run, const PlotOptions& options) {
     figure.charts = {map->sweep->axes().size() == 1 ? mapCurveChart(*map, current)
                                                     : mapHeatChart(*map, current)};
     figure.note = mapNote(*map);
-    if (current["stop.rule"] != map->sweep->base()["stop.rule"] && !map->isPredicted)
+    if (current.stop().rule != map->sweep->base().stop().rule && !map->isPredicted)
         figure.note += " The current run stops by another rule, so its count differs.";
     if (map->isPredicted)
         figure.title += ", predicted";

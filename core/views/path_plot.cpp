@@ -87,7 +87,8 @@ PlotKind pathPlot() {
         .figure =
             [](const RunState& run, const PlotOptions& options) {
                 return studyFigure<RegularizationPath>("path", options, [&](const RegularizationPath& path) {
-                    return drawPath(path, run.snapshot.scenario["problem.lambda_ratio"]);
+                    const Scenario& scenario = run.snapshot.scenario;
+                    return drawPath(path, scenario.problem()[scenario.kind().pathKey]);
                 });
             },
         .study = Study{"Following the path",

@@ -182,15 +182,15 @@ std::vector<std::string> methodTexts(const Scenario& scenario) {
     return parts;
 }
 
-std::string modelText(const Value& problem) {
+std::string modelText(const typed::ModelSettings& problem) {
     try {
-        const typed::Syntax syntax = typed::resolve(problem["model"].text(), problem["data"]).syntax;
+        const typed::Syntax syntax = typed::resolve(problem.model, problem.data).syntax;
         std::vector<std::string> lines = typed::modelLines(syntax);
         const std::string objective = lines.front();
         lines.erase(lines.begin());
         return "\\notation{" + objective + (lines.empty() ? "" : " ") + joined(lines) + "}";
     } catch (const InputError&) {
-        return markup::literal(problem["model"].text());
+        return markup::literal(problem.model);
     }
 }
 
@@ -299,7 +299,7 @@ std::string problemText(const Scenario& scenario) {
             if (field.type == Parameter::Type::named && datum.isNumber())
                 parts.push_back(typed::labelOfName(name) + "$ = $" + math(datum.number(), 4));
         if (field.key == "model")
-            parts.push_back(modelText(scenario.problem()));
+            parts.push_back(modelText(*typedModelOf(scenario)));
         else if (field.key == "exchanged")
             parts.emplace_back("$x$ and $y$ exchanged");
         else if (value.isNumber() && field.type != Parameter::Type::array)

@@ -8,9 +8,10 @@ namespace admm::ui {
 namespace {
 
 bool isIdleTolerance(const std::string& path, const Scenario& scenario) {
-    const Value& rule = scenario["stop.rule"];
-    return (path == "stop.rho" && rule != "pointwise" && rule != "ergodic") ||
-           (path == "stop.epsilon" && rule != "ergodic") || (path == "stop.tolerance" && rule != "kkt");
+    const StopRule rule = scenario.stop().rule;
+    return (path == "stop.rho" && rule != StopRule::pointwise && rule != StopRule::ergodic) ||
+           (path == "stop.epsilon" && rule != StopRule::ergodic) ||
+           (path == "stop.tolerance" && rule != StopRule::kkt);
 }
 
 void planField(const Parameter& field, const std::string& path, const Scenario& scenario,
@@ -23,7 +24,7 @@ void planField(const Parameter& field, const std::string& path, const Scenario& 
         return;
     if (path == "problem.target" || path == "problem.columns") {
         if (scenario.kind().readsTable()) {
-            if (!value->isNull() || scenario["problem.data"].isText())
+            if (!value->isNull() || scenario.dataFile())
                 rows.push_back({RowPlan::Role::summary, path, &field});
             return;
         }
@@ -84,7 +85,7 @@ SectionPlan planMetric(const Parameter& field, const Scenario& scenario) {
     section.ink = key == "H" ? Ink::gamma : key == "R" ? Ink::x : key == "S" ? Ink::y : Ink::accent;
     for (RowPlan& row : section.rows)
         row.inHeading = row.field == &field || row.path == key + ".schedule.kind";
-    if (scenario[key].find("schedule"))
+    if (!scenario.metrics().withKey(key)->isZero())
         section.rows.push_back({RowPlan::Role::plot, key, &field});
     return section;
 }

@@ -120,7 +120,7 @@ std::string Row::label() const {
 }
 
 void Row::display(const Scenario& scenario, bool always) {
-    const Value& value = plan_.role == RowPlan::Role::notes ? scenario["problem.kind"]
+    const Value& value = plan_.role == RowPlan::Role::notes ? Value(scenario.kind().kind.name)
                          : model_                           ? scenario.problem()
                                                             : scenario[plan_.path];
     // The variant that matches depends on many fields, and a step that is left to the method on the run.
@@ -133,12 +133,13 @@ void Row::display(const Scenario& scenario, bool always) {
 
 void Row::showRun(const RunState& run) {
     const Scenario& ran = run.snapshot.scenario;
-    if (notes_ && shown_ == ran["problem.kind"])
+    if (notes_ && shown_ == Value(ran.kind().kind.name))
         notes_->display(run.snapshot.notes);
     if (showRun_)
         showRun_(run);
     if (plot_)
-        plot_->display(ran[plan_.path].find("schedule") ? scheduleSeries(run, plan_.path) : Series());
+        plot_->display(!ran.metrics().withKey(plan_.path)->isZero() ? scheduleSeries(run, plan_.path)
+                                                                    : Series());
 }
 
 void Row::showCause(const std::string& cause) {

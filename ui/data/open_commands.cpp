@@ -29,10 +29,9 @@ OpenCommands::OpenCommands(Document& document, Editor& editor, Opener& opener, D
 
 void OpenCommands::chooseFileFor(const QString& field) {
     const bool again = field == "problem.target" || field == "problem.columns";
-    const Value data = document_.scenario()["problem.data"];
-    const QString path = again && data.isText()
-                             ? QString::fromStdString(data.text())
-                             : dialogs_.askToOpen(tr("Choose a Data File"), tr("All files (*)"));
+    const std::optional<std::string> data = document_.scenario().dataFile();
+    const QString path = again && data ? QString::fromStdString(*data)
+                                       : dialogs_.askToOpen(tr("Choose a Data File"), tr("All files (*)"));
     if (path.isEmpty())
         return;
     const bool isTable = document_.scenario().kind().readsTable();
@@ -42,7 +41,7 @@ void OpenCommands::chooseFileFor(const QString& field) {
         else
             editor_.editField(field.toStdString(), chosen.toStdString());
     };
-    if ((again && data.isText()) || !namesVariables(path))
+    if ((again && data) || !namesVariables(path))
         return use(path);
     const bool isProgram =
         field == "problem.data" && document_.scenario().kind().reads == ProblemKind::Reads::program;
@@ -69,7 +68,7 @@ void OpenCommands::openFile(const QString& path) {
             return opener_.open(chosen);
         // The scenario's path also names the sheet that was chosen in the preview.
         previews_.previewTable(chosen, [this](const Scenario& next) {
-            opener_.open(QString::fromStdString(next["problem.data"].text()), next);
+            opener_.open(QString::fromStdString(*next.dataFile()), next);
         });
     };
     if (namesVariables(absolute))

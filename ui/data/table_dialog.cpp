@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/data/column_kind.h"
+#include "core/data/dataset.h"
 #include "core/gallery/gallery.h"
 #include "core/io/file_source.h"
 #include "core/io/readers/workbook.h"
@@ -269,25 +270,26 @@ void TableDialog::showTable(const std::shared_ptr<const Table>& table) {
 void TableDialog::fillColumns() {
     const QSignalBlocker quietTarget(target_);
     const QSignalBlocker quietColumns(columns_);
-    const Value earlier = current_["problem.data"] == path_ ? current_.problem() : Value();
+    const bool isInUse = current_.dataFile() == path_;
+    const TableChoice earlier = isInUse ? tableFields(Fields(current_.problem())) : TableChoice();
     // A scenario may spell a name in another case, which counts unless that is another column's name.
     std::set<std::string> names;
     for (const Table::Column& column : table_->columns)
         names.insert(column.name);
-    const auto spellings = [&](const Value::List& given) {
+    const auto spellings = [&](const std::vector<std::string>& given) {
         std::set<std::string> keys;
-        for (const Value& name : given)
-            if (name.isText())
-                keys.insert(names.contains(name.text()) ? name.text() : "\n" + lowerCase(name.text()));
+        for (const std::string& name : given)
+            keys.insert(names.contains(name) ? name : "\n" + lowerCase(name));
         return [keys](const std::string& name) {
             return keys.contains(name) || keys.contains("\n" + lowerCase(name));
         };
     };
-    const auto wasTarget = spellings({earlier["target"]});
-    const auto wasTicked = spellings(earlier["columns"].items());
+    const auto wasTarget =
+        spellings(earlier.target ? std::vector{*earlier.target} : std::vector<std::string>());
+    const auto wasTicked = spellings(earlier.columns.value_or(std::vector<std::string>()));
     // A scenario that uses this table is shown as it is.
     defaultTicks_ = defaultColumns(*table_);
-    const std::vector<bool> unlisted = earlier.isNull() ? suggestedColumns(*table_) : defaultTicks_;
+    const std::vector<bool> unlisted = !isInUse ? suggestedColumns(*table_) : defaultTicks_;
     int target = 0;
     QStringList entries;
     for (const Table::Column& column : table_->columns) {
@@ -295,7 +297,7 @@ void TableDialog::fillColumns() {
             target = int(entries.size());
             targetIsGuess_ = false;
         }
-        const bool ticked = earlier["columns"].isNull() ? unlisted[entries.size()] : wasTicked(column.name);
+        const bool ticked = !earlier.columns ? unlisted[entries.size()] : wasTicked(column.name);
         entries << columnEntry(*table_, entries.size());
         auto* item = new QListWidgetItem(entries.last());
         item->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);

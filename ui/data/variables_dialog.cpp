@@ -1,7 +1,7 @@
 #include "ui/data/variables_dialog.h"
 
 #include "core/base/text.h"
-#include "core/data/noting_source.h"
+#include "core/data/data_source.h"
 #include "core/formula/markup.h"
 #include "core/io/file_source.h"
 #include "core/io/readers/variable_table.h"
@@ -81,7 +81,7 @@ std::vector<std::string> notesOnReading(DataSource& files, const std::string& pa
     if (use == VariableUse::program)
         return files.program(path, progress)->notes;
     files.matrix(path, progress);
-    return matrixNotesFrom(&files, {path});
+    return files.matrixNotes({path});
 }
 
 } // namespace

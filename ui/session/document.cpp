@@ -15,14 +15,13 @@ namespace {
 
 /// Whether a built-in problem or example takes the place of more than the places of some sliders.
 bool displacesWork(const Scenario& old, const Scenario& next) {
-    const Value& model = next["problem.model"];
-    const bool isExample = model.isText() && model != old["problem.model"] &&
-                           std::ranges::count(typed::examples(), model.text(), &typed::Example::model) > 0;
-    const auto loses = [&](const char* list) {
-        return !old[list].items().empty() && next[list].items().empty();
-    };
-    return (isExample || old["problem.kind"] != next["problem.kind"]) &&
-           (loses("pins") || loses("moves") || (io::holdsOwnInput(old) && !io::holdsOwnInput(next)));
+    const auto before = typedModelOf(old);
+    const auto after = typedModelOf(next);
+    const bool isExample = after && (!before || after->model != before->model) &&
+                           std::ranges::count(typed::examples(), after->model, &typed::Example::model) > 0;
+    return (isExample || &old.kind() != &next.kind()) &&
+           ((!old.pins().empty() && next.pins().empty()) || (old.isSteered() && !next.isSteered()) ||
+            (io::holdsOwnInput(old) && !io::holdsOwnInput(next)));
 }
 
 } // namespace
@@ -33,8 +32,8 @@ bool Document::Work::isOvertaken() const {
 
 bool shareProblem(const Scenario& a, const Scenario& b) {
     // The numbers of a typed model's data are its parameters.
-    const char* identity = a["problem.data"].isObject() ? "problem.model" : "problem.data";
-    return a["problem.kind"] == b["problem.kind"] && a[identity] == b[identity];
+    return &a.kind() == &b.kind() && (a.kind().isTyped ? typedModelOf(a)->model == typedModelOf(b)->model
+                                                       : a.dataFile() == b.dataFile());
 }
 
 void Document::edit(const Scenario& next) {

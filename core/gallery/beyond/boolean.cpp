@@ -51,8 +51,13 @@ public:
     }
 };
 
-Model buildBoolean(const Value& spec, Context& context) {
-    return nonconvexModel(std::make_shared<const SignVectors>(), "the set of signs", spec, context);
+struct BooleanSettings {
+    Fields in;
+    NonconvexSettings fit = nonconvexFields(in, 12, false);
+};
+
+Model buildBoolean(const BooleanSettings& spec, Context& context) {
+    return nonconvexModel(std::make_shared<const SignVectors>(), "the set of signs", spec.fit, context);
 }
 
 } // namespace
@@ -61,11 +66,11 @@ ProblemKind kinds::boolean() {
     return {.kind = {"boolean", "Boolean fit (not convex)",
                      "Least squares in which each unknown is $−1$ or $1$, where the $y$-step rounds. A large "
                      "penalty freezes the run near its start, and a small one can make it cycle.",
-                     nonconvexFields(12, {})},
+                     describe<BooleanSettings>()},
             .family = beyondFamily,
             .formula = "minimize $½‖Xx − w‖^2$, each $x_i = ±1$",
             .split = "$f = ½‖Xx − w‖^2$, $g$ allows only $y_i = ±1$\n$A = I$, $B = −I$, $b = 0$",
-            .build = buildBoolean,
+            .build = fromSettings(buildBoolean),
             .defaults = nonconvexDefaults()};
 }
 

@@ -97,11 +97,16 @@ private:
     Index count_;
 };
 
-Model buildCardinality(const Value& spec, Context& context) {
-    const Index count = std::min(spec["nonzeros"].integer(), spec["unknowns"].integer());
+struct CardinalitySettings {
+    Fields in;
+    NonconvexSettings fit = nonconvexFields(in, 16, true);
+};
+
+Model buildCardinality(const CardinalitySettings& spec, Context& context) {
+    const Index count = std::min(spec.fit.nonzeros, spec.fit.unknowns);
     Model model = nonconvexModel(std::make_shared<const SparseVectors>(count), "the set of sparse vectors",
-                                 spec, context);
-    if (count == spec["unknowns"].integer())
+                                 spec.fit, context);
+    if (count == spec.fit.unknowns)
         model.beyondTheory =
             "the projection on sparse vectors counts as not convex, even when it keeps every entry";
     return model;
@@ -115,12 +120,11 @@ ProblemKind kinds::cardinality() {
             {"cardinality", "Best subset (not convex)",
              "Least squares with only $s$ coefficients, where the $y$-step keeps the $s$ largest. The set "
              "is not convex, so the start and the penalty decide where a run ends, and whether it cycles.",
-             nonconvexFields(16, {integerField("nonzeros", "nonzeros $s$", 4, {1, 10}, {1, 200},
-                                               "The most entries of $x$ that may differ from zero.")})},
+             describe<CardinalitySettings>()},
         .family = beyondFamily,
         .formula = "minimize $½‖Xx − w‖^2$, at most $s$ nonzeros",
         .split = "$f = ½‖Xx − w‖^2$, $g$ allows $s$ nonzeros in $y$\n$A = I$, $B = −I$, $b = 0$",
-        .build = buildCardinality,
+        .build = fromSettings(buildCardinality),
         .defaults = nonconvexDefaults()};
 }
 

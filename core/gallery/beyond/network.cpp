@@ -10,6 +10,21 @@
 namespace admm {
 namespace {
 
+enum class GraphKind { ring, star, grid, scattered };
+
+struct NetworkSettings {
+    Fields in;
+    GraphKind graph = in.choice<GraphKind>(
+        "graph", "graph",
+        {{GraphKind::ring, "ring", "Ring", "Each node has two neighbours, so news travels a long way."},
+         {GraphKind::star, "star", "Star", "All nodes talk to one in the middle."},
+         {GraphKind::grid, "grid", "Grid", "Each node talks to those beside, above and below it."},
+         {GraphKind::scattered, "random", "Random", "Scattered nodes talk to those near them."}},
+        "Which nodes can talk to each other.");
+    int nodes = in.integer("nodes", "nodes $N$", 16, {3, 100, true}, {2, 300}, "The number of nodes.");
+    int seed = seedField(in);
+};
+
 struct Network {
     Graph graph;
     Vector readings;
@@ -94,21 +109,21 @@ Iterate networkSolution(const Network& network) {
     return z;
 }
 
-Graph graphNamed(const Value& name, Index nodes, Random& random) {
-    return name == "ring"   ? Graph::ring(nodes)
-           : name == "star" ? Graph::star(nodes)
-           : name == "grid" ? Graph::grid(nodes)
-                            : Graph::scattered(nodes, random);
+Graph graphOf(GraphKind kind, Index nodes, Random& random) {
+    return kind == GraphKind::ring   ? Graph::ring(nodes)
+           : kind == GraphKind::star ? Graph::star(nodes)
+           : kind == GraphKind::grid ? Graph::grid(nodes)
+                                     : Graph::scattered(nodes, random);
 }
 
 // Rows 2e and 2e + 1 tie the two ends of edge e to its y_e. Then AᵀA and BᵀB are diagonal, so each node and
 // each edge needs only its neighbours.
-Model buildNetwork(const Value& spec, Context& /*context*/) {
-    const Index nodes = spec["nodes"].integer();
-    Random random = fitting::seeded(spec);
+Model buildNetwork(const NetworkSettings& spec, Context& /*context*/) {
+    const Index nodes = spec.nodes;
+    Random random(spec.seed);
     const auto network = std::make_shared<Network>();
     const Vector& readings = network->readings = random.normals(nodes).array() + 5;
-    const Graph& graph = network->graph = graphNamed(spec["graph"], nodes, random);
+    const Graph& graph = network->graph = graphOf(spec.graph, nodes, random);
     network->laplacian = eigensystem(graph.laplacian());
     const Index edges = std::ssize(graph.edges);
     Triplets ends;
@@ -137,23 +152,15 @@ Model buildNetwork(const Value& spec, Context& /*context*/) {
 ProblemKind kinds::network() {
     return {
         .kind =
-            {"network",
-             "Consensus on a network",
+            {"network", "Consensus on a network",
              "Each node has one reading and talks only to its neighbours, yet all come to agree on the mean. "
              "That is slow when the spectral gap $λ_2$, the second least eigenvalue of the graph's "
              "Laplacian, is small.",
-             {choiceField("graph", "graph",
-                          {{"ring", "Ring", "Each node has two neighbours, so news travels a long way."},
-                           {"star", "Star", "All nodes talk to one in the middle."},
-                           {"grid", "Grid", "Each node talks to those beside, above and below it."},
-                           {"random", "Random", "Scattered nodes talk to those near them."}},
-                          "Which nodes can talk to each other."),
-              integerField("nodes", "nodes $N$", 16, {3, 100, true}, {2, 300}, "The number of nodes."),
-              seedField()}},
+             describe<NetworkSettings>()},
         .family = "Distributed",
         .formula = "minimize $Σ_i ½(x_i − w_i)^2$, all $x_i$ equal",
         .split = "$f = Σ_i ½(x_i − w_i)^2$, $g = 0$\n$x_i = y_e = x_j$ on each edge $e$ from $i$ to $j$",
-        .build = buildNetwork};
+        .build = fromSettings(buildNetwork)};
 }
 
 } // namespace admm

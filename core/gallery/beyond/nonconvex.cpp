@@ -88,29 +88,31 @@ Iterate randomStart(const NonconvexSet& set, Index unknowns, int number) {
 
 } // namespace
 
-std::vector<Parameter> nonconvexFields(int unknowns, const std::vector<Parameter>& own) {
-    std::vector<Parameter> fields{
-        integerField("start", "start", 1, {0, 50}, {0, 1e9},
-                     "Each number gives another random point of the set to start from, and 0 starts at zero. "
-                     "A vector under Start takes its place."),
-        integerField(
+NonconvexSettings nonconvexFields(const Fields& in, int unknowns, bool countsNonzeros) {
+    return {
+        in.integer("start", "start", 1, {0, 50}, {0, 1e9},
+                   "Each number gives another random point of the set to start from, and 0 starts at zero. "
+                   "A vector under Start takes its place."),
+        in.integer(
             "unknowns", "unknowns", unknowns, {2, 40}, {1, 200},
             "The entries of $x$. The true optimum is shown while there are few enough to try every case."),
-        integerField("rows", "rows", 12, {2, 100, true}, {1, 2000}, "The number of observations.")};
-    fields.insert(fields.end(), own.begin(), own.end());
-    fields.insert(fields.end(), {fitting::noiseField(0.3, 1), seedField()});
-    return fields;
+        in.integer("rows", "rows", 12, {2, 100, true}, {1, 2000}, "The number of observations."),
+        countsNonzeros ? in.integer("nonzeros", "nonzeros $s$", 4, {1, 10}, {1, 200},
+                                    "The most entries of $x$ that may differ from zero.")
+                       : 0,
+        fitting::noiseField(in, 0.3, 1),
+        seedField(in)};
 }
 
 Model nonconvexModel(const std::shared_ptr<const NonconvexSet>& set, const std::string& name,
-                     const Value& spec, const Context& context) {
-    const Index rows = spec["rows"].integer();
-    const Index unknowns = spec["unknowns"].integer();
-    Random random = fitting::seeded(spec);
+                     const NonconvexSettings& spec, const Context& context) {
+    const Index rows = spec.rows;
+    const Index unknowns = spec.unknowns;
+    Random random(spec.seed);
     const Matrix X =
         fitting::normalMatrix(random, rows, unknowns, context) / std::sqrt(static_cast<double>(rows));
     const Vector truth = set->nearestTo(random.normals(unknowns));
-    const Vector w = X * truth + spec["noise"].number() * random.normals(rows);
+    const Vector w = X * truth + spec.noise * random.normals(rows);
     const auto f = Quadratic::leastSquares(X, w);
     const Problem problem = Problem::split(f, set, Operator::identity(unknowns));
     const auto picture = std::make_shared<const NonconvexPicture>(X, w, set);
@@ -121,7 +123,7 @@ Model nonconvexModel(const std::shared_ptr<const NonconvexSet>& set, const std::
         .search = [=](const Progress& progress) { return enumeratedReference(problem, *f, *set, progress); },
         .beyondTheory = name + " is not convex, so a run may cycle, or rest at a point that is not the best",
         .restingOutcome = "Came to rest",
-        .start = randomStart(*set, unknowns, spec["start"].integer())};
+        .start = randomStart(*set, unknowns, spec.start)};
 }
 
 Value nonconvexDefaults() {

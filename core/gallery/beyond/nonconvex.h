@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/fields.h"
 #include "core/problem/quadratic.h"
 
 /// Least squares over a set that is not convex, but easy to project on.
@@ -26,11 +26,19 @@ public:
     virtual Vector enumerate(const Quadratic& f, const Progress& progress) const = 0;
 };
 
-/// The fields that nonconvexModel reads, with `own` after the sizes.
-std::vector<Parameter> nonconvexFields(int unknowns, const std::vector<Parameter>& own);
+struct NonconvexSettings {
+    int start = 0;
+    int unknowns = 0;
+    int rows = 0;
+    int nonzeros = 0; ///< if it counts them
+    double noise = 0;
+    int seed = 0;
+};
+
+NonconvexSettings nonconvexFields(const Fields& in, int unknowns, bool countsNonzeros);
 /// `name` is markup, such as "the set of sparse vectors".
 Model nonconvexModel(const std::shared_ptr<const NonconvexSet>& set, const std::string& name,
-                     const Value& spec, const Context& context);
+                     const NonconvexSettings& spec, const Context& context);
 /// A limit that is long enough for a cycle to show.
 Value nonconvexDefaults();
 

@@ -7,11 +7,17 @@
 namespace admm {
 namespace {
 
-Model buildBasisPursuit(const Value& spec, Context& context) {
+struct BasisPursuitSettings {
+    Fields in;
+    TableChoice table = tableFields(in, "random equations with a sparse solution");
+    fitting::SparseRecipe generated = fitting::sparseRecipeFields(withoutData(in), 30, 0, 300, 1000);
+};
+
+Model buildBasisPursuit(const BasisPursuitSettings& spec, Context& context) {
     using namespace fitting;
-    const bool isOwn = spec["data"].isText();
-    const SparseData data =
-        isOwn ? SparseData{tableOf(spec, context, false, false)} : generateSparse(spec, context);
+    const bool isOwn = spec.table.file.has_value();
+    const SparseData data = isOwn ? SparseData{tableOf(spec.table, context, false, false)}
+                                  : generateSparse(spec.generated, 1, context);
     const std::string equations = std::to_string(data.X.rows()) + " equations";
     const auto f = AffineSet::of(data.X, data.target, context.progress);
     if (!f)
@@ -43,15 +49,14 @@ ProblemKind kinds::basisPursuit() {
             {"basis_pursuit", "Basis pursuit",
              "Among all solutions of too few equations, the one of least $ℓ_1$ norm is often exactly "
              "the sparse truth. Here $x_k$ always solves the equations and $y_k$ is sparse, until they meet.",
-             dataFields("random equations with a sparse solution", sparseGeneratorFields(30, 0, 300, 1000),
-                        {})},
+             describe<BasisPursuitSettings>()},
         .family = "Sparse regression",
         .formula = "minimize $‖x‖_1$ subject to $Xx = w$",
         .split = "$f$ the indicator of $Xx = w$, $g = ‖y‖_1$\n$A = I$, $B = −I$, $b = 0$",
-        .build = buildBasisPursuit,
+        .build = fromSettings(buildBasisPursuit),
         .defaults = methodDefaults(1),
         .reads = ProblemKind::Reads::table,
-        .adapts = ProblemKind::Adapts::rowByRow};
+        .automatic = {.adapts = Adapts::rowByRow, .tolerance = fitting::toleranceOfFit}};
 }
 
 } // namespace admm

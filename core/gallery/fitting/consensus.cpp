@@ -6,6 +6,19 @@
 namespace admm {
 namespace {
 
+struct ConsensusSettings {
+    Fields in;
+    int agents = in.integer("agents", "agents $N$", 8, {2, 100, true}, {1, 1000}, "The number of agents.");
+    int rows = fitting::countField(in, "rows", "rows each", 10, {2, 200, true},
+                                   "The observations that each agent holds.");
+    double spread = in.number("spread", "spread", 1, {0, 3}, {0, 1e6},
+                              "How far the truths behind the agents' data lie apart.");
+    double noise = fitting::noiseField(in, 0.1, 1);
+    int seed = seedField(in);
+    double ridge = in.number("ridge", "ridge $μ$", 0, {0, 10}, {0, 1e12},
+                             "The weight of a penalty on the shared estimate.");
+};
+
 constexpr Index mostAgentPaths = 24;
 
 /// From k = 1, since the common start says nothing about an agent.
@@ -43,21 +56,21 @@ Figure consensusFigure(const Frame& frame, const std::vector<Point>& alone) {
     return {"The agents draw together", {std::move(chart)}};
 }
 
-Model buildConsensus(const Value& spec, Context& context) {
-    const Index agents = spec["agents"].integer();
-    const Index rows = spec["rows"].integer();
+Model buildConsensus(const ConsensusSettings& spec, Context& context) {
+    const Index agents = spec.agents;
+    const Index rows = spec.rows;
     checkDenseSize(agents * rows, 2, "problem.rows");
-    Random random = fitting::seeded(spec);
+    Random random(spec.seed);
     Triplets curvatures;
     Triplets copies;
     std::vector<Point> alone(agents);
     Vector q(2 * agents);
     double r = 0;
     for (Index agent = 0; agent < agents; ++agent) {
-        const Vector truth = Vector{{2, 1}} + spec["spread"].number() * random.normals(2);
+        const Vector truth = Vector{{2, 1}} + spec.spread * random.normals(2);
         const Matrix X =
             fitting::normalMatrix(random, rows, 2, context) / std::sqrt(static_cast<double>(rows));
-        const Vector w = X * truth + spec["noise"].number() * random.normals(rows);
+        const Vector w = X * truth + spec.noise * random.normals(rows);
         const Matrix P = gramOf(X);
         for (Index i = 0; i < 2; ++i) {
             copies.emplace_back(2 * agent + i, i, -1);
@@ -72,7 +85,7 @@ Model buildConsensus(const Value& spec, Context& context) {
     const SparseMatrix P = sparseOf(2 * agents, 2 * agents, curvatures);
     const SparseMatrix B = sparseOf(2 * agents, 2, copies);
     return {.problem = {Quadratic::of(Operator::of(P), q, r),
-                        Quadratic::of(Operator::identity(2, spec["ridge"].number()), Vector::Zero(2)),
+                        Quadratic::of(Operator::identity(2, spec.ridge), Vector::Zero(2)),
                         Operator::identity(2 * agents), Operator::of(B), Vector::Zero(2 * agents)},
             .picture = [alone](const Frame& frame) { return consensusFigure(frame, alone); },
             .needsTrail = true};
@@ -83,23 +96,15 @@ Model buildConsensus(const Value& spec, Context& context) {
 ProblemKind kinds::consensus() {
     using namespace fitting;
     return {
-        .kind = {"consensus",
-                 "Consensus",
+        .kind = {"consensus", "Consensus",
                  "Each agent fits its own data, and only the estimates are shared and averaged. The "
                  "multipliers are prices on disagreement, which grow until all accept the fit to the pooled "
                  "data.",
-                 {integerField("agents", "agents $N$", 8, {2, 100, true}, {1, 1000}, "The number of agents."),
-                  countField("rows", "rows each", 10, {2, 200, true},
-                             "The observations that each agent holds."),
-                  numberField("spread", "spread", 1, {0, 3}, {0, 1e6},
-                              "How far the truths behind the agents' data lie apart."),
-                  noiseField(0.1, 1), seedField(),
-                  numberField("ridge", "ridge $μ$", 0, {0, 10}, {0, 1e12},
-                              "The weight of a penalty on the shared estimate.")}},
+                 describe<ConsensusSettings>()},
         .family = "Distributed",
         .formula = "minimize $Σ_i ½‖X_iy − w_i‖^2 + ½μ‖y‖^2$",
         .split = "$f = Σ_i ½‖X_ix_i − w_i‖^2$, $g = ½μ‖y‖^2$\n$A = I$, $B = −[I; …; I]$, $b = 0$",
-        .build = buildConsensus,
+        .build = fromSettings(buildConsensus),
         .defaults = methodDefaults(0.15)};
 }
 

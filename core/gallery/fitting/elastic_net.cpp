@@ -6,15 +6,23 @@
 namespace admm {
 namespace {
 
-Model buildElasticNet(const Value& spec, Context& context) {
+struct ElasticNetSettings {
+    Fields in;
+    TableChoice table = tableFields(in, "random data with a few true coefficients");
+    fitting::SparseRecipe generated = fitting::sparseRecipeFields(withoutData(in), 40, 0.05, 1500, 5000);
+    double lambdaRatio = fitting::lambdaRatioField(in, 0.05);
+    double ridge = in.number("ridge", "ridge $μ$", 0.02, {0, 1}, {0, 1e12},
+                             "The weight of the squared norm. Zero gives the lasso.");
+};
+
+Model buildElasticNet(const ElasticNetSettings& spec, Context& context) {
     using namespace fitting;
-    const SparseData data =
-        spec["data"].isText() ? centredTable(spec, context) : generateSparse(spec, context);
+    const SparseData data = spec.table.file ? centredTable(tableOf(spec.table, context))
+                                            : generateSparse(spec.generated, 1, context);
     const auto f = Quadratic::leastSquares(data.X, data.target);
-    const double lambda = spec["lambda_ratio"].number() * largest(f->q());
-    return {.problem =
-                Problem::split(f, std::make_shared<const Kink>(-lambda, lambda, spec["ridge"].number()),
-                               Operator::identity(data.X.cols())),
+    const double lambda = spec.lambdaRatio * largest(f->q());
+    return {.problem = Problem::split(f, std::make_shared<const Kink>(-lambda, lambda, spec.ridge),
+                                      Operator::identity(data.X.cols())),
             .picture = coefficientPicture(data),
             .fit = data.fit};
 }
@@ -27,17 +35,15 @@ ProblemKind kinds::elasticNet() {
                      "The $ℓ_1$ penalty finds a few true coefficients among more unknowns than there are "
                      "observations. The ridge term makes $g$ strongly convex, which shrinks them further and "
                      "makes the solution unique.",
-                     dataFields("random data with a few true coefficients",
-                                sparseGeneratorFields(40, 0.05, 1500, 5000),
-                                {lambdaRatioField(0.05),
-                                 numberField("ridge", "ridge $μ$", 0.02, {0, 1}, {0, 1e12},
-                                             "The weight of the squared norm. Zero gives the lasso.")})},
+                     describe<ElasticNetSettings>()},
             .family = "Sparse regression",
             .formula = "minimize $½‖Xx − w‖^2 + λ‖x‖_1 + ½μ‖x‖^2$",
             .split = "$f = ½‖Xx − w‖^2$, $g = λ‖y‖_1 + ½μ‖y‖^2$\n$A = I$, $B = −I$, $b = 0$",
-            .build = buildElasticNet,
+            .build = fromSettings(buildElasticNet),
             .defaults = methodDefaults(1),
-            .reads = ProblemKind::Reads::table};
+            .reads = ProblemKind::Reads::table,
+            .automatic = {.tolerance = fitting::toleranceOfFit},
+            .pathKey = lambdaRatioKey};
 }
 
 } // namespace admm

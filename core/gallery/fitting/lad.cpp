@@ -6,8 +6,15 @@
 namespace admm {
 namespace {
 
-Model buildLad(const Value& spec, Context& context) {
-    return fitting::robustModel(spec, context, Kink::l1(1), {"$y_k = 0$", [](double y) { return y == 0; }});
+struct LadSettings {
+    Fields in;
+    fitting::RobustData data{in};
+    bool intercept = fitting::interceptField(in);
+};
+
+Model buildLad(const LadSettings& spec, Context& context) {
+    return fitting::robustModel(spec.data, spec.intercept, context, Kink::l1(1),
+                                {"$y_k = 0$", [](double y) { return y == 0; }});
 }
 
 } // namespace
@@ -19,14 +26,14 @@ ProblemKind kinds::lad() {
              "An outlier pulls no harder than any other point, so the fit ignores what drags least "
              "squares away. Neither function is strongly convex, and the iterates spiral in on a fit that "
              "passes exactly through a few points.",
-             fitting::robustFields({})},
+             describe<LadSettings>()},
         .family = "Robust fitting",
         .formula = "minimize $‖Xx − w‖_1$",
         .split = "$f = 0$, $g = ‖y‖_1$\n$A = X$, $B = −I$, $b = w$",
-        .build = buildLad,
+        .build = fromSettings(buildLad),
         .defaults = fitting::piecewiseLinearDefaults(3, 1e-4),
         .reads = ProblemKind::Reads::table,
-        .adapts = ProblemKind::Adapts::rowByRow};
+        .automatic = {.adapts = Adapts::rowByRow, .tolerance = fitting::toleranceOfFit}};
 }
 
 } // namespace admm

@@ -10,7 +10,7 @@ namespace {
 /// The usual splitting keeps only XᵀX and Xᵀw, so the others read the table again.
 struct LassoData {
     LassoData(const Problem& usual, const Value& spec, Context& context) {
-        fitting::SparseData data = fitting::lassoTable(spec, context);
+        fitting::SparseData data = fitting::lassoTable(tableFields(Fields(spec)), context);
         lambda = usual.g->value(Vector::Unit(data.X.cols(), 0));
         X = std::move(data.X);
         w = std::move(data.target);

@@ -7,9 +7,15 @@
 namespace admm {
 namespace {
 
-Model buildLogistic(const Value& spec, Context& context) {
+struct LogisticSettings {
+    Fields in;
+    TableChoice table = tableFields(in, "569 breast tumours, benign or malignant");
+    double lambdaRatio = fitting::lambdaRatioField(in, 0.05);
+};
+
+Model buildLogistic(const LogisticSettings& spec, Context& context) {
     using namespace fitting;
-    Dataset data = tableOr(":/data/wdbc.csv", spec, context, true);
+    Dataset data = tableOr(":/data/wdbc.csv", spec.table, context, true);
     const TwoClasses classes = twoClassesOf(data, context);
     const Index features = data.X.cols();
     checkDenseSize(features + 1, features + 1, "problem.data");
@@ -23,7 +29,7 @@ Model buildLogistic(const Value& spec, Context& context) {
     weightsOfX.makeCompressed();
     Model model{
         Problem::split(std::make_shared<const LogisticLoss>(classes.signs.asDiagonal() * withOnes(data.X)),
-                       Kink::l1(spec["lambda_ratio"].number() * lambdaMax), Operator::of(weightsOfX)),
+                       Kink::l1(spec.lambdaRatio * lambdaMax), Operator::of(weightsOfX)),
         [names = data.names, features](const Frame& frame) {
             Frame weights = frame;
             weights.z.x.conservativeResize(features);
@@ -45,20 +51,19 @@ Model buildLogistic(const Value& spec, Context& context) {
 } // namespace
 
 ProblemKind kinds::logistic() {
-    std::vector<Parameter> fields = tableFields("569 breast tumours, benign or malignant");
-    fields.push_back(fitting::lambdaRatioField(0.05));
     return {
         .kind = {"logistic", "Sparse logistic regression",
                  "The $ℓ_1$ penalty picks the few measurements that tell two classes apart. The $x$-step "
                  "has no closed form, so Newton's method solves it to round-off, as the theorems require.",
-                 std::move(fields)},
+                 describe<LogisticSettings>()},
         .family = "Classification",
         .formula = "minimize $Σ_i \"log\"(1 + \"exp\"(−s_i(a_i^{\"T\"}w + c))) + λ‖w‖_1$",
         .split = "$x = (w, c)$, $f$ the sum, $g = λ‖y‖_1$\n$A = [I  0]$, $B = −I$, $b = 0$",
-        .build = buildLogistic,
+        .build = fromSettings(buildLogistic),
         .defaults = fitting::methodDefaults(5),
         .reads = ProblemKind::Reads::table,
-        .classifies = true};
+        .classifies = true,
+        .automatic = {.tolerance = fitting::toleranceOfFit}};
 }
 
 } // namespace admm

@@ -9,16 +9,16 @@ namespace admm::fitting {
 namespace {
 
 /// The outliers lie above the rest and follow the opposite trend, so they both lift and tilt least squares.
-Dataset generateWithOutliers(const Value& spec, const Context& context) {
-    const Index rows = spec["rows"].integer();
-    const Index features = spec["features"].integer();
-    Random random = seeded(spec);
+Dataset generateWithOutliers(const RobustData& spec, const Context& context) {
+    const Index rows = spec.rows;
+    const Index features = spec.features;
+    Random random(spec.seed);
     Dataset data{
         .X = normalMatrix(random, rows, features, context), .names = {"feature"}, .targetName = "target"};
     const Vector trend = data.X.rowwise().sum() / std::sqrt(static_cast<double>(features));
     const Vector errors = random.normals(rows);
-    const Index outliers = std::lround(spec["outliers"].number() * static_cast<double>(rows));
-    data.target = (1 + trend.array() + spec["noise"].number() * errors.array());
+    const Index outliers = std::lround(spec.outliers * static_cast<double>(rows));
+    data.target = (1 + trend.array() + spec.noise * errors.array());
     data.target.head(outliers) = (6 - trend.array() + errors.array()).head(outliers);
     return data;
 }
@@ -118,25 +118,15 @@ private:
 
 } // namespace
 
-std::vector<Parameter> robustFields(const std::vector<Parameter>& ofLoss) {
-    std::vector<Parameter> model = ofLoss;
-    model.push_back(plainField(Parameter::Type::flag, "intercept", "intercept", true,
-                               "Fit a constant term too. It is the last entry of $x$."));
-    return dataFields("a noisy line with outliers",
-                      {countField("rows", "rows", 50, {5, 500, true}, "The number of observations."),
-                       countField("features", "features", 1, {1, 20}, "The number of columns to fit from."),
-                       noiseField(0.3, 2),
-                       numberField("outliers", "outliers", 0.2, {0, 0.6}, {0, 1},
-                                   "The share of the observations that follow another trend.")},
-                      model);
+bool interceptField(const Fields& in) {
+    return in.flag("intercept", "intercept", true, "Fit a constant term too. It is the last entry of $x$.");
 }
 
-Model robustModel(const Value& spec, Context& context, std::shared_ptr<const ConvexFunction> loss,
-                  Marked marked) {
-    const bool isOwn = spec["data"].isText();
-    const bool intercept = spec["intercept"].flag();
+Model robustModel(const RobustData& spec, bool intercept, Context& context,
+                  std::shared_ptr<const ConvexFunction> loss, Marked marked) {
+    const bool isOwn = spec.table.file.has_value();
     const Dataset data =
-        isOwn ? tableOf(spec, context, false, intercept) : generateWithOutliers(spec, context);
+        isOwn ? tableOf(spec.table, context, false, intercept) : generateWithOutliers(spec, context);
     const auto [design, scaling] = designOf(data.X, intercept);
     Model model{
         Problem::split(Quadratic::zero(design.cols()), std::move(loss), Operator::of(design), data.target),

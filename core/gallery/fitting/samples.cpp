@@ -10,31 +10,20 @@ constexpr Index mostShownRows = 600;
 
 } // namespace
 
-std::vector<Parameter> dataFields(const std::string& otherwise, std::vector<Parameter> generator,
-                                  const std::vector<Parameter>& model) {
-    generator.push_back(seedField());
-    for (Parameter& field : generator)
-        field.unless = "data";
-    std::vector<Parameter> fields = tableFields(otherwise);
-    fields.insert(fields.end(), generator.begin(), generator.end());
-    fields.insert(fields.end(), model.begin(), model.end());
-    return fields;
+int countField(const Fields& in, Fields::Text key, Fields::Text label, int fallback, Slider slider,
+               Fields::Text help) {
+    return in.integer(key, label, fallback, slider, {std::min(slider.low, 2.0), 1e6}, help);
 }
 
-Parameter countField(const std::string& key, const std::string& label, int fallback, Slider slider,
-                     const std::string& help) {
-    return integerField(key, label, fallback, slider, {std::min(slider.low, 2.0), 1e6}, help);
+double noiseField(const Fields& in, double fallback, double high) {
+    return in.number("noise", "noise", fallback, {0, high}, {0, 1e6},
+                     "The standard deviation of the noise on each observation.");
 }
 
-Parameter noiseField(double fallback, double high) {
-    return numberField("noise", "noise", fallback, {0, high}, {0, 1e6},
-                       "The standard deviation of the noise on each observation.");
-}
-
-Parameter lambdaRatioField(double fallback) {
-    return numberField("lambda_ratio", "$λ/λ_{\"max\"}$", fallback, {1e-3, 2, true},
-                       {.least = 0, .most = 1e6, .leastExcluded = true},
-                       "The weight of the penalty, over the least one that makes every coefficient zero.");
+double lambdaRatioField(const Fields& in, double fallback, bool mayBeZero) {
+    return in.number(lambdaRatioKey, "$λ/λ_{\"max\"}$", fallback, {1e-3, 2, true},
+                     {.least = 0, .most = 1e6, .leastExcluded = !mayBeZero},
+                     "The weight of the penalty, over the least one that makes every coefficient zero.");
 }
 
 Value methodDefaults(double beta) {
@@ -43,10 +32,6 @@ Value methodDefaults(double beta) {
 
 Value piecewiseLinearDefaults(double beta, double rho) {
     return methodDefaults(beta).with("stop.rho", rho).with("stop.iterations", 5000);
-}
-
-Random seeded(const Value& spec) {
-    return Random(static_cast<std::uint64_t>(spec["seed"].integer()));
 }
 
 Matrix normalMatrix(Random& random, Index rows, Index columns, const Context& context) {
@@ -59,14 +44,15 @@ Matrix normalMatrix(Random& random, Index rows, Index columns, const Context& co
     return numbers;
 }
 
-Dataset tableOf(const Value& spec, Context& context, bool allowTextTarget, bool hasIntercept) {
-    return selectData(*context.files().table(spec["data"].text(), context.progress), spec, context,
+Dataset tableOf(const TableChoice& choice, Context& context, bool allowTextTarget, bool hasIntercept) {
+    return selectData(*context.files().table(*choice.file, context.progress), choice, context,
                       allowTextTarget, hasIntercept);
 }
 
-Dataset tableOr(const std::string& shipped, const Value& spec, Context& context, bool allowTextTarget) {
-    const std::string path = spec["data"].isText() ? spec["data"].text() : shipped;
-    return selectData(*context.files().table(path, context.progress), spec, context, allowTextTarget);
+Dataset tableOr(const std::string& shipped, const TableChoice& choice, Context& context,
+                bool allowTextTarget) {
+    return selectData(*context.files().table(choice.file.value_or(shipped), context.progress), choice,
+                      context, allowTextTarget);
 }
 
 Scaling toUnitVariance(Matrix& X) {

@@ -7,29 +7,28 @@
 /// Where the fitting problems get their data: the user's table, or else a seeded generator.
 namespace admm::fitting {
 
-/// The fields of a table, those of the generator, which a table makes unused, a seed, and the model's own.
-std::vector<Parameter> dataFields(const std::string& otherwise, std::vector<Parameter> generator,
-                                  const std::vector<Parameter>& model);
+int countField(const Fields& in, Fields::Text key, Fields::Text label, int fallback, Slider slider,
+               Fields::Text help);
+double noiseField(const Fields& in, double fallback, double high);
+constexpr const char* lambdaRatioKey = "lambda_ratio";
+double lambdaRatioField(const Fields& in, double fallback, bool mayBeZero = false);
 
-Parameter countField(const std::string& key, const std::string& label, int fallback, Slider slider,
-                     const std::string& help);
-Parameter noiseField(double fallback, double high);
-Parameter lambdaRatioField(double fallback);
+/// The coefficients of a fit are shown to six digits, the small ones too.
+constexpr double toleranceOfFit = 1e-8;
 
 /// The scenario's keys for H = βI.
 Value methodDefaults(double beta);
 /// The same with a more patient stop, for a loss without curvature: there the last digits come slowly.
 Value piecewiseLinearDefaults(double beta, double rho);
 
-Random seeded(const Value& spec);
-
 /// Standard normal numbers. Too large a size is refused, and a large one can be cancelled.
 Matrix normalMatrix(Random& random, Index rows, Index columns, const Context& context);
 
-/// The table in the field `data`.
-Dataset tableOf(const Value& spec, Context& context, bool allowTextTarget = false, bool hasIntercept = true);
+/// From the file of `choice`, which must have one.
+Dataset tableOf(const TableChoice& choice, Context& context, bool allowTextTarget = false,
+                bool hasIntercept = true);
 /// The same, or without one the `shipped` example.
-Dataset tableOr(const std::string& shipped, const Value& spec, Context& context,
+Dataset tableOr(const std::string& shipped, const TableChoice& choice, Context& context,
                 bool allowTextTarget = false);
 
 /// Centres each column and scales it to variance 1.

@@ -6,9 +6,9 @@
 
 namespace admm::fitting {
 
-SparseData generateSparse(const Value& spec, Index groups, Index groupSize, Index active, Context& context) {
-    const Index rows = spec["rows"].integer();
-    Random random = seeded(spec);
+SparseData generateSparse(const SparseRecipe& recipe, Index groupSize, Context& context) {
+    const auto [rows, groups, active, noise, seed] = recipe;
+    Random random(seed);
     SparseData data;
     data.X = normalMatrix(random, rows, groups * groupSize, context);
     data.X /= std::sqrt(static_cast<double>(rows));
@@ -17,7 +17,7 @@ SparseData generateSparse(const Value& spec, Index groups, Index groupSize, Inde
                       ", so all of them are nonzero."});
 
     // A generator of its own keeps the true coefficients still while the number of rows moves.
-    Random choice(static_cast<std::uint64_t>(spec["seed"].integer()) + (std::uint64_t{1} << 32U));
+    Random choice(static_cast<std::uint64_t>(seed) + (std::uint64_t{1} << 32U));
     std::vector<Index> order(groups);
     std::iota(order.begin(), order.end(), 0);
     data.truth = Vector::Zero(data.X.cols());
@@ -28,26 +28,18 @@ SparseData generateSparse(const Value& spec, Index groups, Index groupSize, Inde
             coefficient = draw + std::copysign(1.0, draw);
         }
     }
-    data.target = data.X * data.truth + spec["noise"].number() * random.normals(rows);
+    data.target = data.X * data.truth + noise * random.normals(rows);
     return data;
 }
 
-SparseData generateSparse(const Value& spec, Context& context) {
-    return generateSparse(spec, spec["unknowns"].integer(), 1, spec["nonzeros"].integer(), context);
-}
-
-std::vector<Parameter> sparseGeneratorFields(int rows, double noise, int mostRows, int mostUnknowns) {
-    return {countField("rows", "rows", rows, {5, static_cast<double>(mostRows), true},
-                       "The number of observations."),
-            countField("unknowns", "unknowns", 60, {10, static_cast<double>(mostUnknowns), true},
+SparseRecipe sparseRecipeFields(const Fields& in, int rows, double noise, double mostRows,
+                                double mostUnknowns) {
+    return {countField(in, "rows", "rows", rows, {5, mostRows, true}, "The number of observations."),
+            countField(in, "unknowns", "unknowns", 60, {10, mostUnknowns, true},
                        "The number of coefficients, which is that of the columns of $X$."),
-            countField("nonzeros", "nonzeros", 6, {1, 100, true},
+            countField(in, "nonzeros", "nonzeros", 6, {1, 100, true},
                        "How many of the true coefficients are not zero."),
-            noiseField(noise, 0.5)};
-}
-
-SparseData centredTable(const Value& spec, Context& context) {
-    return centredTable(tableOf(spec, context));
+            noiseField(in, noise, 0.5), seedField(in)};
 }
 
 SparseData centredTable(Dataset table) {
@@ -62,8 +54,8 @@ SparseData centredTable(Dataset table) {
     return data;
 }
 
-SparseData lassoTable(const Value& spec, Context& context) {
-    return centredTable(tableOr(":/data/diabetes.csv", spec, context));
+SparseData lassoTable(const TableChoice& choice, Context& context) {
+    return centredTable(tableOr(":/data/diabetes.csv", choice, context));
 }
 
 std::function<Figure(const Frame&)> coefficientPicture(const SparseData& data) {

@@ -12,18 +12,24 @@ struct SparseData : Dataset {
 };
 
 /// A Gaussian X with columns of norm near 1, and a target from `active` of the `groups` of coefficients.
-/// It follows the fields `rows`, `noise` and `seed`.
-SparseData generateSparse(const Value& spec, Index groups, Index groupSize, Index active, Context& context);
+struct SparseRecipe {
+    Index rows = 0;
+    Index groups = 0;
+    Index active = 0;
+    double noise = 0;
+    int seed = 0;
+};
 
-/// From the fields `rows`, `unknowns`, `nonzeros`, `noise` and `seed`.
-SparseData generateSparse(const Value& spec, Context& context);
-std::vector<Parameter> sparseGeneratorFields(int rows, double noise, int mostRows, int mostUnknowns);
+/// Each of its unknowns is a group.
+SparseRecipe sparseRecipeFields(const Fields& in, int rows, double noise, double mostRows,
+                                double mostUnknowns);
+SparseData generateSparse(const SparseRecipe& recipe, Index groupSize, Context& context);
 
 /// The user's table as the lasso takes it: centred, with columns of norm 1.
-SparseData centredTable(const Value& spec, Context& context);
+
 SparseData centredTable(Dataset table);
 /// The same, or without a table the diabetes data.
-SparseData lassoTable(const Value& spec, Context& context);
+SparseData lassoTable(const TableChoice& choice, Context& context);
 
 /// The coefficients against the true ones, or against the solution when those are unknown.
 std::function<Figure(const Frame&)> coefficientPicture(const SparseData& data);

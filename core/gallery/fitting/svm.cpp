@@ -8,11 +8,27 @@
 namespace admm {
 namespace {
 
+struct SvmSettings {
+    Fields in;
+    TableChoice table = tableFields(in, "two clouds of random points");
+    Fields generated = withoutData(in);
+    int rows =
+        fitting::countField(generated, "rows", "points", 60, {4, 500, true}, "The number of points in all.");
+    int features = fitting::countField(generated, "features", "features", 2, {1, 50},
+                                       "The dimension. With two, the picture shows the plane.");
+    double separation = generated.number("separation", "separation", 3, {0, 8}, {0, 1e6},
+                                         "The distance between the centres, in standard deviations.");
+    int seed = seedField(generated);
+    double cost =
+        in.number("cost", "cost $C$", 1, {0.01, 100, true}, {.least = 0, .most = 1e12, .leastExcluded = true},
+                  "The price of intruding. The higher, the narrower the margin.");
+};
+
 /// Two Gaussian clouds whose centres lie on the diagonal. The rows belong to them in turn.
-Dataset generateClouds(const Value& spec, const Context& context) {
-    Random random = fitting::seeded(spec);
-    Dataset data{fitting::normalMatrix(random, spec["rows"].integer(), spec["features"].integer(), context)};
-    const double offset = 0.5 * spec["separation"].number() / std::sqrt(spec["features"].number());
+Dataset generateClouds(const SvmSettings& spec, const Context& context) {
+    Random random(spec.seed);
+    Dataset data{fitting::normalMatrix(random, spec.rows, spec.features, context)};
+    const double offset = 0.5 * spec.separation / std::sqrt(spec.features);
     data.target.resize(data.X.rows());
     for (Index i = 0; i < data.X.rows(); ++i)
         data.target[i] = i % 2 == 0 ? 1 : -1;
@@ -87,9 +103,9 @@ Figure svmWeightFigure(const Frame& frame, const std::vector<std::string>& names
     return {"Weights", {std::move(chart)}};
 }
 
-Model buildSvm(const Value& spec, Context& context) {
-    const bool isOwn = spec["data"].isText();
-    Dataset data = isOwn ? fitting::tableOf(spec, context, true) : generateClouds(spec, context);
+Model buildSvm(const SvmSettings& spec, Context& context) {
+    const bool isOwn = spec.table.file.has_value();
+    Dataset data = isOwn ? fitting::tableOf(spec.table, context, true) : generateClouds(spec, context);
     const TwoClasses classes = isOwn ? twoClassesOf(data, context) : TwoClasses{data.target, "−1", "+1"};
     const Scaling scaling = isOwn ? fitting::toUnitVariance(data.X) : Scaling();
     const Index rows = data.X.rows();
@@ -97,7 +113,7 @@ Model buildSvm(const Value& spec, Context& context) {
     Vector penalized = Vector::Ones(features + 1);
     penalized[features] = 0;
     Model model{{Quadratic::of(Operator::diagonal(penalized), Vector::Zero(features + 1)),
-                 std::make_shared<const Kink>(0, spec["cost"].number()),
+                 std::make_shared<const Kink>(0, spec.cost),
                  Operator::of(Matrix(classes.signs.asDiagonal() * fitting::withOnes(data.X))),
                  Operator::identity(rows), Vector::Ones(rows)}};
     if (features == 2)
@@ -124,24 +140,16 @@ ProblemKind kinds::svm() {
         .kind = {"svm", "Support vector machine",
                  "The widest margin between two classes, at a cost for each point that intrudes on it. The "
                  "multipliers are the dual variables, and only the support vectors keep one above zero.",
-                 dataFields("two clouds of random points",
-                            {countField("rows", "points", 60, {4, 500, true}, "The number of points in all."),
-                             countField("features", "features", 2, {1, 50},
-                                        "The dimension. With two, the picture shows the plane."),
-                             numberField("separation", "separation", 3, {0, 8}, {0, 1e6},
-                                         "The distance between the centres, in standard deviations.")},
-                            {numberField("cost", "cost $C$", 1, {0.01, 100, true},
-                                         {.least = 0, .most = 1e12, .leastExcluded = true},
-                                         "The price of intruding. The higher, the narrower the margin.")})},
+                 describe<SvmSettings>()},
         .family = "Classification",
         .formula = "minimize $½‖w‖^2 + CΣ_i \"max\"(0, 1 − s_i(a_i^{\"T\"}w + c))$",
         .split = "$x = (w, c)$, $f = ½‖w‖^2$, $g = CΣ_i \"max\"(0, y_i)$\n"
                  "$A$ has rows $s_i(a_i, 1)$, $B = I$, $b = 1$",
-        .build = buildSvm,
+        .build = fromSettings(buildSvm),
         .defaults = piecewiseLinearDefaults(0.1, 1e-5),
         .reads = ProblemKind::Reads::table,
         .classifies = true,
-        .adapts = ProblemKind::Adapts::rowByRow};
+        .automatic = {.adapts = Adapts::rowByRow, .tolerance = fitting::toleranceOfFit}};
 }
 
 } // namespace admm

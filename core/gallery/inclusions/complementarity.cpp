@@ -1,4 +1,3 @@
-#include "core/gallery/fields.h"
 #include "core/gallery/inclusions/inclusion_kind.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
@@ -6,6 +5,14 @@
 
 namespace admm {
 namespace {
+
+struct ComplementaritySettings {
+    Fields in;
+    double symmetry = in.number("symmetry", "symmetry", 0.4, {0, 1}, {0, 1},
+                                "At 0, $F$ is skew and only turns. At 1 it is the gradient of a quadratic.");
+    int size = in.integer("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$.");
+    int seed = seedField(in);
+};
 
 Figure complementarityFigure(const Inclusion& inclusion, const Frame& frame) {
     Chart chart{.x = {.label = "entry", .whole = true},
@@ -17,11 +24,11 @@ Figure complementarityFigure(const Inclusion& inclusion, const Frame& frame) {
     return {"Complementarity", {std::move(chart)}, "In the end each entry has one bar, never two."};
 }
 
-Model buildComplementarity(const Value& spec, Context& /*context*/) {
-    const Index n = spec["size"].integer();
-    Random random(spec["seed"].integer());
+Model buildComplementarity(const ComplementaritySettings& spec, Context& /*context*/) {
+    const Index n = spec.size;
+    Random random(spec.seed);
     const Matrix twist = random.normals(n, n);
-    const double share = spec["symmetry"].number();
+    const double share = spec.symmetry;
     const Matrix F =
         (1 - share) * (twist - twist.transpose()) + share / std::sqrt(n) * gramOf(random.normals(2 * n, n));
     // A solution is planted: z* at the odd entries, and Fz* + q at the even ones.
@@ -37,15 +44,13 @@ Model buildComplementarity(const Value& spec, Context& /*context*/) {
 
 ProblemKind kinds::complementarity() {
     return inclusionKind(
-        {"complementarity",
-         "Linear complementarity",
+        {"complementarity", "Linear complementarity",
          "Optimality conditions without an objective: $F$ is monotone but not symmetric. The bounds hold all "
          "the same, since they use nothing but monotonicity.",
-         {numberField("symmetry", "symmetry", 0.4, {0, 1}, {0, 1},
-                      "At 0, $F$ is skew and only turns. At 1 it is the gradient of a quadratic."),
-          integerField("size", "size", 10, {2, 40, true}, {2, 100}, "The entries of $z$."), seedField()}},
+         describe<ComplementaritySettings>()},
         "$z ≥ 0$, $Fz + q ≥ 0$, $z^{\"T\"}(Fz + q) = 0$",
-        "$T(z) = Fz + q + N_C(z)$\n$C = \\{z ≥ 0\\}$, $‖F‖ = 1$", buildComplementarity, "extragradient");
+        "$T(z) = Fz + q + N_C(z)$\n$C = \\{z ≥ 0\\}$, $‖F‖ = 1$", fromSettings(buildComplementarity),
+        "extragradient");
 }
 
 } // namespace admm

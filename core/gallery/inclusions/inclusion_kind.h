@@ -26,12 +26,12 @@ inline Model inclusionModel(Inclusion inclusion,
 }
 
 inline ProblemKind inclusionKind(Kind kind, std::string formula, std::string split,
-                                 Model (*build)(const Value&, Context&), const char* step) {
+                                 decltype(ProblemKind::build) build, const char* step) {
     return {.kind = std::move(kind),
             .family = "Monotone inclusions (VM-HPE)",
             .formula = std::move(formula),
             .split = std::move(split),
-            .build = build,
+            .build = std::move(build),
             .defaults = Value().with("step", step).with("M.schedule", constantSchedule(2)),
             .isInclusion = true,
             .methodKey = "step"};

@@ -1,4 +1,3 @@
-#include "core/gallery/fields.h"
 #include "core/gallery/inclusions/inclusion_kind.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/pictures.h"
@@ -6,6 +5,15 @@
 
 namespace admm {
 namespace {
+
+struct GameSettings {
+    Fields in;
+    double noise = in.number("noise", "noise", 0, {0, 1}, {0, 1e3},
+                             "Random changes to the payoffs, which move the equilibrium.");
+    int moves = in.integer("moves", "moves", 3, {3, 15}, {3, 50},
+                           "The moves of each player. Each beats the one before it, in a circle.");
+    int seed = seedField(in);
+};
 
 Point inTriangle(const Vector& z, Index first) {
     return {z[first + 1] + 0.5 * z[first + 2], std::sqrt(0.75) * z[first + 2]};
@@ -51,10 +59,10 @@ Figure strategyFigure(const Frame& frame, Index n) {
     return figure;
 }
 
-Model buildMatrixGame(const Value& spec, Context& /*context*/) {
-    const Index n = spec["moves"].integer();
+Model buildMatrixGame(const GameSettings& spec, Context& /*context*/) {
+    const Index n = spec.moves;
     // With three moves: rock, paper, scissors. Each beats the one before it.
-    Matrix K = spec["noise"].number() * Random(spec["seed"].integer()).normals(n, n);
+    Matrix K = spec.noise * Random(spec.seed).normals(n, n);
     for (Index i = 0; i < n; ++i) {
         K((i + 1) % n, i) += 1;
         K(i, (i + 1) % n) -= 1;
@@ -76,17 +84,13 @@ Model buildMatrixGame(const Value& spec, Context& /*context*/) {
 
 ProblemKind kinds::matrixGame() {
     return inclusionKind(
-        {"matrix_game",
-         "Rock, paper, scissors",
+        {"matrix_game", "Rock, paper, scissors",
          "Two players mix their moves, and each reply to the other goes round in a circle. An HPE step looks "
          "ahead, and so closes in on the equilibrium.",
-         {numberField("noise", "noise", 0, {0, 1}, {0, 1e3},
-                      "Random changes to the payoffs, which move the equilibrium."),
-          integerField("moves", "moves", 3, {3, 15}, {3, 50},
-                       "The moves of each player. Each beats the one before it, in a circle."),
-          seedField()}},
+         describe<GameSettings>()},
         "$\"min\"_u \"max\"_v$ $⟨Ku, v⟩$ over two simplices",
-        "$T(z) = (K^{\"T\"}v, −Ku) + N_C(z)$\n$z = (u, v)$, $‖K‖ = 1$", buildMatrixGame, "chambolle_pock");
+        "$T(z) = (K^{\"T\"}v, −Ku) + N_C(z)$\n$z = (u, v)$, $‖K‖ = 1$", fromSettings(buildMatrixGame),
+        "chambolle_pock");
 }
 
 } // namespace admm

@@ -5,6 +5,12 @@
 namespace admm {
 namespace {
 
+struct RotationSettings {
+    Fields in;
+    double damping = in.number("damping", "$δ$", 0, {0, 1}, {0, 1e6},
+                               "Makes the saddle strongly convex-concave, which bends the field inward.");
+};
+
 Figure rotationFigure(const Inclusion& inclusion, const Frame& frame) {
     const double radius = 1.6 * std::clamp(frame.trail[0].x.norm(), 1.0, 1e100);
     Series field{"$−T(z)$", Ink::data, Stroke::arrows, Weight::thin, Reach::any};
@@ -36,8 +42,8 @@ Figure rotationFigure(const Inclusion& inclusion, const Frame& frame) {
     return {"The path in the field", {std::move(chart)}};
 }
 
-Model buildRotation(const Value& spec, Context& /*context*/) {
-    const double damping = spec["damping"].number();
+Model buildRotation(const RotationSettings& spec, Context& /*context*/) {
+    const double damping = spec.damping;
     return inclusionModel({Matrix{{damping, 1}, {-1, damping}}, Vector::Zero(2), {}, Vector{{1, 0}}, 1},
                           rotationFigure);
 }
@@ -46,14 +52,13 @@ Model buildRotation(const Value& spec, Context& /*context*/) {
 
 ProblemKind kinds::rotation() {
     return inclusionKind(
-        {"rotation",
-         "Rotation",
+        {"rotation", "Rotation",
          "The simplest saddle point, whose field goes round and round. Following it spirals outward, and an "
          "HPE step spirals in.",
-         {numberField("damping", "$δ$", 0, {0, 1}, {0, 1e6},
-                      "Makes the saddle strongly convex-concave, which bends the field inward.")}},
+         describe<RotationSettings>()},
         "$\"min\"_u \"max\"_v$ $uv + ½δ(u^2 − v^2)$",
-        "$T(z) = Fz$ with $z = (u, v)$\n$F ∝ [δ, 1; −1, δ]$, $‖F‖ = 1$", buildRotation, "extragradient");
+        "$T(z) = Fz$ with $z = (u, v)$\n$F ∝ [δ, 1; −1, δ]$, $‖F‖ = 1$", fromSettings(buildRotation),
+        "extragradient");
 }
 
 } // namespace admm

@@ -5,40 +5,10 @@
 #include "core/gallery/pictures.h"
 #include "core/gallery/plane_picture.h"
 
+#include <span>
+
 namespace admm {
 namespace {
-
-/// The size of A where it is a multiple of I: that of the first field that has a size, and else 1.
-Index sizeFromOtherFields(const Value& spec, Context& context) {
-    std::vector<std::string> fields{"B", "b", "f.P", "f.q", "f.lower", "f.upper"};
-    if (spec["B"].isNumber())
-        fields.insert(fields.end(), {"g.P", "g.q", "g.lower", "g.upper"});
-    for (const std::string& field : fields) {
-        const Value& value = spec[field];
-        if (value.isText())
-            return std::visit(
-                [&](const auto& held) {
-                    return field == "B" ? held.rows() : std::max(held.rows(), held.cols());
-                },
-                *context.files().matrix(value.text(), context.progress));
-        if (!value.items().empty())
-            return std::ssize(value.items());
-    }
-    return 1;
-}
-
-Model buildCustom(const Value& spec, Context& context) {
-    const Operator A = operatorFrom(spec["A"], "problem.A", context,
-                                    spec["A"].isNumber() ? sizeFromOtherFields(spec, context) : 0);
-    const Operator B = operatorFrom(spec["B"], "problem.B", context, A.rows());
-    if (B.rows() != A.rows())
-        throw InputError("problem.B", "has " + std::to_string(B.rows()) + " rows, but must have " +
-                                          std::to_string(A.rows()) + " to match the rows of A");
-    const Problem problem{functionFrom(spec["f"], "problem.f", A.columns(), "the columns of A", context),
-                          functionFrom(spec["g"], "problem.g", B.columns(), "the columns of B", context), A,
-                          B, vectorFrom(spec["b"], "problem.b", context, A.rows(), "the rows of A")};
-    return fitsPlane(problem) ? planeModel(problem) : Model{problem, iterateFigure};
-}
 
 Value exampleFields() {
     return Value()
@@ -48,6 +18,58 @@ Value exampleFields() {
 
 Value exampleA() {
     return rowsOf(Matrix{{2, 1, 0}, {0, 1, -1}, {1, 0, 3}, {1, 1, 1}});
+}
+
+Given functionField(const Fields& in, const char* key, const char* usualKind) {
+    Parameter function = functionParameter(key);
+    function.fallback = Value().with(function.tag, usualKind);
+    return in.field(std::move(function));
+}
+
+/// No default but A has a size of its own, so each fits whatever A a scenario gives.
+struct CustomSettings {
+    Fields in;
+    Given f = functionField(in, "f", "quadratic");
+    Given g = functionField(in, "g", "l1");
+    Given A = in.matrix("A", "$A$", exampleA(),
+                        "The matrix of $x$. A number is that multiple of $I$, with the size that the "
+                        "other fields have.");
+    Given B = in.matrix("B", "$B$", -1, "The matrix of $y$. A number is that multiple of $I$.");
+    Given b = in.vector("b", "$b$", {}, "The right-hand side. None means zero.");
+};
+
+/// The size of A where it is a multiple of I: that of the first field that has a size, and else 1.
+Index sizeFromOtherFields(const CustomSettings& spec, Context& context) {
+    std::vector<const Value*> fields{&spec.B.value, &spec.b.value};
+    for (const Given* function : {&spec.f, &spec.g})
+        for (const Value::Member& field : std::span(function->value.members()).subspan(1)) // past its kind
+            if (function == &spec.f || spec.B.value.isNumber())
+                fields.push_back(&field.second);
+    for (const Value* field : fields) {
+        const Value& value = *field;
+        if (value.isText())
+            return std::visit(
+                [&](const auto& held) {
+                    return field == &spec.B.value ? held.rows() : std::max(held.rows(), held.cols());
+                },
+                *context.files().matrix(value.text(), context.progress));
+        if (!value.items().empty())
+            return std::ssize(value.items());
+    }
+    return 1;
+}
+
+Model buildCustom(const CustomSettings& spec, Context& context) {
+    const Operator A = operatorFrom(spec.A.value, spec.A.where, context,
+                                    spec.A.value.isNumber() ? sizeFromOtherFields(spec, context) : 0);
+    const Operator B = operatorFrom(spec.B.value, spec.B.where, context, A.rows());
+    if (B.rows() != A.rows())
+        throw InputError("problem.B", "has " + std::to_string(B.rows()) + " rows, but must have " +
+                                          std::to_string(A.rows()) + " to match the rows of A");
+    const Problem problem{functionFrom(spec.f.value, spec.f.where, A.columns(), "the columns of A", context),
+                          functionFrom(spec.g.value, spec.g.where, B.columns(), "the columns of B", context),
+                          A, B, vectorFrom(spec.b.value, spec.b.where, context, A.rows(), "the rows of A")};
+    return fitsPlane(problem) ? planeModel(problem) : Model{problem, iterateFigure};
 }
 
 /// Wherever its sliders stand.
@@ -60,29 +82,18 @@ bool isOwnCustom(const Value& spec) {
 } // namespace
 
 ProblemKind kinds::custom() {
-    // No default but A has a size of its own, so each fits whatever A a scenario gives.
-    Parameter f = functionParameter("f");
-    Parameter g = functionParameter("g");
-    f.fallback = Value::object({{"kind", "quadratic"}});
-    g.fallback = Value::object({{"kind", "l1"}});
     return {
-        .kind = {"custom",
-                 "Custom",
+        .kind = {"custom", "Custom",
                  "The general problem, with your own functions and matrices. Any $A$ and $B$ will do, and a "
                  "subproblem without a closed form is offered the linearized shape.",
-                 {f, g,
-                  matrixField("A", exampleA(),
-                              "The matrix of $x$. A number is that multiple of $I$, with the size that the "
-                              "other fields have."),
-                  matrixField("B", -1, "The matrix of $y$. A number is that multiple of $I$."),
-                  vectorField("b", {}, "The right-hand side. None means zero.")}},
+                 describe<CustomSettings>()},
         .family = "Your own",
         .formula = "minimize $f(x) + g(y)$",
         .split = "subject to $Ax + By = b$",
-        .build = buildCustom,
+        .build = fromSettings(buildCustom),
         .defaults = Value().with("stop.rule", "kkt"),
         .example = exampleFields(),
-        .adapts = ProblemKind::Adapts::rowByRow,
+        .automatic = {.adapts = Adapts::rowByRow},
         .isOwn = isOwnCustom};
 }
 

@@ -7,22 +7,39 @@
 namespace admm {
 namespace {
 
+enum class SecondSet { line, disc, box };
+
+struct IntersectionSettings {
+    Fields in;
+    SecondSet shape = in.choice<SecondSet>("shape", "second set",
+                                           {{SecondSet::line, "line", "Line", "A vertical line."},
+                                            {SecondSet::disc, "disc", "Disc", "A disc of radius 1."},
+                                            {SecondSet::box, "box", "Box", "A square of side 2."}},
+                                           "The set $D$. The set $C$ is a disc.");
+    double overlap = in.number("overlap", "overlap", 0.1, {-0.5, 1}, {-1e3, 1e3},
+                               "How far the sets reach into each other. Below 0 they do not meet.");
+    double radius = in.number("radius", "radius", 1.2, {0.5, 3}, {1e-3, 1e3}, "The radius of the disc $C$.");
+    double height =
+        in.number("height", "height", 0, {-2, 2}, {-1e3, 1e3},
+                  "How far the second set is raised. A raised one needs more overlap to meet $C$.");
+};
+
 /// The first set ends at x₁ = 0, and the second begins at x₁ = `edge`.
-std::shared_ptr<const ConvexFunction> secondSet(const Value& shape, double edge, double height) {
-    if (shape == "disc")
+std::shared_ptr<const ConvexFunction> secondSet(SecondSet shape, double edge, double height) {
+    if (shape == SecondSet::disc)
         return std::make_shared<const Ball>(Vector{{edge + 1, height}}, 1);
-    if (shape == "box")
+    if (shape == SecondSet::box)
         return std::make_shared<const Box>(Vector{{edge, height - 1}}, Vector{{edge + 2, height + 1}});
     return std::make_shared<const Box>(Vector{{edge, -infinity}}, Vector{{edge, infinity}});
 }
 
-Model buildIntersection(const Value& spec, Context& /*context*/) {
-    const double radius = spec["radius"].number();
-    const Point edge{-spec["overlap"].number(), spec["height"].number()};
+Model buildIntersection(const IntersectionSettings& spec, Context& /*context*/) {
+    const double radius = spec.radius;
+    const Point edge{-spec.overlap, spec.height};
     Model model = planeModel(Problem::split(std::make_shared<const Ball>(Vector{{-radius, 0}}, radius),
-                                            secondSet(spec["shape"], edge.x, edge.y), Operator::identity(2)),
+                                            secondSet(spec.shape, edge.x, edge.y), Operator::identity(2)),
                              PlaneWindow{{-2.6, 2.4}, {-1.4, 1.9}});
-    const double inward = spec["shape"] == "line" ? 0 : 1;
+    const double inward = spec.shape == SecondSet::line ? 0 : 1;
     model.grips = {
         {{edge.x + inward, edge.y},
          [inward](const Value& old, Point to) {
@@ -38,24 +55,14 @@ ProblemKind kinds::intersection() {
     const Value start = valueOf(Vector{{0.6, 1.7}});
     return {
         .kind =
-            {"intersection",
-             "Intersection of two sets",
+            {"intersection", "Intersection of two sets",
              "Each step is a projection, and the multiplier remembers the misses, which makes it faster than "
              "projecting in turn. Pull the sets apart and it grows without end.",
-             {choiceField("shape", "second set",
-                          {{"line", "Line", "A vertical line."},
-                           {"disc", "Disc", "A disc of radius 1."},
-                           {"box", "Box", "A square of side 2."}},
-                          "The set $D$. The set $C$ is a disc."),
-              numberField("overlap", "overlap", 0.1, {-0.5, 1}, {-1e3, 1e3},
-                          "How far the sets reach into each other. Below 0 they do not meet."),
-              numberField("radius", "radius", 1.2, {0.5, 3}, {1e-3, 1e3}, "The radius of the disc $C$."),
-              numberField("height", "height", 0, {-2, 2}, {-1e3, 1e3},
-                          "How far the second set is raised. A raised one needs more overlap to meet $C$.")}},
+             describe<IntersectionSettings>()},
         .family = "In the plane",
         .formula = "find $x ∈ C ∩ D$",
         .split = "$f$, $g$ the indicators of $C$ and $D$\n$A = I$, $B = −I$, $b = 0$",
-        .build = buildIntersection,
+        .build = fromSettings(buildIntersection),
         .defaults = Value().with("start.x", start).with("start.y", start)};
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/data/arrays.h"
+#include "core/data/dataset.h"
 #include "core/gallery/functions.h"
 #include "core/gallery/kinds.h"
 #include "core/gallery/programs/program_picture.h"
@@ -9,12 +10,23 @@
 namespace admm {
 namespace {
 
-Model programFromFile(const Value& spec, Context& context) {
-    for (const char* key : {"P", "q", "A", "l", "u"})
-        if (!spec[key].isNull())
-            throw InputError(joinPath("problem", key),
-                             "cannot stand beside \"data\", which holds the whole program");
-    const std::string& path = spec["data"].text();
+struct QpSettings {
+    Fields in;
+    std::optional<std::string> file = dataField(in, "A program in a MATLAB, QPS or MPS file.");
+    Given P = in.matrix("P", "$P$", {}, "Symmetric and positive semidefinite. None means a linear program.");
+    Given q = in.vector("q", "$q$", {}, "The linear term.");
+    double r =
+        in.number("r", "constant", 0, {-10, 10}, {}, "The $r$ of the formula. It moves only the objective.");
+    Given A = in.matrix("A", "$A$", {}, "A row for each constraint. None means $I$.");
+    Given l = in.vector("l", "$l$", {}, "The lower bounds. None means no bound.");
+    Given u = in.vector("u", "$u$", {}, "The upper bounds. None means no bound.");
+};
+
+Model programFromFile(const QpSettings& spec, Context& context) {
+    for (const Given* part : {&spec.P, &spec.q, &spec.A, &spec.l, &spec.u})
+        if (*part)
+            throw InputError(part->where, "cannot stand beside \"data\", which holds the whole program");
+    const std::string& path = *spec.file;
     const auto program = context.files().program(path, context.progress);
     context.tell(program->notes);
     const Index n = program->q.size();
@@ -22,8 +34,7 @@ Model programFromFile(const Value& spec, Context& context) {
         throw InputError(path, "the program has no variables");
     const Operator P = symmetrized(Operator::of(program->P), path + ": P");
     checkConvex(P, path + ": P", context);
-    const auto f =
-        Quadratic::of(P, program->q, program->r + (program->maximizes ? -1 : 1) * spec["r"].number());
+    const auto f = Quadratic::of(P, program->q, program->r + (program->maximizes ? -1 : 1) * spec.r);
     const bool isFree = program->A.rows() == 0;
     if (isFree)
         context.notes.emplace_back(
@@ -39,22 +50,21 @@ Model programFromFile(const Value& spec, Context& context) {
     return model;
 }
 
-Problem programFromFields(const Value& spec, Context& context) {
+Problem programFromFields(const QpSettings& spec, Context& context) {
     // Without A, the bounds are on x itself.
-    const auto size = static_cast<Index>(std::max(spec["q"].items().size(), spec["P"].items().size()));
-    const Operator A = operatorFrom(spec["A"].isNull() ? Value(1) : spec["A"], "problem.A", context,
+    const auto size = static_cast<Index>(std::max(spec.q.value.items().size(), spec.P.value.items().size()));
+    const Operator A = operatorFrom(spec.A ? spec.A.value : Value(1), spec.A.where, context,
                                     size > 0 ? std::optional(size) : std::nullopt);
-    const auto bound = [&](const char* key, double missing) {
-        return vectorFrom(spec[key], joinPath("problem", key), context, A.rows(), "the rows of A", missing);
+    const auto bound = [&](const Given& given, double missing) {
+        return vectorFrom(given.value, given.where, context, A.rows(), "the rows of A", missing);
     };
-    return Problem::split(
-        functionFrom(spec.with("kind", "quadratic"), "problem", A.columns(), "the columns of A", context),
-        checkedBox(bound("l", -infinity), bound("u", infinity), "problem.l"), A);
+    return Problem::split(functionFrom(spec.in.value().with("kind", "quadratic"), "problem", A.columns(),
+                                       "the columns of A", context),
+                          checkedBox(bound(spec.l, -infinity), bound(spec.u, infinity), spec.l.where), A);
 }
 
-Model buildQp(const Value& spec, Context& context) {
-    return spec["data"].isText() ? programFromFile(spec, context)
-                                 : programModel(programFromFields(spec, context));
+Model buildQp(const QpSettings& spec, Context& context) {
+    return spec.file ? programFromFile(spec, context) : programModel(programFromFields(spec, context));
 }
 
 Value exampleProgram() {
@@ -75,28 +85,19 @@ bool isOwnProgram(const Value& spec) {
 
 ProblemKind kinds::qp() {
     return {
-        .kind = {"qp",
-                 "Your quadratic program",
+        .kind = {"qp", "Your quadratic program",
                  "The $x$-step solves one linear system and the $y$-step clips to the bounds. The multiplier "
                  "tells which constraints are active, and what each costs.",
-                 {plainField(Parameter::Type::file, "data", "data", {},
-                             "A program in a MATLAB, QPS or MPS file."),
-                  matrixField("P", {}, "Symmetric and positive semidefinite. None means a linear program."),
-                  vectorField("q", {}, "The linear term."),
-                  numberField("r", "constant", 0, {-10, 10}, {},
-                              "The $r$ of the formula. It moves only the objective."),
-                  matrixField("A", {}, "A row for each constraint. None means $I$."),
-                  vectorField("l", {}, "The lower bounds. None means no bound."),
-                  vectorField("u", {}, "The upper bounds. None means no bound.")}},
+                 describe<QpSettings>()},
         .family = "Your own",
         .formula = "minimize $½x^{\"T\"}Px + q^{\"T\"}x + r$ subject to $l ≤ Ax ≤ u$",
         .split = "$f$ the quadratic, $g$ the indicator of $[l, u]$\n$B = −I$, $b = 0$",
-        .build = buildQp,
+        .build = fromSettings(buildQp),
         .defaults = rowWiseMetrics().with("stop", Value::object({{"rule", "kkt"}, {"iterations", 20'000}})),
         .reads = ProblemKind::Reads::program,
         .example = exampleProgram(),
         .isProgram = true,
-        .adapts = ProblemKind::Adapts::rowByRow,
+        .automatic = {.adapts = Adapts::rowByRow, .after = 10},
         .isOwn = isOwnProgram};
 }
 

@@ -6,6 +6,7 @@
 #include "core/gallery/plane_picture.h"
 #include "core/metric/metric_settings.h"
 #include "core/typed/examples.h"
+#include "core/typed/model_settings.h"
 #include "core/typed/tree_math.h"
 #include "core/typed/typed_problem.h"
 
@@ -132,9 +133,7 @@ bool isOwnModel(const Value& spec) {
            });
 }
 
-} // namespace
-
-std::vector<SplittingKind> kinds::typedSplittings() {
+std::vector<SplittingKind> typedSplittings() {
     std::vector<SplittingKind> all;
     for (const Kind& kind : typed::splittingKinds())
         all.push_back(
@@ -143,28 +142,26 @@ std::vector<SplittingKind> kinds::typedSplittings() {
     return all;
 }
 
+} // namespace
+
 ProblemKind kinds::typed() {
-    using Type = Parameter::Type;
     const typed::Example& first = typed::examples().front();
-    Parameter model =
-        plainField(Type::text, "model", "model", "minimize (x - 3)^2 + 2*abs(y)\nsubject to x - y = 0",
-                   "The problem, as it stands on a homework sheet.");
     return {
         .kind =
-            {"typed",
-             "Typed",
+            {"typed", "Typed",
              "Type a problem as it stands on the homework sheet. The lab checks that it is convex, splits it "
              "for ADMM, and shows how.",
-             {model, namedField("data", "The numbers, vectors and matrices that the model names."),
-              plainField(Type::any, "in_g", "in $g$", {},
-                         "The squares that move from $f$ to $g$, by their place in the objective.")}},
+             describe<typed::ModelSettings>()},
         .family = "Your own",
         .build = buildTyped,
         .defaults = Value().with("stop.rule", "kkt").with("stop.iterations", 5000),
         .example = Value().with("model", first.model).with("data", first.data),
         .plots = {"pointwise", "ergodic", "splitting", "solution"},
-        .adapts = ProblemKind::Adapts::rowByRow,
-        .isOwn = isOwnModel};
+        .automatic = {.adapts = Adapts::rowByRow},
+        .isOwn = isOwnModel,
+        .splittings = typedSplittings(),
+        .keepsPenalty = true,
+        .isTyped = true};
 }
 
 } // namespace admm

@@ -4,6 +4,12 @@
 namespace admm {
 namespace {
 
+struct WorstCaseSettings {
+    Fields in;
+    int k = in.integer("k", "$k$", 11, {2, 100}, {2, 1e6},
+                       "The iteration at which the curve touches the sharp bound.");
+};
+
 /// After a step γ is orthogonal to B, so y and one number for γ are the whole state.
 Figure spiralFigure(const Vector& across, const Frame& frame) {
     Series path{"path", Ink::x, Stroke::path};
@@ -16,8 +22,8 @@ Figure spiralFigure(const Vector& across, const Frame& frame) {
               .equalScales = true}}};
 }
 
-Model buildWorstCase(const Value& spec, Context& /*context*/) {
-    const int k = spec["k"].integer();
+Model buildWorstCase(const WorstCaseSettings& spec, Context& /*context*/) {
+    const int k = spec.k;
     const double sine = std::sqrt(1.0 / (k - 1));
     const double cosine = std::sqrt(1 - 1.0 / (k - 1));
     return {.problem = {Quadratic::zero(1), Quadratic::zero(1), Operator::of(Matrix{{1.0}, {0.0}}),
@@ -34,17 +40,15 @@ Model buildWorstCase(const Value& spec, Context& /*context*/) {
 
 ProblemKind kinds::worstCase() {
     return {
-        .kind = {"worst_case",
-                 "The worst case",
+        .kind = {"worst_case", "The worst case",
                  "Two lines meet at the angle that makes step $k$ of ADMM as long as any convex problem can "
                  "make it. So the sharp bound cannot be improved.",
-                 {integerField("k", "$k$", 11, {2, 100}, {2, 1e6},
-                               "The iteration at which the curve touches the sharp bound.")}},
+                 describe<WorstCaseSettings>()},
         .family = "In the plane",
         .formula = "find where two lines meet",
         .split =
             "$f = g = 0$, $A = (1, 0)$, $b = 0$\n$B = −(\"cos\" φ, \"sin\" φ)$, $\"sin\"^2 φ = 1/(k − 1)$",
-        .build = buildWorstCase,
+        .build = fromSettings(buildWorstCase),
         .plots = {"step", "spectrum", "pointwise", "solution"}};
 }
 

@@ -5,12 +5,6 @@
 
 namespace admm {
 
-/// Marks a field as unused while the user's own data is given.
-inline Parameter generatorField(Parameter field) {
-    field.unless = "data";
-    return field;
-}
-
 /// H = βI, and a stop by the KKT residuals, which do not grow with the size as the seminorms do.
 inline Value kktDefaults(double beta, double tolerance) {
     return Value()

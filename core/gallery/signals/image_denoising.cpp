@@ -9,6 +9,21 @@
 namespace admm {
 namespace {
 
+struct ImageSettings {
+    Fields in;
+    std::optional<std::string> file =
+        dataField(in, "A PNG or JPEG of your own. Without one: a drawing with noise.");
+    bool scaleDown = in.flag("scale_down", "scale down", false,
+                             "Shrink an image of your own that is past 1024 × 1024 pixels until it fits.");
+    Fields generated = withoutData(in);
+    int size = generated.integer("size", "side", 96, {16, 512, true}, {2, limits::imageSide},
+                                 "The width and the height in pixels.");
+    double noise = generated.number("noise", "noise", 0.1, {0, 0.5}, {0, 1e3},
+                                    "The standard deviation of the noise. Black is 0 and white is 1.");
+    double lambda = in.number("lambda", "$λ$", 0.1, {1e-3, 1, true}, {0, 1e6}, "The weight of the penalty.");
+    int seed = seedField(generated);
+};
+
 /// A house under the sun, on the unit square.
 double houseGray(double across, double down) {
     const auto within = [&](double left, double right, double top, double bottom) {
@@ -25,29 +40,28 @@ double houseGray(double across, double down) {
     return down > 0.78 ? 0.35 : 0.6;
 }
 
-Matrix noisyImage(const Value& spec, Context& context) {
-    if (spec["data"].isText()) {
-        const auto image =
-            context.files().image(spec["data"].text(), spec["scale_down"].flag(), context.progress);
+Matrix noisyImage(const ImageSettings& spec, Context& context) {
+    if (spec.file) {
+        const auto image = context.files().image(*spec.file, spec.scaleDown, context.progress);
         if (image->gray.size() < 2)
-            throw InputError(spec["data"].text(), image->gray.size() == 0 ? "the image has no pixels"
-                                                                          : "the image has only one pixel");
+            throw InputError(*spec.file, image->gray.size() == 0 ? "the image has no pixels"
+                                                                 : "the image has only one pixel");
         context.tell(image->notes);
         return image->gray;
     }
-    const int side = spec["size"].integer();
-    Matrix image = spec["noise"].number() * Random(spec["seed"].integer()).normals(side, side);
+    const int side = spec.size;
+    Matrix image = spec.noise * Random(spec.seed).normals(side, side);
     for (int column = 0; column < side; ++column)
         for (int row = 0; row < side; ++row)
             image(row, column) += houseGray((column + 0.5) / side, (row + 0.5) / side);
     return image;
 }
 
-Model buildImageDenoising(const Value& spec, Context& context) {
+Model buildImageDenoising(const ImageSettings& spec, Context& context) {
     const Matrix image = noisyImage(spec, context);
     const Grid grid{image.rows(), image.cols()};
     const Vector s = Eigen::Map<const Vector>(image.data(), image.size());
-    return {denoisingProblem(s, Operator::differences(grid), spec["lambda"].number(), denoisedGrid),
+    return {denoisingProblem(s, Operator::differences(grid), spec.lambda, denoisedGrid),
             [noisy = matrixChart("noisy", s, grid, Shading::gray, {0, 1}), grid](const Frame& frame) {
                 Figure figure{"The recovered image"};
                 figure.charts.push_back(noisy);
@@ -59,29 +73,18 @@ Model buildImageDenoising(const Value& spec, Context& context) {
 } // namespace
 
 ProblemKind kinds::imageDenoising() {
-    using Type = Parameter::Type;
-    return {
-        .kind = {"image_denoising",
-                 "Image denoising",
-                 "Total variation in two dimensions flattens the noise and keeps the edges. The $x$-step "
-                 "couples every pixel, yet one cosine transform solves it for any $β$.",
-                 {plainField(Type::file, "data", "data", {},
-                             "A PNG or JPEG of your own. Without one: a drawing with noise."),
-                  plainField(Type::flag, "scale_down", "scale down", false,
-                             "Shrink an image of your own that is past 1024 × 1024 pixels until it fits."),
-                  generatorField(integerField("size", "side", 96, {16, 512, true}, {2, limits::imageSide},
-                                              "The width and the height in pixels.")),
-                  generatorField(
-                      numberField("noise", "noise", 0.1, {0, 0.5}, {0, 1e3},
-                                  "The standard deviation of the noise. Black is 0 and white is 1.")),
-                  numberField("lambda", "$λ$", 0.1, {1e-3, 1, true}, {0, 1e6}, "The weight of the penalty."),
-                  generatorField(seedField())}},
-        .family = "Signals and images",
-        .formula = "minimize $½‖x − s‖^2 + λ‖Dx‖_1$",
-        .split = "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (differences down and across), $B = −I$, $b = 0$",
-        .build = buildImageDenoising,
-        .defaults = kktDefaults(4, 1e-3),
-        .reads = ProblemKind::Reads::image};
+    return {.kind = {"image_denoising", "Image denoising",
+                     "Total variation in two dimensions flattens the noise and keeps the edges. The $x$-step "
+                     "couples every pixel, yet one cosine transform solves it for any $β$.",
+                     describe<ImageSettings>()},
+            .family = "Signals and images",
+            .formula = "minimize $½‖x − s‖^2 + λ‖Dx‖_1$",
+            .split =
+                "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (differences down and across), $B = −I$, $b = 0$",
+            .build = fromSettings(buildImageDenoising),
+            .defaults = kktDefaults(4, 1e-3),
+            .reads = ProblemKind::Reads::image,
+            .automatic = {.iterations = 2000}};
 }
 
 } // namespace admm

@@ -12,16 +12,31 @@ namespace {
 
 constexpr Index mostGaussianVariables = 500;
 
+struct CovarianceSettings {
+    Fields in;
+    TableChoice table{.file = dataField(in, "A table of your own. Without one: a generated sample."),
+                      .columns = columnsField(in, "The variables. By default, all columns.")};
+    Fields generated = withoutData(in);
+    int size = generated.integer("size", "variables", 20, {4, 100, true}, {2, mostGaussianVariables},
+                                 "The number of variables.");
+    int samples = generated.integer("samples", "samples", 400, {10, 10'000, true}, {2, 20'000},
+                                    "The number of observations. The fewer, the noisier $C$ is.");
+    double lambdaRatio =
+        in.number("lambda_ratio", "$λ/λ_{\"max\"}$", 0.2, {1e-2, 2, true}, {1e-6, 1e6},
+                  "The weight of the penalty, over the least one that leaves no variables linked.");
+    int seed = seedField(generated);
+};
+
 struct GaussianSample {
     Matrix X;
     Matrix precision; ///< the true one, for variables of unit variance; empty when unknown
 };
 
 /// Each variable depends on the one before it, and about every third on an earlier one too.
-GaussianSample chainSample(const Value& spec) {
-    const Index n = spec["size"].integer();
-    const Index count = spec["samples"].integer();
-    Random random(spec["seed"].integer());
+GaussianSample chainSample(const CovarianceSettings& spec) {
+    const Index n = spec.size;
+    const Index count = spec.samples;
+    Random random(spec.seed);
     Matrix precision = Matrix::Zero(n, n);
     const auto link = [&](Index i, Index j) {
         precision(i, j) = precision(j, i) = random.uniform() < 0.5 ? -1 : 1;
@@ -41,9 +56,9 @@ GaussianSample chainSample(const Value& spec) {
     return {product(root, draws).transpose(), deviations.asDiagonal() * precision * deviations.asDiagonal()};
 }
 
-GaussianSample ownSample(const Value& spec, Context& context) {
+GaussianSample ownSample(const CovarianceSettings& spec, Context& context) {
     Dataset data =
-        selectColumns(*context.files().table(spec["data"].text(), context.progress), spec, context);
+        selectColumns(*context.files().table(*spec.table.file, context.progress), spec.table, context);
     if (data.X.cols() < 2 || data.X.cols() > mostGaussianVariables)
         throw InputError("problem.columns", "needs 2 to 500 columns of numbers that vary, but has " +
                                                 std::to_string(data.X.cols()));
@@ -62,13 +77,13 @@ Chart linkChart(std::string title, Matrix square, double reach) {
                        {square.rows(), square.cols()}, Shading::diverging, {-reach, reach});
 }
 
-Model buildInverseCovariance(const Value& spec, Context& context) {
-    const bool isOwn = spec["data"].isText();
+Model buildInverseCovariance(const CovarianceSettings& spec, Context& context) {
+    const bool isOwn = spec.table.file.has_value();
     GaussianSample sample = isOwn ? ownSample(spec, context) : chainSample(spec);
     standardize(sample.X);
     const Matrix C = gramOf(sample.X);
     const Index n = C.rows();
-    const double lambda = spec["lambda_ratio"].number() * largestOffDiagonal(C);
+    const double lambda = spec.lambdaRatio * largestOffDiagonal(C);
     Problem problem =
         Problem::split(std::make_shared<const GaussianLoss>(C),
                        std::make_shared<const OffDiagonalL1>(lambda, n), Operator::identity(n * n));
@@ -88,31 +103,20 @@ Model buildInverseCovariance(const Value& spec, Context& context) {
 } // namespace
 
 ProblemKind kinds::inverseCovariance() {
-    using Type = Parameter::Type;
     return {
         .kind =
-            {"inverse_covariance",
-             "Sparse inverse covariance",
+            {"inverse_covariance", "Sparse inverse covariance",
              "A zero in the inverse says that two Gaussian variables are independent given the rest. The "
              "$x$-step keeps $x_k$ positive definite and the $y$-step keeps $y_k$ sparse, and the solution "
              "is both.",
-             {plainField(Type::file, "data", "data", {},
-                         "A table of your own. Without one: a generated sample."),
-              plainField(Type::words, "columns", "columns", {}, "The variables. By default, all columns."),
-              generatorField(integerField("size", "variables", 20, {4, 100, true}, {2, mostGaussianVariables},
-                                          "The number of variables.")),
-              generatorField(integerField("samples", "samples", 400, {10, 10'000, true}, {2, 20'000},
-                                          "The number of observations. The fewer, the noisier $C$ is.")),
-              numberField("lambda_ratio", "$λ/λ_{\"max\"}$", 0.2, {1e-2, 2, true}, {1e-6, 1e6},
-                          "The weight of the penalty, over the least one that leaves no variables linked."),
-              generatorField(seedField())}},
+             describe<CovarianceSettings>()},
         .family = "Matrices",
         .formula = "minimize $\"tr\"(Cx) − \"log det \"x + λΣ_{i≠j}|x_{ij}|$",
         .split = "$f = \"tr\"(Cx) − \"log det \"x$, $g = λΣ_{i≠j}|y_{ij}|$\n$A = I$, $B = −I$, $b = 0$",
-        .build = buildInverseCovariance,
+        .build = fromSettings(buildInverseCovariance),
         .defaults = kktDefaults(1, 1e-6),
         .reads = ProblemKind::Reads::columns,
-        .adapts = ProblemKind::Adapts::fromData};
+        .automatic = {.adapts = Adapts::fromData}};
 }
 
 } // namespace admm

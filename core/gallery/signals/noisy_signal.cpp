@@ -13,6 +13,23 @@
 namespace admm {
 namespace {
 
+struct SignalSettings {
+    Fields in;
+    SignalRecipe recipe;
+    TableChoice table{dataField(in, "A table of your own. Without one: a generated signal."),
+                      targetField(in, "The column that holds the signal. By default, the last one.")};
+    Fields generated = withoutData(in);
+    int size =
+        generated.integer("size", "points", recipe.points, {20, recipe.mostPoints / 50.0, true},
+                          {recipe.order + 1.0, double(recipe.mostPoints)}, "The length of the signal.");
+    double noise =
+        generated.number("noise", "noise", 0.3, {0, 1}, {0, 1e6}, "The standard deviation of the noise.");
+    double lambdaRatio =
+        in.number("lambda_ratio", "$λ/λ_{\"max\"}$", recipe.lambdaRatio, {1e-4, 2, true}, {0, 1e6},
+                  "The weight of the penalty, over the least one that makes every entry of $Dx$ zero.");
+    int seed = seedField(generated);
+};
+
 /// The entries at 1, 2, … Of a long signal, only the least and the greatest of each short stretch.
 std::vector<Point> signalPoints(const Vector& values) {
     constexpr Index stretches = 2000;
@@ -50,8 +67,8 @@ Operator lineDifferences(Index points, int order) {
     return Operator::of(productOfSparse(Operator::differences({points - 1, 1}).sparse(), D.sparse()));
 }
 
-Dataset ownSignal(const SignalRecipe& recipe, const Value& spec, Context& context) {
-    Dataset data = selectTarget(*context.files().table(spec["data"].text(), context.progress), spec, context);
+Dataset ownSignal(const SignalRecipe& recipe, const TableChoice& table, Context& context) {
+    Dataset data = selectTarget(*context.files().table(*table.file, context.progress), table, context);
     if (data.target.size() <= recipe.order || data.target.size() > recipe.mostPoints)
         throw InputError("problem.data", "the signal must have " + std::to_string(recipe.order + 1) + " to " +
                                              std::to_string(recipe.mostPoints) + " points, but column " +
@@ -62,42 +79,31 @@ Dataset ownSignal(const SignalRecipe& recipe, const Value& spec, Context& contex
 
 } // namespace
 
-std::vector<Parameter> signalFields(const SignalRecipe& recipe, int size, double noise, double ratio) {
-    using Type = Parameter::Type;
-    return {
-        plainField(Type::file, "data", "data", {}, "A table of your own. Without one: a generated signal."),
-        plainField(Type::text, "target", "target", {},
-                   "The column that holds the signal. By default, the last one."),
-        generatorField(integerField("size", "points", size, {20, recipe.mostPoints / 50.0, true},
-                                    {recipe.order + 1.0, double(recipe.mostPoints)},
-                                    "The length of the signal.")),
-        generatorField(
-            numberField("noise", "noise", noise, {0, 1}, {0, 1e6}, "The standard deviation of the noise.")),
-        numberField("lambda_ratio", "$λ/λ_{\"max\"}$", ratio, {1e-4, 2, true}, {0, 1e6},
-                    "The weight of the penalty, over the least one that makes every entry of $Dx$ zero."),
-        generatorField(seedField())};
+std::vector<Parameter> signalFields(const SignalRecipe& recipe) {
+    return Fields::describedBy([&](const Fields& in) { static_cast<void>(SignalSettings{in, recipe}); });
 }
 
-Model signalModel(const SignalRecipe& recipe, const Value& spec, Context& context) {
+Model signalModel(const SignalRecipe& recipe, const Value& problem, Context& context) {
+    const SignalSettings spec{Fields(problem), recipe};
     Chart chart{.x = {.label = "point", .whole = true}, .y = {.label = "value"}};
     Vector s;
     Vector truth;
-    if (spec["data"].isText()) {
-        Dataset data = ownSignal(recipe, spec, context);
+    if (spec.table.file) {
+        Dataset data = ownSignal(recipe, spec.table, context);
         s = std::move(data.target);
         chart.y.label = markup::literal(data.targetName);
     } else {
-        const int n = spec["size"].integer();
+        const int n = spec.size;
         truth.resize(n);
         for (int i = 0; i < n; ++i)
             truth[i] = recipe.truth((i + 0.5) / n);
-        s = truth + spec["noise"].number() * Random(spec["seed"].integer()).normals(n);
+        s = truth + spec.noise * Random(spec.seed).normals(n);
     }
     chart.series.push_back({"noisy", Ink::data, Stroke::dots, Weight::thin, Reach::inside, signalPoints(s)});
     if (truth.size() > 0)
         chart.series.push_back(
             {"true", Ink::strong, Stroke::dashed, Weight::thin, Reach::inside, signalPoints(truth)});
-    const double lambda = spec["lambda_ratio"].number() * flatteningWeight(s, recipe.order);
+    const double lambda = spec.lambdaRatio * flatteningWeight(s, recipe.order);
     return {denoisingProblem(s, lineDifferences(s.size(), recipe.order), lambda, recipe.method),
             [chart](const Frame& frame) {
                 Figure figure{"The recovered signal", {chart}};

@@ -12,10 +12,13 @@ struct SignalRecipe {
     /// The true signal at t in (0, 1).
     double (*truth)(double t) = nullptr;
     DenoisingMethod method = nullptr;
+    // The defaults of its fields.
+    int points = 0;
+    double lambdaRatio = 0;
 };
 
-/// `data`, `target`, the generator's fields and `lambda_ratio`.
-std::vector<Parameter> signalFields(const SignalRecipe& recipe, int size, double noise, double ratio);
-Model signalModel(const SignalRecipe& recipe, const Value& spec, Context& context);
+std::vector<Parameter> signalFields(const SignalRecipe& recipe);
+/// From the completed field `problem`.
+Model signalModel(const SignalRecipe& recipe, const Value& problem, Context& context);
 
 } // namespace admm

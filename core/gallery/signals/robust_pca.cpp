@@ -15,6 +15,25 @@ namespace {
 constexpr Index mostPcaSide = 500;
 constexpr Index mostPcaEntries = 4'000'000;
 
+struct PcaSettings {
+    Fields in;
+    std::optional<std::string> file =
+        dataField(in, "A matrix of your own, in a Matrix Market, NumPy, MATLAB or text file.");
+    Fields generated = withoutData(in);
+    int size = generated.integer("size", "side", 40, {10, 100, true}, {2, mostPcaSide},
+                                 "The number of rows and of columns.");
+    int rank = generated.integer("rank", "rank", 2, {1, 10}, {1, mostPcaSide},
+                                 "The rank of the matrix before the errors.");
+    double outliers = generated.number("outliers", "outliers", 0.08, {0, 0.5}, {0, 1},
+                                       "The share of entries with a gross error.");
+    double noise = generated.number("noise", "noise", 0, {0, 0.5}, {0, 1e6},
+                                    "The standard deviation of the noise on every entry.");
+    double lambdaScale =
+        in.number("lambda_scale", "$λ√n$", 1, {0.1, 10, true}, {1e-6, 1e6},
+                  "The weight of the sparse part, times the root of the longer side. Theory suggests 1.");
+    int seed = seedField(generated);
+};
+
 Matrix ownPcaMatrix(const std::string& path, Context& context) {
     const auto data = context.files().matrix(path, context.progress);
     Matrix M = std::visit(
@@ -36,10 +55,10 @@ Matrix ownPcaMatrix(const std::string& path, Context& context) {
 }
 
 /// A sum of products of waves, whose low rank shows as a pattern, with some entries far off.
-Matrix corruptedWaves(const Value& spec) {
-    const int n = spec["size"].integer();
-    const int rank = spec["rank"].integer();
-    Random random(spec["seed"].integer());
+Matrix corruptedWaves(const PcaSettings& spec) {
+    const int n = spec.size;
+    const int rank = spec.rank;
+    Random random(spec.seed);
     const auto waves = [&] {
         Matrix factor(n, rank);
         for (int j = 0; j < rank; ++j) {
@@ -51,19 +70,19 @@ Matrix corruptedWaves(const Value& spec) {
     };
     const Matrix left = waves();
     Matrix M = 2 / std::sqrt(rank) * product(left, waves().transpose());
-    const double share = spec["outliers"].number();
+    const double share = spec.outliers;
     for (Index i = 0; i < M.size(); ++i) {
         // Each entry draws as many numbers whatever the share, so that its slider only adds outliers.
         const bool isOutlier = random.uniform() < share;
         const double offset = random.uniform(-2, 2);
         M(i) += isOutlier ? offset + std::copysign(2.0, offset) : 0;
     }
-    return M + spec["noise"].number() * random.normals(n, n);
+    return M + spec.noise * random.normals(n, n);
 }
 
-Model buildRobustPca(const Value& spec, Context& context) {
-    const bool isOwn = spec["data"].isText();
-    const Matrix M = isOwn ? ownPcaMatrix(spec["data"].text(), context) : corruptedWaves(spec);
+Model buildRobustPca(const PcaSettings& spec, Context& context) {
+    const bool isOwn = spec.file.has_value();
+    const Matrix M = isOwn ? ownPcaMatrix(*spec.file, context) : corruptedWaves(spec);
     const Grid shape{M.rows(), M.cols()};
     const Vector b = Eigen::Map<const Vector>(M.data(), M.size());
     const double typical = b.isZero(0) ? 1 : b.cwiseAbs().mean();
@@ -72,7 +91,7 @@ Model buildRobustPca(const Value& spec, Context& context) {
         context.notes.push_back(
             "$f$ and $g$ are multiplied by $" + markup::number(weight) +
             "$, the mean size of an entry. That keeps the solution, and lets one $β$ suit any units.");
-    const double lambda = spec["lambda_scale"].number() / std::sqrt(std::max(M.rows(), M.cols()));
+    const double lambda = spec.lambdaScale / std::sqrt(std::max(M.rows(), M.cols()));
     const Operator I = Operator::identity(b.size());
     const double reach = std::min(3 * typical, std::max(typical, largest(b)));
     return {{.f = std::make_shared<const NuclearNorm>(weight, M.rows(), M.cols()),
@@ -96,31 +115,17 @@ Model buildRobustPca(const Value& spec, Context& context) {
 
 ProblemKind kinds::robustPca() {
     return {
-        .kind = {"robust_pca",
-                 "Robust PCA",
+        .kind = {"robust_pca", "Robust PCA",
                  "A matrix is taken apart into one of low rank and a few gross errors, often exactly. Both "
                  "steps are soft thresholds, one of the singular values and one of the entries.",
-                 {plainField(Parameter::Type::file, "data", "data", {},
-                             "A matrix of your own, in a Matrix Market, NumPy, MATLAB or text file."),
-                  generatorField(integerField("size", "side", 40, {10, 100, true}, {2, mostPcaSide},
-                                              "The number of rows and of columns.")),
-                  generatorField(integerField("rank", "rank", 2, {1, 10}, {1, mostPcaSide},
-                                              "The rank of the matrix before the errors.")),
-                  generatorField(numberField("outliers", "outliers", 0.08, {0, 0.5}, {0, 1},
-                                             "The share of entries with a gross error.")),
-                  generatorField(numberField("noise", "noise", 0, {0, 0.5}, {0, 1e6},
-                                             "The standard deviation of the noise on every entry.")),
-                  numberField(
-                      "lambda_scale", "$λ√n$", 1, {0.1, 10, true}, {1e-6, 1e6},
-                      "The weight of the sparse part, times the root of the longer side. Theory suggests 1."),
-                  generatorField(seedField())}},
+                 describe<PcaSettings>()},
         .family = "Matrices",
         .formula = "minimize $‖x‖_* + λ‖y‖_1$ subject to $x + y = M$",
         .split = "$f = ‖x‖_*$ (nuclear norm), $g = λ‖y‖_1$\n$A = I$, $B = I$, $b = M$",
-        .build = buildRobustPca,
+        .build = fromSettings(buildRobustPca),
         .defaults = kktDefaults(1, 1e-6),
         .reads = ProblemKind::Reads::matrix,
-        .adapts = ProblemKind::Adapts::fromData};
+        .automatic = {.adapts = Adapts::fromData, .iterations = 2000}};
 }
 
 } // namespace admm

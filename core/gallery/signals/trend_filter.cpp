@@ -10,8 +10,12 @@ double brokenLine(double t) {
     return 10 * t - 18 * past(0.25) + 10 * past(0.5) + 8 * past(0.75);
 }
 
-constexpr SignalRecipe trendRecipe{
-    .order = 2, .mostPoints = 100'000, .truth = brokenLine, .method = denoisedBanded};
+constexpr SignalRecipe trendRecipe{.order = 2,
+                                   .mostPoints = 100'000,
+                                   .truth = brokenLine,
+                                   .method = denoisedBanded,
+                                   .points = 150,
+                                   .lambdaRatio = 0.01};
 
 } // namespace
 
@@ -20,14 +24,14 @@ ProblemKind kinds::trendFilter() {
         .kind = {"trend_filter", "ℓ₁ trend filtering",
                  "An $ℓ_1$ penalty on second differences fits straight pieces and finds their kinks. $D$ is "
                  "badly conditioned, so the best $β$ is large and grows quickly with the number of points.",
-                 signalFields(trendRecipe, 150, 0.3, 0.01)},
+                 signalFields(trendRecipe)},
         .family = "Signals and images",
         .formula = "minimize $½‖x − s‖^2 + λ‖Dx‖_1$",
         .split = "$f = ½‖x − s‖^2$, $g = λ‖y‖_1$\n$A = D$ (second differences), $B = −I$, $b = 0$",
         .build = [](const Value& spec, Context& context) { return signalModel(trendRecipe, spec, context); },
         .defaults = kktDefaults(70, 1e-5),
         .reads = ProblemKind::Reads::column,
-        .adapts = ProblemKind::Adapts::rowByRow};
+        .automatic = {.adapts = Adapts::rowByRow}};
 }
 
 } // namespace admm
