@@ -13,6 +13,10 @@ bool isMultiplier(const Expr& a) {
            markup::isLetter(markup::Node::symbol(a->text.substr(a->text.starts_with("Δ") ? 2 : 0)), "γ");
 }
 
+bool holdsMultiplier(const Expr& a) {
+    return isMultiplier(a) || std::ranges::any_of(a->args, holdsMultiplier);
+}
+
 /// The sign for both sides negated, or nothing if they may not be.
 std::string reversed(const std::string& sign) {
     for (const auto& [less, more] : {std::pair("<", ">"), {"≤", "≥"}, {"≺", "≻"}, {"⪯", "⪰"}})
@@ -21,29 +25,26 @@ std::string reversed(const std::string& sign) {
     return markup::Node::symbol(sign).isOneOf("=≠≈≡≔←→") ? sign : "";
 }
 
-/// The side of a relation over the scale, if that cancels in each of its terms.
-std::optional<Expr> cancelled(const Expr& side, const Expr& scale) {
-    std::vector<Expr> terms = termsOf(side);
-    for (Expr& term : terms) {
-        const Expr whole = simplified(inverse(scale) * term);
-        const auto divides = [&](const Expr& node) {
-            return same(node, inverse(scale)) ||
-                   (node.is(Op::quotient) && mentions(node.arg(1), scale->text));
-        };
-        bool isLeft = false;
-        replaced(whole, [&](const Expr& node) {
-            isLeft = isLeft || divides(node);
+/// `a` over the scale, if that cancels.
+std::optional<Expr> cancelled(const Expr& a, const Expr& scale) {
+    if (a.is(0) || same(a, scale))
+        return a.is(0) ? a : isScalar(scale) ? 1 : identity();
+    const bool needsAll = a.is(Op::sum) || a.is(Op::negative);
+    if (!needsAll && !a.is(Op::product) && !a.is(Op::quotient))
+        return std::nullopt;
+    std::vector<Expr> args = a->args;
+    for (Expr& arg : args) {
+        const std::optional<Expr> smaller = cancelled(arg, scale);
+        if (!smaller && (needsAll || a.is(Op::quotient) || (!isScalar(scale) && !isScalar(arg))))
             return std::nullopt;
-        });
-        if (isLeft)
-            return std::nullopt;
-        term = whole;
+        arg = smaller.value_or(arg);
+        if (smaller && !needsAll)
+            return a.withArgs(args);
     }
-    return sumOf(terms);
+    return needsAll ? std::optional(a.withArgs(args)) : std::nullopt;
 }
 
-/// `before` is the relation, and `after` the same once γ is replaced. The text of a chain such as a < b ≤ c
-/// holds its signs in turn.
+/// `before` is the relation, and `after` the same once γ is replaced.
 Expr solvedAgain(const Expr& before, const Expr& after, const Expr& scale) {
     std::string turned;
     for (std::string_view rest = after->text; !rest.empty(); rest.remove_prefix(markup::firstLength(rest))) {
@@ -53,10 +54,9 @@ Expr solvedAgain(const Expr& before, const Expr& after, const Expr& scale) {
         turned += sign;
     }
     const auto leadsWithMinus = [](const Expr& side) { return termsOf(side)[0].is(Op::negative); };
-    const std::vector<Expr> left = termsOf(before.arg(0));
-    if (leadsWithMinus(before.arg(0)) || !leadsWithMinus(after.arg(0)) ||
-        !std::ranges::all_of(left,
-                             [](const Expr& term) { return mentions(term, "γ") || isMultiplier(term); }))
+    const bool hasTurned = std::ranges::all_of(termsOf(before.arg(0)), holdsMultiplier) &&
+                           !leadsWithMinus(before.arg(0)) && leadsWithMinus(after.arg(0));
+    if (!hasTurned)
         return after;
     std::vector<Expr> sides;
     std::vector<Expr> divided;
@@ -74,12 +74,14 @@ Expr solvedAgain(const Expr& before, const Expr& after, const Expr& scale) {
 } // namespace
 
 Expr withMultiplierNegated(const Expr& a, const Expr& scale) {
-    const auto negated = [&](const Expr& part) {
-        return simplified(replaced(part, [&](const Expr& node) {
+    return simplified(replaced(a, [&](const Expr& node) -> std::optional<Expr> {
+        if (!node.is(Op::relation) && !node.is(Op::definition))
             return isMultiplier(node) ? std::optional(-1 * scale * node) : std::nullopt;
-        }));
-    };
-    return a.is(Op::relation) || a.is(Op::definition) ? solvedAgain(a, negated(a), scale) : negated(a);
+        std::vector<Expr> sides = node->args;
+        for (Expr& side : sides)
+            side = withMultiplierNegated(side, scale);
+        return solvedAgain(node, node.withArgs(sides), scale);
+    }));
 }
 
 Expr penaltyIn(const Expr& a, const Expr& penalty) {

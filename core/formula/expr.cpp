@@ -58,10 +58,10 @@ Expr power(const Expr& base, const Expr& exponent) { return Expr({Op::power, {ba
 Expr root(const Expr& a) { return Expr({Op::root, {a}}); }
 Expr transposed(const Expr& a) { return Expr({Op::transpose, {a}}); }
 Expr inverse(const Expr& a) { return Expr({Op::inverse, {a}}); }
-Expr inner(const Expr& a, const Expr& b) { return Expr({Op::inner, {a, b}}); }
-Expr norm(const Expr& a) { return Expr({Op::norm, {a}}); }
+Expr inner(const Expr& a, const Expr& b) { return Expr({Op::inner, {a, b}, "", 0, Shape::scalar}); }
+Expr norm(const Expr& a) { return Expr({Op::norm, {a}, "", 0, Shape::scalar}); }
 Expr identity() { return Expr(Expr::Node{Op::identity}); }
-Expr squaredNorm(const Expr& v, const Expr& weight) { return Expr({Op::squaredNorm, {v, weight}}); }
+Expr squaredNorm(const Expr& v, const Expr& weight) { return Expr({Op::squaredNorm, {v, weight}, "", 0, Shape::scalar}); }
 Expr gradient(const Expr& function, const Expr& point) { return Expr({Op::gradient, {function, point}}); }
 Expr argmin(const Expr& variables, const Expr& objective) { return Expr({Op::argmin, {variables, objective}}); }
 Expr sumOver(const Expr& range, const Expr& term) { return Expr({Op::sumOver, {range, term}}); }
@@ -101,11 +101,7 @@ bool same(const Expr& a, const Expr& b) {
 bool isScalar(const Expr& a) {
     switch (a->op) {
     case Op::number:
-    case Op::squaredNorm:
         return true;
-    case Op::inner:
-    case Op::norm:
-        return a->text.empty();
     case Op::sum:
     case Op::negative:
     case Op::product:

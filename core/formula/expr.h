@@ -31,7 +31,7 @@ enum class Op {
     argmin,      ///< a variable or a tuple of them, the objective
     sumOver,     ///< the index or a relation that begins with it, the term
     tuple,       ///< entries
-    relation,    ///< two sides; the text is its sign
+    relation,    ///< the sides; the text has a character for each sign between them
     definition,  ///< a symbol, what it abbreviates
     sentence,    ///< formulas and words
     words,       ///< the text is markup
@@ -60,11 +60,10 @@ public:
     struct Node {
         Op op = Op::number;
         std::vector<Expr> args{};
-        /// A symbol's name, with its accents. For a number, a quotient, a norm and an inner product it is
-        /// empty, or another way to write it.
+        /// A symbol's name, with its accents. Most other nodes have none, or a second way to write them.
         std::string text{};
         double value = 0;
-        Shape shape = Shape::array; ///< of a symbol or of glyphs
+        Shape shape = Shape::array; ///< unless it follows from the arguments
         std::string subscript{};
         std::string superscript{};
         std::optional<Iteration> iteration{};

@@ -23,7 +23,7 @@ bool closesOperand(const Node& node) {
 }
 
 /// The last node that is no space, if any.
-const Node* lastSolid(const Nodes& nodes, std::size_t before) {
+const Node* lastSolid(Row nodes, std::size_t before) {
     while (before > 0 && isBlank(nodes[before - 1]))
         --before;
     return before == 0 ? nullptr : &nodes[before - 1];
@@ -55,7 +55,7 @@ Nodes paired(const Nodes& nodes, bool ofBars) {
             return nodes;
         if (closes) {
             Node pair{Node::Kind::group, open.back()[0].text + node.text,
-                      slice(open.back(), 1, open.back().size())};
+                      Nodes(open.back().begin() + 1, open.back().end())};
             open.pop_back();
             open.back().push_back(std::move(pair));
         } else if (isBar || (!ofBars && node.isOneOf("([{⟨⌊⌈"))) {
@@ -74,7 +74,7 @@ void pairWithin(Nodes& nodes, bool ofBars) {
     nodes = paired(nodes, ofBars);
 }
 
-bool partsClauses(const Nodes& nodes, std::size_t at) {
+bool partsClauses(Row nodes, std::size_t at) {
     static constexpr std::array connectives{"and", "or", "if", "for", "when", "where", "with"};
     const Node& node = nodes[at];
     if (node.kind == Node::Kind::text) {
@@ -88,94 +88,109 @@ bool partsClauses(const Nodes& nodes, std::size_t at) {
            (isBlank(node) && node.text.starts_with("\u2003"));
 }
 
-Stretches stretchesBetween(const Nodes& nodes, bool (*separates)(const Nodes&, std::size_t)) {
+Stretches stretchesBetween(Row row, bool (*separates)(Row, std::size_t)) {
     Stretches all;
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-        Nodes& stretch = all.between.back();
-        const bool isJoint = separates(nodes, i);
-        if (stretch.empty() && !all.joints.empty() && (isJoint || isBlank(nodes[i]))) {
-            all.joints.back().push_back(nodes[i]);
-        } else if (isJoint) {
-            Nodes& joint = all.joints.emplace_back(1, nodes[i]);
-            for (; !stretch.empty() && isBlank(stretch.back()); stretch.pop_back())
-                joint.insert(joint.begin(), stretch.back());
-            all.between.emplace_back();
-        } else {
-            stretch.push_back(nodes[i]);
-        }
+    std::size_t begin = 0;
+    for (std::size_t at = 0; at < row.size(); ++at) {
+        if (!separates(row, at))
+            continue;
+        std::size_t end = at;
+        while (end > begin && isBlank(row[end - 1]))
+            --end;
+        while (at + 1 < row.size() && (isBlank(row[at + 1]) || separates(row, at + 1)))
+            ++at;
+        all.between.push_back(row.subspan(begin, end - begin));
+        all.joints.push_back(row.subspan(end, at + 1 - end));
+        begin = at + 1;
     }
+    all.between.push_back(row.subspan(begin));
     return all;
 }
 
 /// Whether the word at that place is a function whose brackets show where its argument ends.
-bool isClosedCall(const Nodes& nodes, std::size_t at) {
-    const std::size_t next = pastBlanks(nodes, pastSuffixes(nodes, at));
-    if (nodes[at].text.find_first_of(" \\") != std::string::npos || next == nodes.size() ||
-        !isBracket(nodes[next]))
+bool isClosedCall(Row row, std::size_t at) {
+    const std::size_t next = pastBlanks(row, pastSuffixes(row, at));
+    if (row[at].text.find_first_of(" \\") != std::string::npos || next == row.size() ||
+        row[next].kind != Node::Kind::group)
         return false;
-    return !isExtremum(nodes[at]) ||
-           (!nodes[at + 1].isScript() && !Stretches::clausesOf(nodes[next].parts).joints.empty());
+    return !isExtremum(row[at]) || (!row[at + 1].isScript() && !clausesOf(row[next].parts).joints.empty());
 }
 
-/// Whether a sign after these factors begins another term. After "max_x" or "x/" it does not.
-bool endsTerm(const Nodes& factors) {
-    const auto base = std::find_if(factors.rbegin(), factors.rend(),
+/// The last node that is no space and no script, if any.
+const Node* lastBase(Row row) {
+    const auto base = std::find_if(row.rbegin(), row.rend(),
                                    [](const Node& node) { return !isBlank(node) && !node.isScript(); });
-    return base == factors.rend() || closesOperand(*base);
+    return base == row.rend() ? nullptr : &*base;
 }
 
-bool isCertainProduct(const Nodes& nodes) {
-    for (std::size_t i = 0; i < nodes.size(); i = pastSuffixes(nodes, i)) {
-        const Node& node = nodes[i];
-        // Letters side by side may spell a function.
-        if (isSmallLatin(node) && i > 0 && isSmallLatin(nodes[i - 1]))
-            return false;
-        if (node.kind == Node::Kind::text && !isClosedCall(nodes, i))
-            return false;
-        if (node.kind == Node::Kind::symbol && !isOperandSymbol(node) && !node.isOneOf("·×/∇∂"))
-            return false;
-    }
-    return !nodes.empty() && endsTerm(nodes);
+/// A sign after "max_x" or "x/" begins no term, nor does that of 1e−6.
+bool beginsTerm(Row row, std::size_t at) {
+    if (!row[at].isOneOf("+−"))
+        return false;
+    const Node* last = lastBase(row.first(at));
+    const std::size_t next = pastBlanks(row, at + 1);
+    const bool isInNumber = last && last != row.data() && last->isOneOf("eE") &&
+                            (last - 1)->isOneOf("0123456789.") && next < row.size() &&
+                            isDigitSymbol(row[next]);
+    return !last || (closesOperand(*last) && !isInNumber);
 }
 
-/// Whether the sign at that place belongs to a number such as 1e−6.
-bool signsExponent(const Nodes& nodes, std::size_t at) {
-    const Node* last = lastSolid(nodes, at);
-    const std::size_t next = pastBlanks(nodes, at + 1);
-    return last && last != nodes.data() && last->isOneOf("eE") && (last - 1)->isOneOf("0123456789.") &&
-           next < nodes.size() && isDigitSymbol(nodes[next]);
+std::string escaped(std::string_view text) {
+    std::string safe;
+    for (const char letter : text)
+        safe += (std::string_view("{}_^\"$&~\\").find(letter) == std::string_view::npos ? "" : "\\") +
+                std::string(1, letter);
+    return safe;
 }
 
 } // namespace
 
-Nodes bracketed(const Nodes& nodes) {
-    Nodes grouped = nodes;
-    pairWithin(grouped, false);
-    pairWithin(grouped, true);
-    return grouped;
+Nodes bracketed(Nodes nodes) {
+    pairWithin(nodes, false);
+    pairWithin(nodes, true);
+    return nodes;
 }
 
-Nodes unbracketed(const Nodes& nodes) {
-    Nodes row;
-    for (const Node& node : nodes) {
-        if (!isBracket(node)) {
-            row.push_back({node.kind, node.text, unbracketed(node.parts)});
-            continue;
-        }
-        const std::size_t length = firstLength(node.text);
-        row.push_back(Node::symbol(node.text.substr(0, length)));
-        extend(row, unbracketed(node.parts));
-        row.push_back(Node::symbol(node.text.substr(length)));
+std::pair<std::string, std::string> fencesOf(const Node& node) {
+    const std::size_t first = firstLength(node.text);
+    switch (node.kind) {
+    case Node::Kind::symbol:
+        return {escaped(node.text), ""};
+    case Node::Kind::text:
+        return {'"' + escaped(node.text), "\""};
+    case Node::Kind::space:
+        return {node.text, ""};
+    case Node::Kind::newline:
+        return {"\\\\", ""};
+    case Node::Kind::lowered:
+        return {"_{", "}"};
+    case Node::Kind::raised:
+        return {"^{", "}"};
+    case Node::Kind::root:
+        return {"\\sqrt{", "}"};
+    case Node::Kind::fraction:
+        return {"\\frac", ""};
+    case Node::Kind::choice:
+        return {"\\notation", ""};
+    default:
+        return first == 0 ? std::pair<std::string, std::string>("{", "}")
+                          : std::pair(escaped(node.text.substr(0, first)), escaped(node.text.substr(first)));
     }
-    return row;
 }
 
-Node inParentheses(Nodes nodes) {
-    return {Node::Kind::group, "()", std::move(nodes)};
+std::string spelled(Row row) {
+    std::string math;
+    for (const Node& node : row) {
+        const auto [before, after] = fencesOf(node);
+        math.append(before).append(spelled(node.parts)).append(after);
+    }
+    return math;
 }
 
-bool isBracket(const Node& node) {
-    return node.kind == Node::Kind::group && !node.text.empty();
+std::string scriptOf(const Node& suffix) {
+    std::string text = spelled(suffix.parts);
+    std::erase_if(text, [](char letter) { return letter == ' ' || letter == '"'; });
+    return text;
 }
 
 bool isBlank(const Node& node) {
@@ -196,66 +211,55 @@ bool isExtremum(const Node& node) {
             node.text.ends_with("sup") || node.text.ends_with("inf") || node.text == "arg");
 }
 
-Nodes slice(const Nodes& nodes, std::size_t begin, std::size_t end) {
-    return {nodes.begin() + std::ptrdiff_t(begin), nodes.begin() + std::ptrdiff_t(end)};
-}
-
-void cut(Nodes& nodes, std::size_t begin, std::size_t end) {
-    nodes.erase(nodes.begin() + std::ptrdiff_t(begin), nodes.begin() + std::ptrdiff_t(end));
-}
-
-void extend(Nodes& nodes, const Nodes& more) {
-    nodes.insert(nodes.end(), more.begin(), more.end());
-}
-
-std::size_t pastSuffixes(const Nodes& nodes, std::size_t at) {
-    while (++at < nodes.size() && (nodes[at].isScript() || nodes[at].isOneOf("′"))) {
+std::size_t pastSuffixes(Row row, std::size_t at) {
+    while (++at < row.size() && (row[at].isScript() || row[at].isOneOf("′"))) {
     }
     return at;
 }
 
-std::size_t pastBlanks(const Nodes& nodes, std::size_t at) {
-    while (at < nodes.size() && isBlank(nodes[at]))
+std::size_t pastBlanks(Row row, std::size_t at) {
+    while (at < row.size() && isBlank(row[at]))
         ++at;
     return at;
 }
 
-Stretches Stretches::clausesOf(const Nodes& nodes) {
-    return stretchesBetween(nodes, partsClauses);
+Row trimmed(Row row) {
+    while (!row.empty() && isBlank(row.back()))
+        row = row.first(row.size() - 1);
+    return row.subspan(pastBlanks(row, 0));
 }
 
-Stretches Stretches::sidesOf(const Nodes& nodes) {
-    return stretchesBetween(nodes,
-                            [](const Nodes& row, std::size_t at) { return row[at].isOneOf(relations); });
+Stretches clausesOf(Row row) {
+    return stretchesBetween(row, partsClauses);
 }
 
-Nodes Stretches::joined() const {
-    Nodes nodes = between[0];
-    for (std::size_t i = 0; i < joints.size(); ++i) {
-        extend(nodes, joints[i]);
-        extend(nodes, between[i + 1]);
-    }
-    return nodes;
+Stretches sidesOf(Row row) {
+    return stretchesBetween(row, [](Row all, std::size_t at) { return all[at].isOneOf(relations); });
 }
 
-std::vector<SignedTerm> termsOf(const Nodes& sum) {
-    std::vector<SignedTerm> terms(1);
-    for (std::size_t i = 0; i < sum.size(); ++i) {
-        SignedTerm& term = terms.back();
-        const bool isSign = sum[i].isOneOf("+−");
-        if (isSign && term.factors.empty())
-            term.isNegative = term.isNegative != (sum[i].text == "−");
-        else if (isSign && endsTerm(term.factors) && !signsExponent(sum, i))
-            terms.push_back({.isNegative = sum[i].text == "−"});
-        else if (!isBlank(sum[i]) || !term.factors.empty())
-            term.factors.push_back(sum[i]);
+Stretches summandsOf(Row row) {
+    return stretchesBetween(row, beginsTerm);
+}
+
+bool isCertainProduct(Row term) {
+    for (std::size_t i = 0; i < term.size(); i = pastSuffixes(term, i)) {
+        const Node& node = term[i];
+        // Letters side by side may spell a function.
+        if (isSmallLatin(node) && i > 0 && isSmallLatin(term[i - 1]))
+            return false;
+        if (node.kind == Node::Kind::text && !isClosedCall(term, i))
+            return false;
+        if (node.kind == Node::Kind::symbol && !isOperandSymbol(node) && !node.isOneOf("·×/∇"))
+            return false;
     }
-    for (SignedTerm& term : terms) {
-        while (!term.factors.empty() && isBlank(term.factors.back()))
-            term.factors.pop_back();
-        term.isProduct = isCertainProduct(term.factors);
-    }
-    return terms;
+    return term.size() <= longestTerm && lastBase(term) && closesOperand(*lastBase(term));
+}
+
+bool isCertainSum(Row row) {
+    const std::vector<Row> terms = summandsOf(row).between;
+    return clausesOf(row).joints.empty() &&
+           std::all_of(terms.begin() + (terms.size() > 1 && terms[0].empty() ? 1 : 0), terms.end(),
+                       isCertainProduct);
 }
 
 } // namespace admm::markup

@@ -80,6 +80,13 @@ public:
         return nodes;
     }
 
+    Nodes math() {
+        Nodes nodes;
+        while (!rest_.empty())
+            atom(nodes);
+        return nodes;
+    }
+
 private:
     /// Deeper nesting is shown as it was typed, so no text can exhaust the stack.
     static constexpr int deepest = 12;
@@ -253,8 +260,8 @@ private:
             nodes.push_back({NodeKind::newline});
         else if (letter == " " || letter == "\n" || letter == "\t")
             nodes.push_back(Node::space());
-        else if (letter == "~" || letter == "\u2009")
-            nodes.push_back({NodeKind::space, "\u2009"});
+        else if (letter == "~" || isAmong(letter, "\u2009 \u2005 \u2003 "))
+            nodes.push_back({NodeKind::space, std::string(letter == "~" ? "\u2009" : letter)});
         else if (letter == "&" && inMatrix_)
             nodes.push_back(Node::symbol(","));
         else if (letter != "&")
@@ -382,6 +389,10 @@ std::size_t firstLength(std::string_view text) {
 
 Nodes parse(std::string_view markup, std::vector<std::string>* unknown) {
     return MarkupReader(markup, unknown).prose(false);
+}
+
+Nodes parseMath(std::string_view math) {
+    return MarkupReader(math, nullptr).math();
 }
 
 Nodes flattened(const Nodes& nodes) {

@@ -45,6 +45,9 @@ constexpr std::string_view relations = "=<>≤≥≠≈≡∼≃≪≫≺≻⪯�
 /// Accepts anything: what is left open ends with the text. Commands that it does not know go to `unknown`.
 Nodes parse(std::string_view markup, std::vector<std::string>* unknown = nullptr);
 
+/// What stands between $ and $, with the spaces that it has.
+Nodes parseMath(std::string_view math);
+
 /// With fractions and roots written along the line, as a/b and √(a + b).
 Nodes flattened(const Nodes& nodes);
 

@@ -1,23 +1,34 @@
 #pragma once
 
-#include "core/formula/markup_tree.h"
+#include "core/formula/formula_parts.h"
 
-/// Where γ stands for a value, and where it only names the multiplier. All take bracketed formulas
-/// (core/formula/formula_parts.h).
+#include <set>
+
 namespace admm::markup {
 
-/// Whether it is a γ that stands for a value.
-bool isMultiplier(const Node& node);
-bool holdsMultiplier(const Nodes& nodes);
+bool hasGamma(Row row);
 
-/// Whether a script or prime tells one multiplier from another, as k and * do, or transposes it.
-bool isLabel(const Node& suffix);
-/// γ or Δγ with its labels, and nothing else.
-bool isBareMultiplier(const Nodes& nodes);
+/// Where in one bracketed formula γ stands for a value, and where it only names the multiplier.
+class MultiplierNames {
+public:
+    explicit MultiplierNames(Row formula);
 
-/// Sets apart each γ that is a name: in a list of symbols, as an index, as the variable of an extremum, in
-/// z = (x, y, γ) and in L(x, y, γ). The dual function d and a maximizer are restated for the new multiplier,
-/// which is −γ over the `penalty`. A formula that `isPartial` goes on in the text around it.
-void settleNames(Nodes& formula, std::string_view penalty, bool isPartial);
+    /// Whether a suffix tells one multiplier from another, as k and * do.
+    bool isLabel(const Node& suffix) const;
+    /// γ or Δγ with its labels, and nothing else.
+    bool isBare(Row row) const;
+    /// Such as "γ", "x, γ" and "(x, y, γ)".
+    bool listsSymbols(Row row) const;
+    /// Whether it is z = (x, y, γ), with any labels.
+    bool definesIterate(Row row) const;
+    /// The place of the brackets after a dual function, its gradient or a Lagrangian at that place, or 0.
+    std::size_t dualArguments(Row row, std::size_t at) const;
+
+private:
+    bool hasPlainDuals(Row row) const;
+
+    std::set<std::string> iterations_; ///< the superscripts that count them
+    bool restatesDuals_ = true;
+};
 
 } // namespace admm::markup

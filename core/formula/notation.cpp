@@ -1,7 +1,9 @@
 #include "core/formula/notation.h"
 
+#include "core/formula/boyd.h"
 #include "core/formula/latex_symbols.h"
-#include "core/formula/multiplier_signs.h"
+#include "core/formula/reader.h"
+#include "core/formula/writer.h"
 
 #include <algorithm>
 
@@ -41,15 +43,30 @@ bool goesOn(const Nodes& nodes, std::size_t at, bool after) {
     return sign.isOneOf(relations) || sign.isOneOf("+−×");
 }
 
-void translateFormulas(Nodes& nodes, std::string_view penalty, const NewLetters& letters) {
+void tighten(Nodes& nodes, bool isScript) {
+    std::erase_if(nodes, [isScript](const Node& node) {
+        return isScript && node.kind == Node::Kind::space && node.text == " ";
+    });
+    for (Node& node : nodes)
+        tighten(node.parts, isScript || node.isScript());
+}
+
+void negateMultiplier(Nodes& glyphs, const formula::Expr& scale, bool isPartial) {
+    const formula::Expr read = formula::readFormula(glyphs, scale, isPartial);
+    const std::string math = toMath(withMultiplierNegated(read, penaltyIn(read, scale)));
+    glyphs = parseMath(math.substr(math.starts_with(' ') ? 1 : 0));
+    tighten(glyphs, false);
+}
+
+void translateFormulas(Nodes& nodes, const formula::Expr& penalty, const NewLetters& letters) {
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         Node& node = nodes[i];
         if (node.kind == Node::Kind::formula) {
             // A formula that relates u to γ would be left saying u = u.
             const bool isScaled = letters.isScaled && !mentions(node.parts, "u");
             if (mentions(node.parts, "γ"))
-                node.parts = withMultiplierNegated(node.parts, isScaled ? penalty : "",
-                                                   goesOn(nodes, i, false) || goesOn(nodes, i, true));
+                negateMultiplier(node.parts, isScaled ? penalty : 1,
+                                 goesOn(nodes, i, false) || goesOn(nodes, i, true));
             renameSymbols(node.parts, {isScaled, letters.iterate, letters.tolerance});
         } else if (node.kind != Node::Kind::choice) {
             translateFormulas(node.parts, penalty, letters);
@@ -77,6 +94,19 @@ void makeChoices(Nodes& nodes, Notation notation) {
 
 } // namespace
 
+bool isLetter(const Node& node, std::string_view letter) {
+    constexpr std::size_t boldLength = 4;
+    return node.kind == Node::Kind::symbol &&
+           (node.text.starts_with(letter) ||
+            (firstLength(node.text) == boldLength && node.text.starts_with(inAlphabet("mathbf", letter))));
+}
+
+bool mentions(std::span<const Node> nodes, std::string_view letter) {
+    return std::ranges::any_of(nodes, [letter](const Node& node) {
+        return isLetter(node, letter) || (node.kind != Node::Kind::choice && mentions(node.parts, letter));
+    });
+}
+
 std::string NewLetters::renamed(std::string symbol) const {
     const Node node = Node::symbol(symbol);
     for (const auto& [from, to] : {std::pair<std::string_view, std::string_view>{"y", "z"},
@@ -94,7 +124,7 @@ Nodes inNotation(std::string_view markup, Notation notation) {
     Nodes nodes = parse(markup);
     chooseScaled(nodes, notation == Notation::scaled);
     if (notation != Notation::paper)
-        translateFormulas(nodes, mentions(nodes, "H") ? "H" : "β",
+        translateFormulas(nodes, mentions(nodes, "H") ? formula::symbol("H") : formula::scalar("β"),
                           {notation == Notation::scaled, unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
                            unusedLetter(nodes, {"ω", "κ", "ψ", "Ψ"})});
     makeChoices(nodes, notation);

@@ -3,6 +3,7 @@
 #include "core/formula/markup_tree.h"
 
 #include <array>
+#include <span>
 
 namespace admm {
 
@@ -29,6 +30,7 @@ struct NewLetters {
 
 /// Whether it is that letter, with or without accents, and bold or not.
 bool isLetter(const Node& node, std::string_view letter);
+bool mentions(std::span<const Node> nodes, std::string_view letter);
 
 /// An equation stays true, so its signs change. A formula that is only the multiplier's symbol names it, and
 /// gets no sign. The paper's z and ρ give way to ζ and ω.

@@ -128,7 +128,7 @@ std::string lineMarkup(const Expr& a) {
         if (open.empty()) {
             open = piece;
         } else if (open.ends_with("\"argmin\"") ||
-                   markup::parse("$" + open + " " + piece)[0].parts.size() > mostGlyphs) {
+                   markup::parseMath(open).size() + markup::parseMath(piece).size() + 1 > mostGlyphs) {
             done += "$" + open + "$ ";
             open = piece;
         } else {
@@ -161,7 +161,7 @@ std::string toMath(const Expr& a) {
     case Op::root:
         return "√(" + toMath(a.arg(0)) + ")";
     case Op::transpose:
-        return bound(a.arg(0), Binding::atom) + "^{\"T\"}";
+        return bound(a.arg(0), Binding::atom) + (look.empty() ? "^{\"T\"}" : look);
     case Op::inverse:
         return bound(a.arg(0), Binding::atom) + "^{−1}";
     case Op::inner:
@@ -189,7 +189,7 @@ std::string toMath(const Expr& a) {
     case Op::row:
         return listMath(a, 0, "");
     case Op::operand:
-        return a.arg(0).is(Op::symbol) ? toMath(a.arg(0)) : "(" + toMath(a.arg(0)) + ")";
+        return bound(a.arg(0), Binding::raised);
     default:
         std::string text;
         for (const std::string& piece : piecesOf(a))
