@@ -131,13 +131,4 @@ Problem Blocks::asOneBlock() const {
             Operator::of(A.matrix(b.size(), size())), Operator::of(Matrix(b.size(), 0)), b};
 }
 
-// Ax − y = 0 with y held at b has two blocks, so ADMM solves it even where the cyclic order fails.
-Reference findReferenceOfBlocks(const Problem& problem, const Progress& progress) {
-    Reference reference = findReference(
-        Problem::split(problem.f, std::make_shared<const Box>(problem.b, problem.b), problem.A), progress);
-    reference.z.y = {};
-    reference.units.reset();
-    return reference;
-}
-
 } // namespace admm

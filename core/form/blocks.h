@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/theory/reference.h"
+#include "core/problem/problem.h"
 
 #include <vector>
 
@@ -32,8 +32,5 @@ struct Blocks {
     /// With all blocks in x, and an empty y.
     Problem asOneBlock() const;
 };
-
-/// z* of the result of Blocks::asOneBlock.
-Reference findReferenceOfBlocks(const Problem& problem, const Progress& progress);
 
 } // namespace admm

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 
 /// The keys of a scenario that differ from θ = 1, H = I, R = S = 0 and a zero start. Each function takes a
 /// field `problem` that need not be completed or valid.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/fields.h"
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 
 /// How a problem reads its fields.
 namespace admm {

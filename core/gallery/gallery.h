@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 
 namespace admm {
 

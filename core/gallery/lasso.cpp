@@ -17,9 +17,10 @@ Model buildLasso(const LassoSettings& spec, Context& context) {
     const SparseData data = lassoTable(spec.table, context);
     const auto f = Quadratic::leastSquares(data.X, data.target);
     const double lambda = spec.lambdaRatio * largest(f->q());
-    return {.problem = Problem::split(f, Kink::l1(lambda), Operator::identity(data.X.cols())),
-            .picture = coefficientPicture(data),
-            .fit = data.fit};
+    Model model{Problem::split(f, Kink::l1(lambda), Operator::identity(data.X.cols())),
+                coefficientPicture(data)};
+    model.fit = data.fit;
+    return model;
 }
 
 } // namespace

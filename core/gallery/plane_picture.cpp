@@ -77,8 +77,7 @@ Figure pathFigure(const Plane& plane, const Frame& frame) {
     const double unit = std::max(1e-300, eigenvalues(gramOf(A))[1]);
     addMetric(chart, "$H_k$", Ink::gamma, product(A.transpose(), product(frame.step.H, A)) / unit, x, window);
     addMetric(chart, "$R_k$", Ink::x, frame.step.R / unit, x, window);
-    if (const std::optional<Point> y = plane.placeOf(frame.z.y);
-        y && plane.slope().size() > 0 && frame.step.S.size() > 0)
+    if (const std::optional<Point> y = plane.placeOf(frame.z.y); y && plane.slope().size() > 0)
         addMetric(chart, "$S_k$", Ink::y,
                   product(plane.slope().transpose(), product(frame.step.S, plane.slope())) / unit, *y,
                   window);
@@ -138,7 +137,7 @@ void addSpring(Chart& chart, const Plane& plane, const Frame& frame, const Plane
     const Point from = Plane::pointOf(z.x);
     const Point to = plane.placeOf(z.y).value_or(from);
     const double length = std::hypot(to.x - from.x, to.y - from.y);
-    if (frame.step.R.size() == 0 || !(length > 0.02 * window.size())) // only ADMM has that term
+    if (!frame.step.alternates || !(length > 0.02 * window.size()))
         return;
     constexpr int bends = 12;
     const double width = std::min(0.25, 0.014 * window.size() / length);
@@ -176,10 +175,10 @@ Series multiplierArrow(const std::string& index, const Plane& plane, const Frame
 
 Model planeModel(const Problem& problem, std::optional<PlaneWindow> window) {
     const auto plane = std::make_shared<const Plane>(problem, window);
-    return {.problem = problem,
-            .picture = [plane](const Frame& frame) { return pathFigure(*plane, frame); },
-            .needsTrail = true,
-            .plane = plane};
+    Model model{problem, [plane](const Frame& frame) { return pathFigure(*plane, frame); }};
+    model.display.needsTrail = true;
+    model.display.plane = plane;
+    return model;
 }
 
 } // namespace admm

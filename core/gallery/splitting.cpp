@@ -99,7 +99,7 @@ Frame usualFrame(const Frame& frame, const IterateMap& toUsual, bool isInPlane) 
 
 /// The usual splitting has the best means to find z*. The answer is verified in this one.
 Reference splitReference(const Model& usual, const Splitting& splitting, const Progress& progress) {
-    Reference found = usual.search ? usual.search(progress) : findReference(usual.problem, progress);
+    Reference found = usual.findSolution(progress);
     if (!found.isVerified())
         return {.status = found.status, .runsOff = found.runsOff};
     KktMeter meter(splitting.problem);
@@ -110,30 +110,32 @@ Reference splitReference(const Model& usual, const Splitting& splitting, const P
 
 Model modelOfSplitting(const Model& usual, const Splitting& splitting) {
     Model model = usual;
-    model.problem = splitting.problem;
-    model.plane.reset();
-    model.hasPlanarPath = false;
-    model.plotRemarks.clear();
+    model.form = splitting.problem;
+    model.display.plane.reset();
+    model.display.hasPlanarPath = false;
+    model.display.plotRemarks.clear();
     model.search = [usual, splitting](const Progress& progress) {
         return splitReference(usual, splitting, progress);
     };
-    if (usual.fit)
-        model.fit = [fit = usual.fit, toUsual = splitting.toUsual](const Iterate& z) {
-            return fit(toUsual(z));
-        };
-    if (usual.typedResult)
-        model.typedResult = [result = usual.typedResult, toUsual = splitting.toUsual](const Iterate& z) {
-            return result(toUsual(z));
-        };
-    if (usual.plane && fitsPlane(model.problem) && usual.beyondTheory.empty()) {
+    const auto readInUsual = [&](auto& reader) {
+        if (reader)
+            reader = [usualReader = reader, toUsual = splitting.toUsual](const Iterate& z) {
+                return usualReader(toUsual(z));
+            };
+    };
+    readInUsual(model.fit);
+    readInUsual(model.typedResult);
+    readInUsual(model.ownObjective);
+    if (usual.display.plane && fitsPlane(model.problem()) && usual.beyondTheory.empty()) {
         // The sub-steps are drawn in the plane of the first variable, so it needs a picture of its own.
-        const Model own = planeModel(model.problem, usual.plane->windowAround({Point{}}));
-        model.plane = own.plane;
-        model.picture = own.picture;
+        const Model own = planeModel(model.problem(), usual.display.plane->windowAround({Point{}}));
+        model.display.plane = own.display.plane;
+        model.display.picture = own.display.picture;
         return model;
     }
-    model.picture = [picture = usual.picture, toUsual = splitting.toUsual, isInPlane = usual.plane != nullptr,
-                     renaming = Renaming(splitting)](const Frame& frame) {
+    model.display.picture = [picture = usual.display.picture, toUsual = splitting.toUsual,
+                             isInPlane = usual.display.plane != nullptr,
+                             renaming = Renaming(splitting)](const Frame& frame) {
         Figure figure = picture(usualFrame(frame, toUsual, isInPlane));
         renaming.apply(figure);
         return figure;
@@ -152,7 +154,7 @@ Value withKeysExchanged(const Value& object, const char* first, const char* seco
 
 std::vector<ProblemKind> withSplittingFields(std::vector<ProblemKind> kinds) {
     for (ProblemKind& kind : kinds) {
-        if (kind.methodKey != "method")
+        if (kind.form != FormKind::twoBlocks)
             continue;
         std::vector<Kind> options;
         for (const SplittingKind& splitting : kind.splittings)
@@ -210,7 +212,7 @@ SplitModel inSplitting(const Model& usual, const Value& spec, DataSource* source
         return {usual, same};
     Context context{source, progress}; // its notes repeat those of the usual model
     Splitting splitting =
-        isOther ? kind->make(usual.problem, spec, context) : Splitting{usual.problem, same, same};
+        isOther ? kind->make(usual.problem(), spec, context) : Splitting{usual.problem(), same, same};
     if (isExchanged(spec))
         splitting = exchangedSplitting(splitting);
     return {modelOfSplitting(usual, splitting), splitting.toUsual};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 
 /// Other ways to write a problem as f(x) + g(y) subject to Ax + By = b. The fields `splitting` and
 /// `exchanged` of `problem` choose among them. A problem's picture and its fit know only its usual splitting.

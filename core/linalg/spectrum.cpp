@@ -111,4 +111,12 @@ Operator symmetrized(const Operator& square, const std::string& where) {
     return skew.squaredNorm() == 0 ? square : Operator::of(SparseMatrix(entries - 0.5 * skew));
 }
 
+bool hasIndependentColumns(const Operator& A) {
+    if (A.columns() > A.rows())
+        return false;
+    const SparseMatrix entries = A.toSparse();
+    const SparseMatrix gram = productOfSparse(entries.transpose(), entries);
+    return definitenessOf(Operator::of(gram)) == Definiteness::positive;
+}
+
 } // namespace admm

@@ -28,4 +28,6 @@ Definiteness definitenessOf(const Operator& symmetric, bool tellsPositive = true
 /// The matrix with rounding in its symmetry averaged away. Throws an InputError if it is not symmetric.
 Operator symmetrized(const Operator& square, const std::string& where);
 
+bool hasIndependentColumns(const Operator& A);
+
 } // namespace admm

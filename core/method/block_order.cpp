@@ -1,116 +1,16 @@
 #include "core/method/block_order.h"
 
-#include "core/metric/shapes.h"
-#include "core/metric/steered_level.h"
+#include "core/formula/symbols.h"
+
+#include <numeric>
 
 namespace admm {
 namespace {
 
-class BlockEngine : public Engine, public Iteration {
-public:
-    BlockEngine(const BlockOrder& order, const RunSetup& setup)
-        : order_(order), blocks_(*setup.model.blocks), problem_(setup.model.problem),
-          solution_(setup.solution), detail_(setup.detail),
-          parameter_(order.kind.fields.empty() ? 0 : setup.scenario[order.kind.fields[0].key].number()),
-          level_(setup.settings.metrics.H, setup.settings.metrics.moves, setup.settings.stop.iterations),
-          steps_(blocks_,
-                 shapeFrom(setup.settings.metrics.H, blocks_.b.size(), "the rows of A", setup.context).base,
-                 order.isLinearized ? parameter_ : 0),
-          now_{startOf(setup), level_.start()} {
-        steps_.setLevel(now_.level.level);
-    }
-
-    void begin(Certificate& certificate, const Iterate* /*solution*/) override {
-        order_.judge(blocks_, parameter_, certificate);
-    }
-
-    void step(Record& record, Certificate& certificate) override {
-        moveLevel(record.k, certificate);
-        const Vector before = state();
-        record.work = order_.advance(steps_, now_.state, parameter_);
-        record.resStep = lengthOf(state() - before);
-        if (detail_ == Detail::pointwise)
-            return;
-        record.objective = objective();
-        record.primal = steps_.violation(reported()).norm();
-        record.levelH = now_.level.level;
-        if (solution_)
-            record.distance = (reported() - solution_->z.x).norm();
-    }
-
-    Iterate iterate() const override { return {reported(), {}, now_.state.gamma}; }
-    double objective() const override { return problem_.f->value(reported()); }
-    StepDetail stepDetail() const override { return {}; }
-    double distanceTo(const Iterate& z) override { return lengthOf(stateAt(z) - state()); }
-    bool hasManyMinimizers() const override { return steps_.hasManyMinimizers(); }
-    Summable summable() const override { return level_.summable(); }
-    Iteration* iteration() override { return order_.isRandom ? nullptr : this; }
-
-    std::any save() const override { return now_; }
-
-    void restore(const std::any& saved) override {
-        now_ = std::any_cast<const Memory&>(saved);
-        steps_.setLevel(now_.level.level);
-    }
-
-    Vector state() const override { return joinedState(now_.state.x, now_.state.gamma); }
-    Vector stateAt(const Iterate& z) override { return joinedState(z.x, z.gamma); }
-    void advance() override { order_.advance(steps_, now_.state, parameter_); }
-    Vector inMetric(const Vector& v) override { return steps_.inMetric(v); }
-    double averagedness() const override { return absent; }
-
-    int setState(const Vector& state) override {
-        now_.state.x = state.head(blocks_.size());
-        now_.state.gamma = state.tail(blocks_.b.size());
-        now_.state.predicted = {};
-        return 0;
-    }
-
-private:
-    struct Memory {
-        BlockState state;
-        SteeredLevel::State level;
-    };
-
-    static Vector joinedState(const Vector& x, const Vector& gamma) {
-        Vector both(x.size() + gamma.size());
-        both.head(x.size()) = x;
-        both.tail(gamma.size()) = gamma;
-        return both;
-    }
-
-    BlockState startOf(const RunSetup& setup) const {
-        Iterate z = setup.start();
-        return {std::move(z.x), std::move(z.gamma),
-                Random(order_.isRandom ? static_cast<std::uint64_t>(parameter_) : 0)};
-    }
-
-    const Vector& reported() const {
-        return now_.state.predicted.size() > 0 ? now_.state.predicted : now_.state.x;
-    }
-    double lengthOf(const Vector& v) { return std::sqrt(std::abs(v.dot(steps_.inMetric(v)))); }
-
-    /// H_0 is never used, so it may differ from H_1.
-    void moveLevel(int k, Certificate& certificate) {
-        level_.aim(now_.level, k);
-        if (now_.level.follow(2, 2) == 1)
-            return;
-        steps_.setLevel(now_.level.level);
-        if (k > 1)
-            certificate.breach(k, "$H$ changed at $k = " + std::to_string(k) +
-                                      "$, and the method's theorem is for a constant $H$");
-    }
-
-    BlockOrder order_;
-    const Blocks& blocks_;
-    const Problem& problem_;
-    const Reference* solution_;
-    Detail detail_;
-    double parameter_;
-    SteeredLevel level_;
-    BlockSteps steps_;
-    Memory now_;
-};
+formula::Expr blockViolation() {
+    using namespace formula::symbols;
+    return sumOver(scalar("j"), A.sub("j") * x.sub("j")) - b;
+}
 
 /// H without the shape and the schedules that need the two blocks of VM-PADMM.
 Parameter blockPenalty() {
@@ -121,17 +21,69 @@ Parameter blockPenalty() {
 }
 
 /// Each order is a preset, so that one action pins them all.
-MethodVariant presetOf(const BlockOrder& order) {
+MethodVariant presetOf(const OrderMethod& order) {
     return {{order.presetName, order.kind.title, order.kind.help},
-            [](const Value& scenario) { return scenario; },
+            [](const Value& scenario, const Value& /*automatic*/) { return scenario; },
             [](const Value& /*scenario*/) { return true; }};
 }
 
 } // namespace
 
-MethodKind entryOf(BlockOrder order) {
+BlockOrder::BlockOrder(const StepSetting& setting, double linearization)
+    : PlainStep(setting), blocks(setting.setup.task.form.blocks()),
+      steps_(blocks, metric.baseH(), linearization) {}
+
+formula::Expr BlockOrder::blockUpdate(const std::string& when, const formula::Expr& proximal) {
+    using namespace formula::symbols;
+    const Expr u = x.sub("i");
+    const Expr penalized =
+        f.sub("i")(u) - inner(gamma, A.sub("i") * u) + half * squaredNorm(blockViolation(), H);
+    return sentence({assign(u, argmin(u, proximal.is(0) ? penalized : penalized + proximal)), words(when)});
+}
+
+formula::Expr BlockOrder::multiplierUpdate() {
+    using namespace formula::symbols;
+    return assign(gamma, gamma - H * blockViolation());
+}
+
+BlockSteps& BlockOrder::steps() {
+    steps_.setLevel(levels().H);
+    return steps_;
+}
+
+void BlockOrder::adopt(const Vector& state, Iterate& z) {
+    z.x = state.head(blocks.size());
+    z.gamma = state.tail(blocks.b.size());
+}
+
+int BlockOrder::move(Vector& state, Iterate& z) {
+    adopt(state, z);
+    Vector predicted;
+    const int work = pass(z.x, z.gamma, predicted);
+    state << z.x, z.gamma;
+    if (predicted.size() > 0)
+        z.x = std::move(predicted);
+    return work;
+}
+
+int BlockOrder::passThrough(const std::vector<std::size_t>& sequence, Vector& x, Vector& gamma) {
+    BlockSteps& step = steps();
+    Vector violation = step.violation(x);
+    for (const std::size_t i : sequence)
+        violation += step.minimize(i, x, gamma, violation);
+    gamma -= step.timesH(violation);
+    return static_cast<int>(sequence.size());
+}
+
+std::vector<std::size_t> BlockOrder::firstToLast() const {
+    std::vector<std::size_t> sequence(blocks.parts.size());
+    std::iota(sequence.begin(), sequence.end(), 0);
+    return sequence;
+}
+
+MethodKind entryOf(OrderMethod order) {
     MethodKind entry{.kind = order.kind,
-                     .key = "order",
+                     .form = FormKind::manyBlocks,
                      .columns = columnsOf({&Record::objective, &Record::primal, &Record::objectiveGap,
                                            &Record::resStep, &Record::gap, &Record::distance, &Record::work}),
                      .updates = order.updates,
@@ -147,9 +99,7 @@ MethodKind entryOf(BlockOrder order) {
     entry.ownColumn(&Record::gap).label = "$Σ f_i(x_i) − p^*$";
     entry.ownColumn(&Record::primal).label = "primal $‖Σ A_ix_i − b‖$";
     entry.ownColumn(&Record::distance).label = "$‖x_k − x^*‖$";
-    entry.start = [order = std::move(order)](const RunSetup& setup) -> std::unique_ptr<Engine> {
-        return std::make_unique<BlockEngine>(order, setup);
-    };
+    entry.makeStep = [make = std::move(order.makeStep)](const RunSetup& setup) { return make({setup}); };
     return entry;
 }
 

@@ -1,34 +1,55 @@
 #pragma once
 
-#include "core/linalg/random.h"
-#include "core/method/method.h"
+#include "core/method/plain_step.h"
 #include "core/step/block_steps.h"
 
-/// What the methods for any number of blocks share. Each supplies only its step and what its theory says.
 namespace admm {
 
-struct BlockState {
-    Vector x;
-    Vector gamma;
-    Random random;
-    /// The minimizers of the last step, if the order corrects them into x. They are what it reports, since a
-    /// corrected block may lie where its f_i is infinite.
-    Vector predicted;
+/// An order in which to take any number of blocks. Its state is all of x, and γ.
+class BlockOrder : public PlainStep {
+public:
+    Vector stateAt(const Iterate& z) final { return stacked({z.x, z.gamma}); }
+    Vector inMetric(const Vector& v) final { return steps().inMetric(v); }
+    bool hasManyMinimizers() const final { return steps_.hasManyMinimizers(); }
+
+    /// Of x_i, with `proximal` added to what it minimizes, and with `when` in words.
+    static formula::Expr blockUpdate(const std::string& when, const formula::Expr& proximal = 0);
+    static formula::Expr multiplierUpdate();
+
+protected:
+    /// The theorem of every order that makes a plain pass through one block.
+    static constexpr const char* oneBlockTheorem =
+        "Rockafellar (1976) proves convergence, since one block gives the method of multipliers";
+
+    /// See BlockSteps for `linearization`. Throws an InputError.
+    explicit BlockOrder(const StepSetting& setting, double linearization = 0);
+
+    /// One iteration. It reports x, unless it sets `predicted`. Returns the subproblems that it solved.
+    virtual int pass(Vector& x, Vector& gamma, Vector& predicted) = 0;
+
+    /// Each block sees those before it in `sequence` at their new values.
+    int passThrough(const std::vector<std::size_t>& sequence, Vector& x, Vector& gamma);
+    std::vector<std::size_t> firstToLast() const;
+    /// In the present H.
+    BlockSteps& steps();
+
+    const Blocks& blocks;
+
+private:
+    int move(Vector& state, Iterate& z) final;
+    void adopt(const Vector& state, Iterate& z) final;
+
+    BlockSteps steps_;
 };
 
-struct BlockOrder {
+/// The entry of a BlockOrder.
+struct OrderMethod {
     Kind kind; ///< with its parameters other than H and the start
     std::string presetName;
-    std::vector<std::string> updates;
-    /// One iteration. `parameter` is the value of its first field, if it has one. Returns the subproblems
-    /// that it solved.
-    int (*advance)(BlockSteps&, BlockState&, double parameter) = nullptr;
-    /// Names the theorem that applies to a constant H, or disclaims any.
-    void (*judge)(const Blocks&, double parameter, Certificate&) = nullptr;
-    bool isRandom = false;     ///< its parameter is the seed
-    bool isLinearized = false; ///< its parameter is the τ of BlockSteps
+    std::vector<formula::Expr> updates;
+    std::function<std::unique_ptr<Step>(const StepSetting&)> makeStep;
 };
 
-MethodKind entryOf(BlockOrder order);
+MethodKind entryOf(OrderMethod order);
 
 } // namespace admm

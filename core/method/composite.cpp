@@ -2,15 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/linalg/dense.h"
+#include "core/method/updates.h"
 
 namespace admm {
 
 std::string lackOfEqualBlocks(const Problem& problem) {
-    const auto isMultiple = [](const Operator& K) { return K.form() == Operator::Form::identity; };
-    const bool areEqual = isMultiple(problem.A) && isMultiple(problem.B) &&
-                          std::abs(problem.A.scale()) == 1 && problem.B.scale() == -problem.A.scale() &&
-                          problem.b.isZero(0);
-    return areEqual ? "" : "needs the constraint x − y = 0, and this problem has another";
+    return problem.hasEqualBlocks() ? "" : "needs the constraint x − y = 0, and this problem has another";
 }
 
 std::string lackOfSmoothPart(const Problem& problem) {
@@ -50,21 +47,28 @@ StepAdvice gradientAdvice(const Problem& problem, double share, StepAdvice::Side
             {{"$L$", "The greatest curvature of $f$: the Lipschitz constant of its gradient.", L}}};
 }
 
+formula::Expr proximalGradientUpdate(const formula::Expr& from) {
+    using namespace updates;
+    return minimizing(y, g(y) + inner(gradient(f, from), y) + square(y - from, H));
+}
+
 std::vector<StepPart> gradientParts(const PartWriter& write, const PartWriter::Named& from,
-                                    const Vector& gradient) {
+                                    const Vector& slope) {
+    using namespace updates;
     using Moves = StepPart::Moves;
-    const std::string& w = from.first;
-    const PartWriter::Named u{"u_k", from.second - leastSquares(write.H, gradient)};
-    const std::string sign = write.problem.A.scale() < 0 ? "−" : "";
+    const Expr w = from.name;
+    const PartWriter::Named u{symbol("u")[k], from.value - leastSquares(write.H, slope)};
+    const Expr multiplier = write.problem.A.scale() < 0 ? -gradient(f, y[k]) : gradient(f, y[k]);
     return {
-        write.along(write.part(Moves::point, "the gradient step", "$u_k = " + w + " − H^{−1}∇f(" + w + ")$",
-                               {from, {"∇f(" + w + ")", gradient}}, u),
+        write.along(write.part(Moves::point, "the gradient step", u.name == w - inverse(H) * gradient(f, w),
+                               {from, {gradient(f, w), slope}}, u),
                     {from, u}),
-        write.along(write.minimization(Moves::y, R"($y_k = "argmin"$ $g(y) + ½‖y − u_k‖^2_H$)", {u}, write.H,
-                                       write.H.lazyProduct(u.second)),
-                    {u, {"", write.now.y}}),
-        write.part(Moves::multiplier, "the multiplier", "$x_k = y_k$ and $γ_k = " + sign + "∇f(y_k)$",
-                   {{"y_k", write.now.y}}, {"γ_k", write.now.gamma})};
+        write.along(write.minimization(Moves::y, minimizing(y, g(y) + square(y - u.name, H)), {u}, write.H,
+                                       write.H.lazyProduct(u.value)),
+                    {u, {0, write.yNow.value}}),
+        write.part(Moves::multiplier, "the multiplier",
+                   sentence({x[k] == y[k], words(" and "), gamma[k] == multiplier}), {write.yNow},
+                   write.gammaNow)};
 }
 
 } // namespace admm

@@ -41,8 +41,11 @@ private:
 /// Suggests β = L, the Lipschitz constant of ∇f. The limit of the theory is `share` times L.
 StepAdvice gradientAdvice(const Problem& problem, double share, StepAdvice::Side side, std::string symbol);
 
+/// A gradient step from that point, and the prox of g.
+formula::Expr proximalGradientUpdate(const formula::Expr& from);
+
 /// The gradient step from a point, the prox, and the gradient that is reported as the multiplier.
 std::vector<StepPart> gradientParts(const PartWriter& write, const PartWriter::Named& from,
-                                    const Vector& gradient);
+                                    const Vector& slope);
 
 } // namespace admm

@@ -1,9 +1,8 @@
 #include "core/method/dual_step.h"
+#include "core/method/updates.h"
 
 namespace admm {
 namespace {
-
-constexpr const char* freeUpdateOfY = R"($y_k = "argmin"$ $g(y) − ⟨γ_{k−1}, By⟩$)";
 
 class DualAscent : public DualStep {
 public:
@@ -16,26 +15,24 @@ public:
         return work + g_.minimize(gamma, y);
     }
 
-    std::string theorem(const SpectrumBounds& /*H*/) const override {
-        return "Uzawa's theorem (1958) proves convergence, since $f$ and $g$ are strongly convex and $β < "
-               "2/L$";
+    void judge(Certificate& certificate) const override {
+        certificate.appealTo(
+            "Uzawa's theorem (1958) proves convergence, since $f$ and $g$ are strongly convex and $β < "
+            "2/L$");
+        if (!std::isfinite(ofF_ + ofG_))
+            certificate.breach(
+                1, std::string("dual ascent needs $f$ and $g$ strongly convex, and that is not known of ") +
+                       (std::isfinite(ofF_)   ? "$g$"
+                        : std::isfinite(ofG_) ? "$f$"
+                                              : "either"));
     }
 
-    std::string unmetCondition() const override {
-        if (std::isfinite(ofF_ + ofG_))
-            return {};
-        return std::string("dual ascent needs $f$ and $g$ strongly convex, and that is not known of ") +
-               (std::isfinite(ofF_)   ? "$g$"
-                : std::isfinite(ofG_) ? "$f$"
-                                      : "either");
-    }
-
-    double averagedness(const SpectrumBounds& H) const override { return H.greatest * (ofF_ + ofG_) / 2; }
+    double averagedness() const override { return spectrumOfH().greatest * (ofF_ + ofG_) / 2; }
 
     std::vector<StepPart> parts(const PartWriter& write, const Vector& /*before*/,
                                 const Vector& /*gamma*/) override {
-        return {freePart(write, StepPart::Moves::x, freeUpdateOfX),
-                freePart(write, StepPart::Moves::y, freeUpdateOfY), multiplierPart(write)};
+        return {freePart(write, StepPart::Moves::x), freePart(write, StepPart::Moves::y),
+                multiplierPart(write)};
     }
 
 private:
@@ -60,13 +57,14 @@ StepAdvice adviceForDualAscent(const Problem& problem, double usual) {
 } // namespace
 
 MethodKind method_kinds::dualAscent() {
+    using namespace updates;
     return entryOf(
         {.kind = {"dual_ascent", "Dual ascent",
                   "The gradient method on the dual problem. $x$ and $y$ minimize the plain Lagrangian, each "
                   "on its "
                   "own, so a step may have no minimizer."},
          .stepHelp = "The length of the multiplier step.",
-         .updates = {freeUpdateOfX, freeUpdateOfY, multiplierUpdate},
+         .updates = {minimizing(x, lagrangianOfX()), minimizing(y, lagrangianOfY()), multiplierStep()},
          .columns = {columnSpec(&Record::primal)},
          .lack = [](const Problem& problem) -> std::string {
              return FreeBlock::isPossible(problem, true) && FreeBlock::isPossible(problem, false)
@@ -74,7 +72,7 @@ MethodKind method_kinds::dualAscent() {
                         : "minimizes f and g without a penalty, which has no closed form for this problem";
          },
          .advise = adviceForDualAscent,
-         .makeStep = makeStep<DualAscent>});
+         .makeStep = PlainStep::make<DualAscent>});
 }
 
 } // namespace admm

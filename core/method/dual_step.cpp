@@ -1,6 +1,7 @@
 #include "core/method/dual_step.h"
 
 #include "core/base/error.h"
+#include "core/method/updates.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {
@@ -16,22 +17,18 @@ const Operator& operatorOf(const Problem& problem, bool isX) {
 
 } // namespace
 
-StepPart DualStep::freePart(const PartWriter& write, StepPart::Moves moves, const std::string& formula) {
-    const Operator& K = operatorOf(write.problem, moves == StepPart::Moves::x);
-    return write.minimization(moves, formula, {{"γ_{k−1}", write.before.gamma}},
-                              Matrix::Zero(K.columns(), K.columns()), K.transposedTimes(write.before.gamma));
-}
-
-StepPart DualStep::penalizedPartOfY(const PartWriter& write, const std::string& formula) {
-    return write.augmented(StepPart::Moves::y, formula,
-                           {{"x_k", write.now.x}, {"γ_{k−1}", write.before.gamma}},
-                           write.problem.A * write.now.x);
+StepPart DualStep::freePart(const PartWriter& write, StepPart::Moves moves) {
+    using namespace updates;
+    const bool isX = moves == StepPart::Moves::x;
+    const Operator& K = operatorOf(write.problem, isX);
+    return write.minimization(moves, isX ? minimizing(x, lagrangianOfX()) : minimizing(y, lagrangianOfY()),
+                              {write.gammaBefore}, Matrix::Zero(K.columns(), K.columns()),
+                              K.transposedTimes(write.gammaBefore.value));
 }
 
 StepPart DualStep::multiplierPart(const PartWriter& write) {
-    const Problem& problem = write.problem;
-    return write.multiplierStep(multiplierUpdate,
-                                problem.A * write.now.x + problem.B * write.now.y - problem.b);
+    return write.multiplierStep(updates::multiplierStep(), write.problem.A * write.xNow.value,
+                                write.gammaBefore);
 }
 
 FreeBlock::FreeBlock(const Problem& problem, bool isX)
@@ -67,9 +64,9 @@ int FreeBlock::minimize(const Vector& gamma, Vector& u) {
                            : "the $y$-step has no minimizer: $⟨γ, By⟩$ outgrows $g(y)$"};
 }
 
-PenalizedBlock::PenalizedBlock(const StepSetting& setting, bool isX)
-    : K_(operatorOf(setting.problem, isX)), H_(setting.metric),
-      subproblem_(functionOf(setting.problem, isX).subproblem((isX ? H_.x() : H_.y()).Q)) {
+PenalizedBlock::PenalizedBlock(const Problem& problem, const Metric& metric, bool isX)
+    : K_(operatorOf(problem, isX)), H_(metric),
+      subproblem_(functionOf(problem, isX).subproblem((isX ? H_.x() : H_.y()).Q)) {
     if (!subproblem_)
         throw InputError("H.shape", std::string("the ") + (isX ? "x" : "y") +
                                         "-step has no closed form in this metric; give H the identity shape");

@@ -1,30 +1,24 @@
 #pragma once
 
-#include "core/method/split_method.h"
+#include "core/method/plain_step.h"
 #include "core/metric/inverse_h.h"
 
 /// For the ancestors of ADMM, which climb the dual function: each finds x and y for the present γ, and then
 /// makes the multiplier step.
 namespace admm {
 
-constexpr const char* multiplierUpdate = "$γ_k = γ_{k−1} − H(Ax_k + By_k − b)$";
-constexpr const char* freeUpdateOfX = R"($x_k = "argmin"$ $f(x) − ⟨γ_{k−1}, Ax⟩$)";
-constexpr const char* penalizedUpdateOfY =
-    R"($y_k = "argmin"$ $g(y) − ⟨γ_{k−1}, By⟩$ $+ ½‖Ax_k + By − b‖^2_H$)";
-
 /// Its state is γ.
-class DualStep : public SplitStep {
+class DualStep : public PlainStep {
 public:
-    explicit DualStep(const StepSetting& setting)
-        : problem(setting.problem), H(setting.metric), inverseH_(setting.metric) {}
+    explicit DualStep(const StepSetting& setting) : PlainStep(setting), inverseH_(metric) {}
 
     Vector stateAt(const Iterate& z) override { return z.gamma; }
     void adopt(const Vector& gamma, Iterate& z) override { z.gamma = gamma; }
-    Vector inMetric(const Vector& v) const override { return inverseH_ * v; }
+    Vector inMetric(const Vector& v) override { return inverseH_ * v; }
 
-    int advance(Vector& gamma, Iterate& z) final {
+    int move(Vector& gamma, Iterate& z) final {
         const int work = minimize(gamma, z.x, z.y);
-        gamma -= H * (problem.A * z.x + problem.B * z.y - problem.b);
+        gamma -= metric * (problem.A * z.x + problem.B * z.y - problem.b);
         z.gamma = gamma;
         return work;
     }
@@ -33,13 +27,10 @@ protected:
     /// x and y come in as the last ones. Returns the work.
     virtual int minimize(const Vector& gamma, Vector& x, Vector& y) = 0;
 
-    /// The parts of an iteration: a block that minimizes without a penalty, one with it, and the multiplier.
-    static StepPart freePart(const PartWriter& write, StepPart::Moves moves, const std::string& formula);
-    static StepPart penalizedPartOfY(const PartWriter& write, const std::string& formula);
-    static StepPart multiplierPart(const PartWriter& write);
+    /// Two parts of an iteration: a block that minimizes without a penalty, and the multiplier.
+    static StepPart freePart(const PartWriter& write, StepPart::Moves moves);
 
-    const Problem& problem;
-    const Metric& H;
+    static StepPart multiplierPart(const PartWriter& write);
 
 private:
     InverseH inverseH_;
@@ -72,7 +63,7 @@ private:
 class PenalizedBlock {
 public:
     /// Throws an InputError if it has no closed form in this metric.
-    PenalizedBlock(const StepSetting& setting, bool isX);
+    PenalizedBlock(const Problem& problem, const Metric& metric, bool isX);
 
     /// Plain text: why it has no closed form even for H = βI. Empty if it has.
     static std::string lack(const Problem& problem, bool isX);

@@ -1,75 +1,66 @@
 #pragma once
 
-#include "core/gallery/model.h"
-#include "core/theory/certificate.h"
-#include "core/theory/step_advice.h"
-
-#include <any>
+#include "core/method/method.h"
+#include "core/step/extrapolation.h"
 
 namespace admm {
 
-/// How much of each Record is filled.
-enum class Detail {
-    pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
-    full,      ///< every column of a trace file
-    proof,     ///< the distance to z* too, which Lemma A.2 is about
-};
-
-/// A method's step as a map T on one vector, with nothing measured.
-class Iteration {
-public:
-    virtual ~Iteration() = default;
-
-    /// All that the next step depends on.
-    virtual Vector state() const = 0;
-    /// Returns the subproblems that this took.
-    virtual int setState(const Vector& state) = 0;
-    /// The state of a run that stands at z. A solution gives a fixed point.
-    virtual Vector stateAt(const Iterate& z) = 0;
-    /// state ← T(state), in the metric as it now is.
-    virtual void advance() = 0;
-    /// Mv, for the metric M in which the method measures a change v of its state.
-    virtual Vector inMetric(const Vector& v) = 0;
-    /// An a ≤ 1 for which T = (1 − a)I + aN, where N moves no two states apart in M. Absent if none is known.
-    virtual double averagedness() const = 0;
-};
-
-/// A method at work on a problem, with its metric and its measurements. Run decides when it stops.
+/// Drives any method: it moves the metric, makes and accelerates the step, measures it, and saves and
+/// restores the whole. Run decides when it stops.
 class Engine {
 public:
-    virtual ~Engine() = default;
+    /// Throws an InputError.
+    Engine(const MethodKind& method, const RunSetup& setup);
 
-    /// Before the first step: breaches the certificate for what is wrong from the start. `solution` is z*
-    /// or null, and must outlive the engine.
-    virtual void begin(Certificate& certificate, const Iterate* solution) = 0;
-    /// Makes iteration `record.k`, and fills the record. Its `work` is that of this step alone.
-    virtual void step(Record& record, Certificate& certificate) = 0;
+    /// Before the first step: breaches the certificate for what is wrong from the start.
+    void begin(Certificate& certificate);
+    /// Makes iteration `record.k`, and fills the record. Its `work` is that of this iteration alone.
+    void advance(Record& record, Certificate& certificate);
 
-    virtual Iterate iterate() const = 0;
-    /// Only after a step.
-    virtual double objective() const = 0;
-    virtual StepDetail stepDetail() const = 0;
-    /// ‖z − z_k‖ in M_k.
-    virtual double distanceTo(const Iterate& z) = 0;
-    /// `infeasible` or `unbounded` when the last step proves that, and otherwise `running`.
-    virtual Status provenStatus(KktMeter& /*meter*/) const { return Status::running; }
-    virtual bool hasManyMinimizers() const = 0;
-    virtual Summable summable() const = 0;
+    Iterate iterate() const;
+    StepDetail stepDetail() const { return step_->detail(now_.hasFailed ? 0 : now_.k); }
     /// Whether the metric of the last step was another than that of the step before.
-    virtual bool metricMoved() const { return false; }
-    /// The least and the greatest entry on the diagonal of H_k, for a method whose H can follow the data.
-    virtual std::optional<Range> spanOfH() const { return std::nullopt; }
-    /// The factors by which the rows of H differ from its level, or null while they are all alike.
-    virtual const Vector* rowWeights() const { return nullptr; }
+    bool metricMoved() const { return now_.metricMoved; }
+    /// Who moves its state leaves the means and the certificate behind.
+    Step& step() const { return *step_; }
 
     /// After `restore`, the steps repeat bit for bit.
-    virtual std::any save() const = 0;
-    virtual void restore(const std::any& saved) = 0;
+    Memory::Saved save() const { return step_->memory.save(); }
+    void restore(const Memory::Saved& saved) { step_->memory.restore(saved); }
 
-    /// Null if the method's theory sets no step.
-    virtual const StepAdvice* stepAdvice() const { return nullptr; }
-    /// The same engine as a bare map, or null. It leaves the means and the certificate behind.
-    virtual Iteration* iteration() { return nullptr; }
+    Engine(const Engine&) = delete;
+    Engine& operator=(const Engine&) = delete;
+
+private:
+    struct Position {
+        int k = 0;
+        bool metricMoved = false;
+        bool hasFailed = false;
+    };
+
+    /// Each iteration applies T to a state that was extrapolated from the earlier ones, and reports what T
+    /// gives.
+    struct Acceleration {
+        Extrapolation rule;
+        Certificate inner{{}}; ///< of the method itself
+        std::optional<Vector> next;
+        double length = 0; ///< of the last residual
+    };
+
+    void advancePlainly(Record& record, Certificate& certificate);
+    void measure(Record& record) const;
+    void advanceAccelerated(Record& record, Certificate& certificate);
+    MapStep stepFromExtrapolation(Record& record);
+    MapStep applyMap(Record& record, const Vector& state, double work);
+    void checkHalpern(Certificate& certificate) const;
+
+    const Problem& problem_;
+    const Reference* solution_;
+    Detail detail_;
+    bool measuresPrimal_;
+    std::unique_ptr<Step> step_;
+    Position now_;
+    std::optional<Acceleration> acceleration_;
 };
 
 } // namespace admm

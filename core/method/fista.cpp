@@ -1,27 +1,34 @@
 #include "core/method/composite.h"
-#include "core/method/split_method.h"
+#include "core/method/plain_step.h"
+#include "core/method/updates.h"
 
 namespace admm {
 namespace {
 
+struct FistaFields {
+    Fields in;
+    bool restarts = in.flag("restart", "restart", false,
+                            "Drops the momentum whenever it points uphill. This often removes the ripples, "
+                            "but the bound no longer applies.");
+};
+
 /// Its state is y_k, w_{k+1} and t_{k+1}, end to end.
-class Fista : public SplitStep {
+class Fista : public PlainStep {
 public:
     explicit Fista(const StepSetting& setting)
-        : problem_(setting.problem), H_(setting.metric), gradient_(*problem_.f),
-          g_(*problem_.g, setting.metric.y(), "g"), restarts_(setting.scenario["restart"].flag()),
-          n_(problem_.B.columns()) {}
+        : PlainStep(setting), gradient_(*problem.f), g_(*problem.g, metric.y(), "g"),
+          restarts_(setting.setup.own<FistaFields>().restarts), n_(problem.B.columns()) {}
 
     Vector stateAt(const Iterate& z) override { return packed(z.y, z.y, 1); }
 
-    int advance(Vector& state, Iterate& z) override {
+    int move(Vector& state, Iterate& z) override {
         const Vector before = state.head(n_);
         const Vector w = state.segment(n_, n_);
         const double t = state[2 * n_];
-        const int work = 1 + g_.minimize(H_ * w - gradient_(w), z.y);
+        const int work = 1 + g_.minimize(metric * w - gradient_(w), z.y);
         const double next = (1 + std::sqrt(1 + 4 * t * t)) / 2;
         // The test of O'Donoghue and Candès (2015): the momentum points uphill.
-        state = restarts_ && (w - z.y).dot(H_ * (z.y - before)) > 0
+        state = restarts_ && (w - z.y).dot(metric * (z.y - before)) > 0
                     ? packed(z.y, z.y, 1)
                     : packed(z.y, z.y + (t - 1) / next * (z.y - before), next);
         return work;
@@ -29,7 +36,7 @@ public:
 
     void report(Iterate& z) override {
         z.x = z.y;
-        z.gamma = problem_.A * gradient_(z.y);
+        z.gamma = problem.A * gradient_(z.y);
     }
 
     /// y_k − w_k is zero only at a solution, while y_k − y_{k−1} also vanishes where the iterate turns round.
@@ -37,24 +44,22 @@ public:
         return packed(after.head(n_) - before.segment(n_, n_), Vector::Zero(n_), 0);
     }
 
-    Vector inMetric(const Vector& v) const override { return packed(H_ * v.head(n_), Vector::Zero(n_), 0); }
+    Vector inMetric(const Vector& v) override { return packed(metric * v.head(n_), Vector::Zero(n_), 0); }
 
-    std::string theorem(const SpectrumBounds& /*H*/) const override {
-        return "Beck and Teboulle (2009) bound the gap by $O(1/k^2)$, since $β ≥ L$";
+    void judge(Certificate& certificate) const override {
+        certificate.appealTo("Beck and Teboulle (2009) bound the gap by $O(1/k^2)$, since $β ≥ L$");
+        if (restarts_)
+            certificate.breach(
+                1, "the restart is a rule of thumb, which the bound of Beck and Teboulle does not cover");
     }
 
-    std::string unmetCondition() const override {
-        return restarts_
-                   ? "the restart is a rule of thumb, which the bound of Beck and Teboulle does not cover"
-                   : "";
-    }
-
-    double gapFactor(int k, const SpectrumBounds& /*H*/) const override { return 2 / std::pow(k + 1.0, 2); }
+    bool isOneMap() const override { return false; }
+    double gapFactor(int k) const override { return 2 / std::pow(k + 1.0, 2); }
 
     std::vector<StepPart> parts(const PartWriter& write, const Vector& before,
                                 const Vector& /*state*/) override {
         const Vector w = before.segment(n_, n_);
-        return gradientParts(write, {"w_k", w}, gradient_(w));
+        return gradientParts(write, {formula::symbol("w")[updates::k], w}, gradient_(w));
     }
 
 private:
@@ -64,8 +69,6 @@ private:
         return state;
     }
 
-    const Problem& problem_;
-    const Metric& H_;
     Gradient gradient_;
     MetricProx g_;
     bool restarts_;
@@ -75,29 +78,26 @@ private:
 } // namespace
 
 MethodKind method_kinds::fista() {
+    using namespace updates;
+    const Expr w = symbol("w"), t = scalar("t");
     ColumnSpec bound = columnSpec(&Record::boundGap);
     bound.label = "bound $O(1/k^2)$";
     return entryOf(
-        {.kind = {"fista",
-                  "FISTA",
+        {.kind = {"fista", "FISTA",
                   "Proximal gradient with momentum: each step starts a little beyond the last iterate. An "
                   "iteration "
                   "costs the same, and the worst case is far better.",
-                  {plainField(
-                      Parameter::Type::flag, "restart", "restart", false,
-                      "Drops the momentum whenever it points uphill. This often removes the ripples, but "
-                      "the bound no longer applies.")}},
+                  describe<FistaFields>()},
          .stepHelp = "The gradient step has the length $1/β$.",
-         .updates = {R"($y_k = "argmin"$ $g(y) + ⟨∇f(w_k), y⟩$ $+ ½‖y − w_k‖^2_H$)",
-                     "$t_{k+1} = (1 + √(1 + 4t_k^2))/2$",
-                     "$w_{k+1} = y_k + (t_k − 1)(y_k − y_{k−1})/t_{k+1}$"},
+         .updates = {proximalGradientUpdate(w[k]), t[k + 1] == (1 + root(1 + 4 * power(t[k], 2))) / 2,
+                     w[k + 1] == y[k] + (t[k] - 1) * (y[k] - y[k - 1]) / t[k + 1]},
          .columns = {bound},
          .lack = lackOfSmoothPart,
          .advise =
              [](const Problem& problem, double /*usual*/) {
                  return gradientAdvice(problem, 1, StepAdvice::Side::atLeast, "L");
              },
-         .makeStep = makeStep<Fista>,
+         .makeStep = PlainStep::make<Fista>,
          .isOneMap = false,
          .proxUses = {{0, false, "w_k − ∇f(w_k)/β"}}});
 }

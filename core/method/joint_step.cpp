@@ -29,9 +29,8 @@ std::shared_ptr<const Quadratic> sumOfQuadratics(const Quadratic& f, const Quadr
 
 class JointSolve : public JointStep {
 public:
-    JointSolve(const StepSetting& setting, const Quadratic& f, const Quadratic& g)
-        : b_(setting.problem.b), H_(setting.metric),
-          K_(sideBySide(setting.problem.A.toSparse(), setting.problem.B.toSparse(), false)),
+    JointSolve(const Problem& problem, const Metric& metric, const Quadratic& f, const Quadratic& g)
+        : b_(problem.b), H_(metric), K_(sideBySide(problem.A.toSparse(), problem.B.toSparse(), false)),
           sum_(sumOfQuadratics(f, g)), Q_(penaltyForm()), subproblem_(sum_->subproblem(Q_)) {}
 
     int minimize(const Vector& gamma, Vector& x, Vector& y) override {
@@ -64,8 +63,8 @@ private:
 /// Minimizing over x and y in turn is proximal gradient on By, so FISTA's momentum and restart speed it up.
 class InnerIterations : public JointStep {
 public:
-    explicit InnerIterations(const StepSetting& setting)
-        : problem_(setting.problem), H_(setting.metric), f_(setting, true), g_(setting, false),
+    InnerIterations(const Problem& problem, const Metric& metric)
+        : problem_(problem), H_(metric), f_(problem, metric, true), g_(problem, metric, false),
           limit_(limitFor(problem_)) {}
 
     int minimize(const Vector& gamma, Vector& x, Vector& y) override {
@@ -118,12 +117,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<JointStep> JointStep::make(const StepSetting& setting) {
-    const auto* f = setting.problem.f->quadratic();
-    const auto* g = setting.problem.g->quadratic();
+std::unique_ptr<JointStep> JointStep::make(const Problem& problem, const Metric& metric) {
+    const auto* f = problem.f->quadratic();
+    const auto* g = problem.g->quadratic();
     if (f && g && !f->P().isWide() && !g->P().isWide())
-        return std::make_unique<JointSolve>(setting, *f, *g);
-    return std::make_unique<InnerIterations>(setting);
+        return std::make_unique<JointSolve>(problem, metric, *f, *g);
+    return std::make_unique<InnerIterations>(problem, metric);
 }
 
 } // namespace admm

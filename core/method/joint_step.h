@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/method/split_method.h"
+#include "core/metric/metric.h"
 
 namespace admm {
 
@@ -8,7 +8,7 @@ namespace admm {
 class JointStep {
 public:
     /// One linear solve if f and g are quadratic, and otherwise inner iterations. Throws an InputError.
-    static std::unique_ptr<JointStep> make(const StepSetting& setting);
+    static std::unique_ptr<JointStep> make(const Problem& problem, const Metric& metric);
     virtual ~JointStep() = default;
 
     /// x and y come in as the last ones. Returns the work.

@@ -1,14 +1,13 @@
 #include "core/method/method.h"
 
 #include "core/data/arrays.h"
-#include "core/gallery/functions.h"
 
 #include <algorithm>
 
 namespace admm {
 
 Iterate RunSetup::start() const {
-    const Problem& problem = model.problem;
+    const Problem& problem = task.problem();
     const auto vector = [&](const char* path, Index size, const char* why) {
         return vectorFrom(scenario[path], path, context, size, why);
     };
@@ -52,24 +51,6 @@ const MethodKind& methodKind(const Value& name, const std::string& where) {
     return methods()[&kindNamed(named, name, where) - named.data()];
 }
 
-std::string whyNot(const MethodKind& method, const ProblemKind& problem) {
-    if (method.key == problem.methodKey)
-        return {};
-    std::string others;
-    for (const MethodKind& other : methods())
-        if (other.key == problem.methodKey)
-            others += (others.empty() ? "" : ", ") + other.kind.name;
-    return method.kind.title + " is for problems of another form than " + problem.kind.name +
-           ", whose methods are " + others;
-}
-
-std::string whyNot(const MethodKind& method, const ProblemKind& problem, const Model& model) {
-    if (std::string form = whyNot(method, problem); !form.empty() || !method.refusal)
-        return form;
-    const std::string lack = method.refusal(model);
-    return lack.empty() ? lack : method.kind.title + " " + lack;
-}
-
 std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled) {
     std::vector<ColumnSpec> columns;
     columns.reserve(filled.size());
@@ -78,13 +59,19 @@ std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled) {
     return columns;
 }
 
+Parameter proximalParameter(MetricName name) {
+    Parameter metric = metricParameter(name);
+    metric.whenAbsent = metricValue("zero");
+    return metric;
+}
+
 Parameter startParameter(std::initializer_list<std::string_view> keys) {
     Parameter start = groupField("start", "Start", {});
     for (const std::string_view key : keys) {
         Parameter& field = start.fields.emplace_back(
-            vectorField(std::string(key), {},
-                        key == "z" ? "Where the run starts. None means the problem's own start."
-                                   : "Where the run starts. None means zero."));
+            plainField(Parameter::Type::array, std::string(key), "", {},
+                       key == "z" ? "Where the run starts. None means the problem's own start."
+                                  : "Where the run starts. None means zero."));
         field.label = key == "gamma" ? "\\notation{$γ_0$}{$−y_0$}{$−Hu_0$}" : "$" + std::string(key) + "_0$";
     }
     return start;

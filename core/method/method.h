@@ -1,23 +1,43 @@
 #pragma once
 
-#include "core/method/engine.h"
+#include "core/data/data_source.h"
+#include "core/formula/expr.h"
 #include "core/method/settings.h"
+#include "core/method/step.h"
 #include "core/metric/natural_units.h"
 #include "core/theory/paper_theory.h"
+#include "core/theory/task.h"
 
 namespace admm {
+
+/// How much of each Record is filled.
+enum class Detail {
+    pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
+    full,      ///< every column of a trace file
+    proof,     ///< the distance to z* too, which Lemma A.2 is about
+};
 
 /// What a method starts from. All of it but the scenario, its settings and the context must outlive the
 /// engine.
 struct RunSetup {
     const Value& scenario; ///< completed
     const Settings& settings;
-    const Model& model;
+    const Task& task;
     const Reference* solution; ///< null unless z* is known
     Detail detail;
     const Context& context;
     LazyUnits units;
+    double usualLevel = 1; ///< of H, with which ADMM runs on this problem
 
+    /// The method's own fields; see core/base/fields.h.
+    template <class OwnFields>
+    OwnFields own() const {
+        return OwnFields{Fields(scenario)};
+    }
+    /// z*, if the proof is followed up to it.
+    const Iterate* provenAgainst() const {
+        return solution && detail == Detail::proof ? &solution->z : nullptr;
+    }
     /// From the field `start`, for a problem with x, y and γ. Throws an InputError.
     Iterate start() const;
 };
@@ -25,8 +45,9 @@ struct RunSetup {
 /// A named setting of a method's parameters, which users know as a preset.
 struct MethodVariant {
     Kind kind;
-    /// Both take a completed scenario of this method.
-    std::function<Value(const Value&)> apply;
+    /// Both take a completed scenario of this method. `automatic` holds the problem's defaults for data in
+    /// any units.
+    std::function<Value(const Value& scenario, const Value& automatic)> apply;
     std::function<bool(const Value&)> matches;
     bool fixesSchedules = false; ///< so a steered run is no longer this variant
     bool needsProgram = false;   ///< see ProblemKind::isProgram
@@ -43,15 +64,14 @@ struct ProxUse {
 /// core/method/method_list.h.
 struct MethodKind {
     Kind kind; ///< its fields are its parameters, at the top level of a scenario
-    /// The key of a scenario that chooses it. It can take the problems that have this ProblemKind::methodKey.
-    std::string key = "method";
+    FormKind form = FormKind::twoBlocks;
     /// Plain text: why it cannot take such a problem all the same. Empty, or returns nothing, if it can.
-    std::function<std::string(const Model&)> refusal;
+    std::function<std::string(const Problem&)> refusal;
     /// Throws an InputError.
-    std::function<std::unique_ptr<Engine>(const RunSetup&)> start;
+    std::function<std::unique_ptr<Step>(const RunSetup&)> makeStep;
     std::vector<ColumnSpec> columns;    ///< those that it fills, in its own words
     const PaperTheory* paper = nullptr; ///< null if the paper does not cover it
-    std::vector<std::string> updates;   ///< markup: one iteration, a line for each part
+    std::vector<formula::Expr> updates; ///< one iteration, a line for each part
     std::vector<MethodVariant> variants;
     std::string objectiveName = "objective"; ///< what the column of that name holds
     /// The parts of an Iterate that are its result, by name.
@@ -59,6 +79,8 @@ struct MethodKind {
     std::string metricRemark; ///< markup, before the parameters in a caption
     std::vector<ProxUse> proxUses;
 
+    /// The key of a scenario that chooses it.
+    std::string key() const { return methodKeyOf(form); }
     /// Null if it has no such parameter, or does not fill that column.
     const Parameter* field(std::string_view fieldKey) const;
     const ColumnSpec* column(Quantity quantity) const;
@@ -66,18 +88,16 @@ struct MethodKind {
     ColumnSpec& ownColumn(Quantity quantity);
 };
 
-/// The first of each key is the default.
+/// The first of each form is the default.
 const std::vector<MethodKind>& methods();
 /// Throws an InputError that names `where` and lists the methods.
 const MethodKind& methodKind(const Value& name, const std::string& where = "method");
 
-/// Plain text, and empty if the method can take the problem.
-std::string whyNot(const MethodKind& method, const ProblemKind& problem);
-std::string whyNot(const MethodKind& method, const ProblemKind& problem, const Model& model);
-
 // For the entries.
 
 std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled);
+/// The metric R or S, which is zero unless it is given.
+Parameter proximalParameter(MetricName name);
 /// The field `start`, with these of x, y, gamma and z.
 Parameter startParameter(std::initializer_list<std::string_view> keys);
 

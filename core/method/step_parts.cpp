@@ -1,7 +1,10 @@
 #include "core/method/step_parts.h"
 
 #include "core/base/text.h"
+#include "core/formula/algebra.h"
 #include "core/formula/markup.h"
+#include "core/formula/symbols.h"
+#include "core/formula/writer.h"
 #include "core/linalg/dense.h"
 
 namespace admm {
@@ -18,75 +21,81 @@ std::string tupleText(const Vector& values, double scale = 0) {
                                : "(" + joined(entries) + (values.size() > mostShown ? ", …)" : ")");
 }
 
-/// The multiplier has another sign and scale in the other notations, and so other numbers.
-std::string equationOf(const PartWriter::Named& named, const Matrix& H) {
-    constexpr std::string_view multiplier = "γ";
-    const auto& [name, value] = named;
-    std::string usual = "$" + name + " = " + tupleText(value) + "$";
-    Cholesky factored;
-    if (!name.starts_with(multiplier) || !factored.factor(H))
-        return usual;
-    Vector scaled = Vector::Zero(value.size()) - value;
-    const std::string index = name.substr(multiplier.size());
-    const std::string boyd = "$y" + index + " = " + tupleText(scaled) + "$";
-    factored.solveInPlace(scaled);
-    return markup::byNotation(usual, boyd, "$u" + index + " = " + tupleText(scaled) + "$");
-}
+namespace the = formula::symbols;
 
 } // namespace
 
-std::string PartWriter::numbered(std::string text) const {
-    for (const auto& [index, offset] :
-         {std::pair<std::string_view, int>{"_{k−1}", -1}, {"_{k+1}", 1}, {"_k", 0}})
-        for (std::size_t at = 0; (at = text.find(index, at)) != std::string::npos;)
-            text.replace(at, index.size(), "_{" + std::to_string(k_ + offset) + "}");
-    return text;
+PartWriter::PartWriter(const Problem& problem, int k, const StepDetail& step, const Iterate& now)
+    : problem(problem), xBefore{the::x[the::k - 1], step.before.x}, yBefore{the::y[the::k - 1],
+                                                                            step.before.y},
+      gammaBefore{the::gamma[the::k - 1], step.before.gamma}, xNow{the::x[the::k], now.x},
+      yNow{the::y[the::k], now.y}, gammaNow{the::gamma[the::k], now.gamma}, H(step.H), step_(step), k_(k) {}
+
+std::string PartWriter::written(const Expr& update) const {
+    formula::Substitution zeros;
+    for (const auto& [name, matrix] : {std::pair(the::R, &step_.R), {the::S, &step_.S}})
+        if (largest(*matrix) == 0)
+            zeros.insert(zeros.end(), {{name, 0}, {name[the::k], 0}});
+    return toMarkup(atIteration(simplified(substituted(update, zeros)), k_), the::H);
 }
 
-StepPart PartWriter::part(StepPart::Moves moves, const std::string& title, const std::string& formula,
+// The multiplier has another sign and scale in the other notations, and so other numbers.
+std::string PartWriter::equationOf(const Named& named) const {
+    const Expr name = atIteration(named.name, k_);
+    const auto equation = [&](const std::string& letter, const Vector& value) {
+        Expr::Node renamed = name.node();
+        renamed.text = letter;
+        return "$" + toMath(Expr(renamed)) + " = " + tupleText(value) + "$";
+    };
+    std::string usual = equation(name->text, named.value);
+    Cholesky factored;
+    if (name->text != the::gamma->text || !factored.factor(H))
+        return usual;
+    Vector scaled = Vector::Zero(named.value.size()) - named.value;
+    const std::string boyd = equation("y", scaled);
+    factored.solveInPlace(scaled);
+    return markup::byNotation(usual, boyd, equation("u", scaled));
+}
+
+StepPart PartWriter::part(StepPart::Moves moves, const std::string& title, const Expr& update,
                           const std::vector<Named>& given, const Named& result) const {
     std::vector<std::string> inputs;
     inputs.reserve(given.size());
     for (const Named& input : given)
-        inputs.push_back(equationOf(input, H));
-    return {moves, title, numbered(formula),
-            numbered(joined(inputs, " and ") + (given.size() == 1 ? " gives " : " give ") +
-                     equationOf(result, H))};
+        inputs.push_back(equationOf(input));
+    return {moves, title, written(update),
+            joined(inputs, " and ") + (given.size() == 1 ? " gives " : " give ") + equationOf(result)};
 }
 
-StepPart PartWriter::minimization(StepPart::Moves moves, const std::string& formula,
-                                  const std::vector<Named>& given, Matrix Q, Vector v) const {
-    StepPart step = moves == StepPart::Moves::x ? part(moves, "the $x$-step", formula, given, {"x_k", now.x})
-                                                : part(moves, "the $y$-step", formula, given, {"y_k", now.y});
+StepPart PartWriter::minimization(StepPart::Moves moves, const Expr& update, const std::vector<Named>& given,
+                                  Matrix Q, Vector v) const {
+    StepPart step = moves == StepPart::Moves::x ? part(moves, "the $x$-step", update, given, xNow)
+                                                : part(moves, "the $y$-step", update, given, yNow);
     step.Q = std::move(Q);
     step.v = std::move(v);
     return step;
 }
 
-StepPart PartWriter::augmented(StepPart::Moves moves, const std::string& formula,
-                               const std::vector<Named>& given, const Vector& other,
-                               const Matrix& proximal) const {
+StepPart PartWriter::augmented(StepPart::Moves moves, const Expr& update, const std::vector<Named>& given,
+                               const Vector& other) const {
     const bool isX = moves == StepPart::Moves::x;
     const Operator& K = isX ? problem.A : problem.B;
-    Matrix Q = denseGram(K, Operator::of(H));
-    Vector v = K.transposedTimes(before.gamma - H.lazyProduct(other - problem.b));
-    if (proximal.size() > 0) {
-        Q += proximal;
-        v += proximal.lazyProduct(isX ? before.x : before.y);
-    }
-    return minimization(moves, formula, given, std::move(Q), std::move(v));
+    const Matrix& proximal = isX ? step_.R : step_.S;
+    return minimization(moves, update, given, denseGram(K, Operator::of(H)) + proximal,
+                        K.transposedTimes(gammaBefore.value - H.lazyProduct(other - problem.b)) +
+                            proximal.lazyProduct((isX ? xBefore : yBefore).value));
 }
 
-StepPart PartWriter::multiplierStep(const std::string& formula, const Vector& violation) const {
-    return {StepPart::Moves::multiplier, "the multiplier step", numbered(formula),
-            numbered("The violation $" + tupleText(violation, 1e-2 * largest(now.y)) + "$ turns " +
-                     equationOf({"γ_{k−1}", before.gamma}, H) + " into " +
-                     equationOf({"γ_k", now.gamma}, H))};
+StepPart PartWriter::multiplierStep(const Expr& update, const Vector& Ax, const Named& from) const {
+    const Vector violation = Ax + problem.B * yNow.value - problem.b;
+    return {StepPart::Moves::multiplier, "the multiplier step", written(update),
+            "The violation $" + tupleText(violation, 1e-2 * largest(yNow.value)) + "$ turns " +
+                equationOf(from) + " into " + equationOf(gammaNow)};
 }
 
 StepPart PartWriter::along(StepPart part, const std::vector<Named>& route) const {
-    for (const auto& [symbol, point] : route)
-        part.route.emplace_back(symbol.empty() ? "" : numbered("$" + symbol + "$"),
+    for (const auto& [name, point] : route)
+        part.route.emplace_back(name.is(0) ? "" : "$" + toMath(atIteration(name, k_)) + "$",
                                 Point{point[0], point.size() > 1 ? point[1] : 0});
     return part;
 }

@@ -1,38 +1,45 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/formula/expr.h"
+#include "core/method/step_detail.h"
 
 namespace admm {
 
 /// Writes the parts of iteration k of a small problem, with its numbers.
 class PartWriter {
 public:
-    using Named = std::pair<std::string, Vector>; ///< a symbol, as mathematics without $, and its value
+    using Expr = formula::Expr;
+    struct Named {
+        Expr name;
+        Vector value;
+    };
 
-    PartWriter(const Problem& problem, int k, const Iterate& before, const Iterate& now, Matrix penalty)
-        : problem(problem), before(before), now(now), H(std::move(penalty)), k_(k) {}
+    PartWriter(const Problem& problem, int k, const StepDetail& step, const Iterate& now);
 
-    /// `formula` is markup with the indices _k, _{k−1} and _{k+1}, which become numbers.
-    StepPart part(StepPart::Moves moves, const std::string& title, const std::string& formula,
+    /// In all of these, k becomes a number, and a proximal term that is zero is left out.
+    StepPart part(StepPart::Moves moves, const std::string& title, const Expr& update,
                   const std::vector<Named>& given, const Named& result) const;
-    /// The same, for the minimizer of h(u) + ½uᵀQu − vᵀu, where h is f for x and g for y.
-    StepPart minimization(StepPart::Moves moves, const std::string& formula, const std::vector<Named>& given,
+    /// For the minimizer of h(u) + ½uᵀQu − vᵀu, where h is f for x and g for y.
+    StepPart minimization(StepPart::Moves moves, const Expr& update, const std::vector<Named>& given,
                           Matrix Q, Vector v) const;
-    /// The same for h(u) − ⟨γ_{k−1}, Ku⟩ + ½‖Ku + other − b‖²_H + ½‖u − u_{k−1}‖²_proximal.
-    StepPart augmented(StepPart::Moves moves, const std::string& formula, const std::vector<Named>& given,
-                       const Vector& other, const Matrix& proximal = {}) const;
-    StepPart multiplierStep(const std::string& formula, const Vector& violation) const;
-    /// Arrows from each point to the next.
+    /// For that of h(u) − ⟨γ_{k−1}, Ku⟩ + ½‖Ku + other − b‖²_H, with the proximal term of u.
+    StepPart augmented(StepPart::Moves moves, const Expr& update, const std::vector<Named>& given,
+                       const Vector& other) const;
+    /// Where the violation is Ax + By_k − b.
+    StepPart multiplierStep(const Expr& update, const Vector& Ax, const Named& from) const;
+    /// Arrows from each point to the next. One that is named 0 gets no label.
     StepPart along(StepPart part, const std::vector<Named>& route) const;
 
     const Problem& problem;
-    const Iterate& before;
-    const Iterate& now;
-    const Matrix H;
+    const Named xBefore, yBefore, gammaBefore; ///< of k − 1
+    const Named xNow, yNow, gammaNow;
+    const Matrix& H;
 
 private:
-    std::string numbered(std::string text) const;
+    std::string written(const Expr& update) const;
+    std::string equationOf(const Named& named) const;
 
+    const StepDetail& step_;
     int k_;
 };
 

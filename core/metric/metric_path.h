@@ -45,7 +45,7 @@ public:
     void observeStep(double length, bool metricMoved) { state_.margins.observe(length, metricMoved); }
     Summable summable() const;
 
-    const State& save() const { return state_; }
+    const State& state() const { return state_; }
     void restore(const State& state);
 
 private:

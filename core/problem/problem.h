@@ -19,6 +19,12 @@ struct Problem {
     /// The operations in a step beyond those for each entry, as in a decomposition. They shorten that search.
     double stepWork = 0;
 
+    /// Whether the constraint is x − y = 0 or y − x = 0.
+    bool hasEqualBlocks() const {
+        return A.form() == Operator::Form::identity && B.form() == Operator::Form::identity &&
+               std::abs(A.scale()) == 1 && B.scale() == -A.scale() && b.isZero(0);
+    }
+
     /// The split Ax − y = b, which most problems use. An empty `b` is zero.
     static Problem split(std::shared_ptr<const ConvexFunction> f, std::shared_ptr<const ConvexFunction> g,
                          const Operator& A, const Vector& b = {}) {

@@ -31,7 +31,7 @@ std::shared_ptr<const Reference> Experiment::quickReference(const Scenario& scen
     const Value& spec = scenario.problem();
     const bool isNewProblem = !timeline_ || timeline_->scenario().problem() != spec ||
                               !timeline_->scenario().settings().seeksReference;
-    if (!isNewProblem || model.problem.A.columns() + model.problem.b.size() > 600)
+    if (!isNewProblem || model.problem().A.columns() + model.problem().b.size() > 600)
         return cache_->knownReference(spec);
     try {
         return cache_->reference(

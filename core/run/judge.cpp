@@ -1,7 +1,6 @@
 #include "core/run/judge.h"
 
 #include "core/problem/quadratic.h"
-#include "core/typed/typed_problem.h"
 
 namespace admm {
 
@@ -16,12 +15,12 @@ bool isKnownUnique(const Problem& problem) {
 
 } // namespace
 
-Judge::Judge(const Model& model, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start)
-    : model_(model), reference_(std::move(reference)), units_(std::move(units)), start_(std::move(start)) {}
+Judge::Judge(const Task& task, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start)
+    : task_(task), reference_(std::move(reference)), units_(std::move(units)), start_(std::move(start)) {}
 
 KktMeter& Judge::meter() {
     if (!meter_)
-        meter_.emplace(model_.problem, units_.get()).startFrom(std::exchange(start_, {}));
+        meter_.emplace(task_.problem(), units_.get()).startFrom(std::exchange(start_, {}));
     return *meter_;
 }
 
@@ -33,7 +32,7 @@ bool Judge::isDue(const State& state, int k, double step) {
 void Judge::look(State& state, int k, double step, const Iterate& z, double tolerance, bool isLast,
                  const Progress& progress) {
     Accuracy& accuracy = state.accuracy;
-    if (model_.inclusion) {
+    if (task_.isInclusion()) {
         accuracy = accuracyOfInclusion(z, tolerance, progress);
     } else {
         accuracy = {meter().measure(z).worst()};
@@ -56,11 +55,11 @@ void Judge::look(State& state, int k, double step, const Iterate& z, double tole
 
 // An inclusion is generated with F of norm 1, so it has no units. A game can have many solutions.
 Accuracy Judge::accuracyOfInclusion(const Iterate& z, double tolerance, const Progress& progress) {
-    const double residual = model_.inclusion->relativeResidual(z.x);
-    if (!model_.inclusion->C.simplices.empty())
+    const double residual = task_.form.inclusion().relativeResidual(z.x);
+    if (!task_.form.inclusion().C.simplices.empty())
         return {residual, residual};
     if (!reference_ && !awaitsReference_ && residual <= tolerance)
-        reference_ = std::make_shared<const Reference>(model_.search(progress));
+        reference_ = std::make_shared<const Reference>(task_.findSolution(progress));
     if (!reference_ || !reference_->isVerified())
         return {residual};
     return {residual, largest(z.x - reference_->z.x) / std::max(1.0, largest(reference_->z.x))};
@@ -70,17 +69,18 @@ const Target* Judge::targetOf(const State& state) {
     if (state.nearby)
         return state.nearby.get();
     if (!ofReference_ && reference_ && reference_->isVerified())
-        ofReference_.emplace(reference_, model_.problem, meter());
+        ofReference_.emplace(reference_, task_.problem(), meter());
     return ofReference_ ? &*ofReference_ : nullptr;
 }
 
 void Judge::compare(Accuracy& accuracy, const Iterate& z, const Target& target) const {
     accuracy.point = target.errorOfPoint(z);
-    accuracy.objective = target.errorOfObjective(model_.problem.f->value(z.x) + model_.problem.g->value(z.y));
-    // A typed model shows its objective at its own variables, which y only copies.
-    if (model_.typedResult && accuracy.residual < 1e-2)
-        accuracy.objective = std::fmax(
-            accuracy.objective, target.errorOfObjective(model_.inOwnSense(model_.typedResult(z).objective)));
+    accuracy.objective =
+        target.errorOfObjective(task_.problem().f->value(z.x) + task_.problem().g->value(z.y));
+
+    if (task_.ownObjective && accuracy.residual < 1e-2)
+        accuracy.objective =
+            std::fmax(accuracy.objective, target.errorOfObjective(task_.inOwnSense(task_.ownObjective(z))));
 }
 
 // A run that heads for the known solution gets closer to it as its residual falls.
@@ -96,27 +96,27 @@ bool Judge::doubts(State& state, int k, double tolerance) {
 }
 
 Reference Judge::search(const State& state, int k, const Iterate& z, const Progress& progress) {
-    if (!reference_ && !state.hasSearched && (model_.search || model_.problem.directSolution))
-        return model_.search ? model_.search(progress) : findReference(model_.problem, progress);
+    if (!reference_ && !state.hasSearched && task_.hasOwnSearch())
+        return task_.findSolution(progress);
     // On a set that is not convex, a point that meets the optimality conditions need not be the best.
-    if (!model_.restingOutcome.empty() || (reference_ && hasNoSolution(reference_->status)))
+    if (!task_.restingOutcome.empty() || (reference_ && hasNoSolution(reference_->status)))
         return {};
-    Reference found = findReferenceNear(model_.problem, meter(), z, 500 + 2 * k, progress);
+    Reference found = findReferenceNear(task_.problem(), meter(), z, 500 + 2 * k, progress);
     const bool isOpen = !found.isVerified() && !found.runsOff && !reference_ && !state.hasSearched;
-    return isOpen ? findReference(model_.problem, progress) : found;
+    return isOpen ? findReference(task_.problem(), progress) : found;
 }
 
 // Once a run is known to run off, it only gets so far out that round-off hides this.
 void Judge::searchAgain(State& state, int k, const Iterate& z, const Progress& progress) {
     if (state.runsOff || (reference_ && reference_->runsOff) ||
-        (state.accuracy.isVerified() && isKnownUnique(model_.problem)))
+        (state.accuracy.isVerified() && isKnownUnique(task_.problem())))
         return;
     Reference found = search(state, k, z, progress);
     state.hasSearched = true;
     state.runsOff = found.runsOff;
     if (found.isVerified()) {
         state.nearby = std::make_shared<const Target>(std::make_shared<const Reference>(std::move(found)),
-                                                      model_.problem, meter());
+                                                      task_.problem(), meter());
         compare(state.accuracy, z, *state.nearby);
     }
     state.atLastDoubt = state.accuracy;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/gallery/model.h"
 #include "core/theory/accuracy.h"
+#include "core/theory/task.h"
 
 namespace admm {
 
@@ -22,8 +22,8 @@ public:
         bool runsOff = false; ///< see Reference::runsOff
     };
 
-    /// The model must outlive it. It finds the `units` of its problem if it needs them and they are null.
-    Judge(const Model& model, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start);
+    /// The task must outlive it. It finds the `units` of its problem if it needs them and they are null.
+    Judge(const Task& task, std::shared_ptr<const Reference> reference, LazyUnits units, Iterate start);
 
     /// From now on it starts no search of its own.
     void awaitReference() { awaitsReference_ = true; }
@@ -49,7 +49,7 @@ private:
     void searchAgain(State& state, int k, const Iterate& z, const Progress& progress);
     Reference search(const State& state, int k, const Iterate& z, const Progress& progress);
 
-    const Model& model_;
+    const Task& task_;
     std::shared_ptr<const Reference> reference_;
     LazyUnits units_;
     bool awaitsReference_ = false;

@@ -1,6 +1,7 @@
 #include "core/run/presets.h"
 
 #include "core/base/text.h"
+#include "core/gallery/defaults.h"
 #include "core/method/method.h"
 
 #include <map>
@@ -15,42 +16,43 @@ Preset presetOf(const MethodKind& method, const MethodVariant& variant) {
                     throw InputError("preset", reason);
                 const Scenario own =
                     &scenario.method() == &method ? scenario : scenario.withMethod(method.kind.name);
-                return Scenario(variant.apply(own.value().without("moves")));
+                return Scenario(variant.apply(own.value().without("moves"),
+                                              automaticDefaultsOf(own.kind(), own["problem"])));
             }};
 }
 
-/// The variants of all methods that have this key.
-const std::vector<Preset>& presetsOfKey(const std::string& key, bool isProgram) {
+/// The variants of all methods that are for this form.
+const std::vector<Preset>& presetsOfForm(FormKind form, bool isProgram) {
     static const auto lists = [] {
-        std::map<std::pair<std::string, bool>, std::vector<Preset>> all;
+        std::map<std::pair<FormKind, bool>, std::vector<Preset>> all;
         for (const MethodKind& method : methods())
             for (const bool forPrograms : {false, true}) {
-                std::vector<Preset>& list = all[{method.key, forPrograms}];
+                std::vector<Preset>& list = all[{method.form, forPrograms}];
                 for (const MethodVariant& variant : method.variants)
                     if (forPrograms || !variant.needsProgram)
                         list.push_back(presetOf(method, variant));
             }
         return all;
     }();
-    return lists.at({key, isProgram});
+    return lists.at({form, isProgram});
 }
 
 } // namespace
 
 const std::vector<Preset>& presets() {
-    return presetsOfKey("method", false);
+    return presetsOfForm(FormKind::twoBlocks, false);
 }
 
 const std::vector<Preset>& programPresets() {
-    return presetsOfKey("method", true);
+    return presetsOfForm(FormKind::twoBlocks, true);
 }
 
 const std::vector<Preset>& inclusionPresets() {
-    return presetsOfKey("step", false);
+    return presetsOfForm(FormKind::inclusion, false);
 }
 
 const std::vector<Preset>& presets(const Scenario& scenario) {
-    return presetsOfKey(scenario.kind().methodKey, scenario.kind().isProgram);
+    return presetsOfForm(scenario.kind().form, scenario.kind().isProgram);
 }
 
 const Preset& presetNamed(const std::string& name) {
@@ -58,7 +60,7 @@ const Preset& presetNamed(const std::string& name) {
     for (const MethodKind& method : methods())
         for (const MethodVariant& variant : method.variants) {
             if (variant.kind.name == name)
-                return *std::ranges::find(presetsOfKey(method.key, variant.needsProgram), name,
+                return *std::ranges::find(presetsOfForm(method.form, variant.needsProgram), name,
                                           &Preset::name);
             names.push_back(variant.kind.name);
         }

@@ -22,7 +22,7 @@ void ProblemCache::keep(Entry entry) {
     // A problem that no run uses any more is kept only while it is among the last few and small.
     int place = 0;
     entries_.remove_if([&](const Entry& old) {
-        const Problem& problem = old.model->problem;
+        const Problem& problem = old.model->problem();
         const bool isLarge =
             problem.A.storedEntries() + 10 * (problem.A.columns() + problem.b.size()) > 20'000;
         return ++place > (isLarge ? 1 : 8) && old.model.use_count() == 1;
@@ -42,9 +42,7 @@ std::shared_ptr<const Reference> ProblemCache::reference(const Value& spec, cons
     Entry entry = find(spec);
     if (!entry.reference) {
         entry.model = model(spec, progress);
-        entry.reference = std::make_shared<const Reference>(
-            entry.model->search ? entry.model->search(progress)
-                                : findReference(entry.model->problem, progress));
+        entry.reference = std::make_shared<const Reference>(entry.model->findSolution(progress));
         keep(entry);
     }
     return entry.reference;

@@ -31,18 +31,20 @@ Value withOwnStart(Value scenario, const Iterate& start) {
     return scenario;
 }
 
-std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Model& model, const Reference* reference,
+std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Task& task, const Reference* reference,
                                     const LazyUnits& units, Detail detail, DataSource* source) {
     const MethodKind& method = scenario.method();
-    if (const std::string reason = whyNot(method, scenario.kind(), model); !reason.empty())
-        throw InputError(method.key, reason);
-    return method.start({withOwnStart(scenario.value(), model.start),
-                         scenario.settings(),
-                         model,
-                         reference && reference->isVerified() ? reference : nullptr,
-                         detail,
-                         {source},
-                         units});
+    if (const std::string reason = whyNot(method, scenario.kind(), task); !reason.empty())
+        throw InputError(method.key(), reason);
+    return std::make_unique<Engine>(method,
+                                    RunSetup{withOwnStart(scenario.value(), task.start),
+                                             scenario.settings(),
+                                             task,
+                                             reference && reference->isVerified() ? reference : nullptr,
+                                             detail,
+                                             {source},
+                                             units,
+                                             Metrics(scenario.kind().defaults).H.schedule.level});
 }
 
 /// The largest of the three seminorms, or for a method without them, the length of its step. Infinite after
@@ -59,35 +61,33 @@ double toleranceOfVerdict(const Scenario& scenario) {
     return (scenario.stop().rule == StopRule::kkt ? 1 : 100) * scenario.stop().tolerance;
 }
 
-Run::Run(const Scenario& scenario, std::shared_ptr<const Model> model,
+Run::Run(const Scenario& scenario, std::shared_ptr<const Task> task,
          std::shared_ptr<const Reference> reference, DataSource* source, Detail detail)
-    : model_(std::move(model)), reference_(std::move(reference)),
+    : task_(std::move(task)), reference_(std::move(reference)),
       measuresBlocks_(scenario.method().column(&Record::resBest) != nullptr),
       measuresGap_(scenario.method().column(&Record::gap) != nullptr), rule_(scenario.settings().stop.rule),
       limit_(scenario.stop().iterations), rho_(scenario.stop().rho), epsilon_(scenario.stop().epsilon),
       tolerance_(toleranceOfVerdict(scenario)),
-      units_(model_->problem, reference_ ? reference_->units : nullptr),
-      engine_(startEngine(scenario, *model_, reference_.get(), units_,
+      units_(task_->problem(), reference_ ? reference_->units : nullptr),
+      engine_(startEngine(scenario, *task_, reference_.get(), units_,
                           rule_ == StopRule::ergodic ? std::max(Detail::full, detail) : detail, source)),
-      judge_(*model_, reference_, units_, engine_->iterate()), now_{Certificate(firstGuarantee(
-                                                                   scenario.settings().seeksReference))} {
-    if (!model_->beyondTheory.empty())
-        now_.certificate.disclaim(model_->beyondTheory);
+      judge_(*task_, reference_, units_, engine_->iterate()), now_{Certificate(firstGuarantee(
+                                                                  scenario.settings().seeksReference))} {
+    if (!task_->beyondTheory.empty())
+        now_.certificate.disclaim(task_->beyondTheory);
     if (reference_ && hasNoSolution(reference_->status))
         now_.certificate.breach(1, explainNoSolution(reference_->status));
-    engine_->begin(now_.certificate, detail == Detail::proof && reference_ && reference_->isVerified()
-                                         ? &reference_->z
-                                         : nullptr);
+    engine_->begin(now_.certificate);
 }
 
 Run::Run(const Scenario& scenario, const Problem& problem)
-    : Run(scenario, std::make_shared<const Model>(Model{checked(problem)}),
+    : Run(scenario, std::make_shared<const Task>(Task{checked(problem)}),
           scenario.settings().seeksReference
               ? std::make_shared<const Reference>(findReference(checked(problem)))
               : nullptr) {}
 
 Guarantee Run::firstGuarantee(bool seeksReference) const {
-    Guarantee guarantee{.summable = engine_->summable()};
+    Guarantee guarantee{.summable = engine_->step().summable()};
     if (!reference_) {
         guarantee.reason = seeksReference
                                ? "the search for a solution $z^*$ has not ended"
@@ -98,7 +98,7 @@ Guarantee Run::firstGuarantee(bool seeksReference) const {
                 ? "the optimum seems not to be attained, and the theorems need a solution $z^*$"
                 : "no solution $z^*$ could be verified, so $d_0$ is unknown";
     } else {
-        guarantee.d0 = engine_->distanceTo(reference_->z);
+        guarantee.d0 = engine_->step().distanceTo(reference_->z);
     }
     return guarantee;
 }
@@ -108,7 +108,7 @@ const Record& Run::step(const Progress& progress) {
     const double best = record.resBest;
     const double workBefore = record.k == 0 ? 0 : record.work;
     record = {record.k + 1};
-    engine_->step(record, now_.certificate);
+    engine_->advance(record, now_.certificate);
     record.work += workBefore;
     const double residual = residualOf(record, measuresBlocks_);
     if (measuresBlocks_)
@@ -117,7 +117,7 @@ const Record& Run::step(const Progress& progress) {
         record.gap = record.objective - reference_->objective;
         record.objectiveGap = std::abs(record.gap);
     }
-    record.objective = model_->inOwnSense(record.objective);
+    record.objective = task_->inOwnSense(record.objective);
     if (now_.firstResidual == 0)
         now_.firstResidual = residual;
 
@@ -126,16 +126,12 @@ const Record& Run::step(const Progress& progress) {
         now_.certificate.breach(record.k, explainNoSolution(now_.status));
     else if (std::isinf(residual))
         now_.certificate.breach(record.k, "the numbers overflowed at $k = " + std::to_string(record.k) + "$");
-    if (hasNoSolution(now_.status) || (now_.status == Status::diverged && !now_.certificate.holds())) {
-        record.sigma = record.hpeSlack = absent;
-        for (const ColumnSpec& column : columnSpecs)
-            if (column.nature == Nature::guaranteed)
-                record.*column.quantity = absent;
-    }
+    if (hasNoSolution(now_.status) || (now_.status == Status::diverged && !now_.certificate.holds()))
+        dropBounds(record);
     // From a start that is a solution the bounds are zero, and round-off would look as if it broke them.
     const auto share = [&](double measured, double bound) {
         const bool isRoundOff =
-            measured > bound && guarantee().d0 <= 1e-14 * std::max(1.0, largest(model_->problem.b));
+            measured > bound && guarantee().d0 <= 1e-14 * std::max(1.0, largest(task_->problem().b));
         return isRoundOff ? absent : measured / bound;
     };
     record.sharePointwise = share(record.resBest, record.boundPointwise);
@@ -152,7 +148,7 @@ Status Run::statusByRule(double residual, const Progress& progress) {
             ? residual <= rho_
             : rule_ == StopRule::ergodic && record.ergLargest <= rho_ && record.epsSum <= epsilon_;
     // Every point of a discrete set meets the KKT conditions, so there the run must also stand still.
-    const bool mayRest = !model_->restingOutcome.empty();
+    const bool mayRest = !task_->restingOutcome.empty();
     const bool triesKkt = rule_ == StopRule::kkt && (!mayRest || residual <= tolerance_);
     if (!isLast && !meetsPaper && !(triesKkt && Judge::isDue(now_.judged, k(), residual)))
         return Status::running;
@@ -170,12 +166,12 @@ Status Run::statusAfter(double residual, const Progress& progress) {
         return Status::diverged;
     const Status byRule = statusByRule(residual, progress);
     const bool ends = byRule != Status::running;
-    if (byRule == Status::converged || model_->inclusion || (reference_ && reference_->isVerified()))
+    if (byRule == Status::converged || task_->isInclusion() || (reference_ && reference_->isVerified()))
         return byRule;
     if (ends && reference_ && hasNoSolution(reference_->status))
         return reference_->status;
     const Status proven =
-        ends || k() % proofInterval == 0 ? engine_->provenStatus(judge_.meter()) : Status::running;
+        ends || k() % proofInterval == 0 ? engine_->step().provenStatus(judge_.meter()) : Status::running;
     return hasNoSolution(proven) ? proven : byRule;
 }
 

@@ -23,11 +23,11 @@ public:
     };
     struct Checkpoint {
         Position position;
-        std::any engine;
+        Memory::Saved engine;
     };
 
     /// Without `reference` there is no d₀, and so no bounds. Throws an InputError.
-    Run(const Scenario& scenario, std::shared_ptr<const Model> model,
+    Run(const Scenario& scenario, std::shared_ptr<const Task> task,
         std::shared_ptr<const Reference> reference, DataSource* source = nullptr,
         Detail detail = Detail::full);
 
@@ -57,7 +57,7 @@ private:
     Status statusByRule(double residual, const Progress& progress);
     Status statusAfter(double residual, const Progress& progress);
 
-    std::shared_ptr<const Model> model_;
+    std::shared_ptr<const Task> task_;
     std::shared_ptr<const Reference> reference_;
     bool measuresBlocks_;
     bool measuresGap_;

@@ -50,7 +50,7 @@ struct Snapshot {
     int k = 0;
     Iterate z;
     double magnitude = 0;         ///< ‖z_k‖ in M_k, which sets the level of round-off
-    std::optional<Range> spanOfH; ///< see Engine::spanOfH
+    std::optional<Range> spanOfH; ///< see Step::spanOfH
     Guarantee guarantee;
     Figure picture;
     std::shared_ptr<const Frame> frame; ///< what the picture was made from, for a model with a plane

@@ -130,7 +130,7 @@ Scenario Scenario::switchedTo(const MethodKind& next, bool keepsParameters) cons
     Value fields = defaults.value_;
     for (const auto& [key, value] : value_.members()) {
         const bool isParameter = key == "moves" || (key != "start" && next.field(key));
-        if (key != next.key && fields.find(key) &&
+        if (key != next.key() && fields.find(key) &&
             (!isParameter || (keepsParameters && value != oldDefaults[key])))
             fields = fields.with(key, value);
     }
@@ -143,11 +143,11 @@ Scenario Scenario::switchedTo(const MethodKind& next, bool keepsParameters) cons
 Scenario Scenario::with(std::string_view path, const Value& value) const {
     if (value_.find(path) && value_[path] == value)
         return *this;
-    if (path == "method" || path == kind().methodKey)
+    if (path == "method" || path == methodKeyOf(kind().form))
         return switchedTo(methodKind(value, std::string(path)), true);
     if (path == "problem.kind") {
         const Scenario other = withProblem(problemKind(value).kind.name);
-        const bool sharesMethod = other.kind().methodKey == kind().methodKey;
+        const bool sharesMethod = other.kind().form == kind().form;
         return sharesMethod ? Scenario(value_.without("start").with("problem", other.problem())) : other;
     }
     if (isSplittingField(path))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 #include "core/method/settings.h"
 #include "core/typed/model_settings.h"
 
@@ -76,5 +76,9 @@ struct Pin {
     std::string name;  ///< plain text; empty to be labelled by what differs
     bool hidden = false;
 };
+
+/// Plain text, and empty if the method can take the problem.
+std::string whyNot(const MethodKind& method, const ProblemKind& problem);
+std::string whyNot(const MethodKind& method, const ProblemKind& problem, const Task& task);
 
 } // namespace admm

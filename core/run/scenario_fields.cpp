@@ -4,6 +4,7 @@
 #include "core/gallery/defaults.h"
 #include "core/gallery/gallery.h"
 #include "core/run/pins.h"
+#include "core/run/scenario.h"
 
 #include <algorithm>
 #include <mutex>
@@ -16,7 +17,7 @@ namespace {
 Parameter methodChoice(const std::string& key) {
     std::vector<Kind> kinds;
     for (const MethodKind& method : methods())
-        if (method.key == key)
+        if (method.key() == key)
             kinds.push_back({method.kind.name, method.kind.title, method.kind.help});
     return choiceField(key, key, std::move(kinds), "How each iterate is found from the last one.");
 }
@@ -38,7 +39,7 @@ Parameter fieldsFor(std::span<const MethodKind> some) {
                                              "The version of the file's format."),
                                   problemParameter()};
     for (const MethodKind& method : some) {
-        mergeFields(fields, {methodChoice(method.key)});
+        mergeFields(fields, {methodChoice(method.key())});
         mergeFields(fields, method.kind.fields);
     }
     std::stable_partition(fields.begin(), fields.end(),
@@ -74,15 +75,18 @@ Value withUsualStop(Value given, const ProblemKind& kind, const MethodKind& meth
     return given;
 }
 
-/// A problem's own parameters are tuned to its default method. The others take only its start.
+/// A problem's own parameters are tuned to its default method. The others take only its start, and a
+/// linearized term, without which a step may have no closed form.
 Value withProblemDefaults(Value given, const ProblemKind& kind, const MethodKind& method) {
     // A scenario with an H of its own runs as it is written, and so does one that is not after the answer.
     const Value& rule = given["stop.rule"];
     const Value own = (given.find("H") || rule.isNull() || rule == "none" ? plainDefaultsOf : defaultsOf)(
         kind, given["problem"]);
-    const Value usual = method.paper || method.key != "method" ? own
-                        : own.find("start")                    ? Value().with("start", own["start"])
-                                                               : Value();
+    Value usual = own;
+    for (const auto& [key, value] : own.members())
+        if (!method.paper && method.form == FormKind::twoBlocks && key != "start" &&
+            !(method.field(key) && value["shape"] == "linearized"))
+            usual = usual.without(key);
     // An equilibrated R is in the units of the equilibrated H, so it does not come with another.
     if (usual["R.shape"] == "equilibrated" && given["H.shape"].isText() &&
         given["H.shape"] != "equilibrated" && !given.find("R"))
@@ -101,7 +105,7 @@ Value withProblemDefaults(Value given, const ProblemKind& kind, const MethodKind
 Value withoutOthersParameters(Value given, const MethodKind& method) {
     for (const MethodKind& other : methods())
         for (const Parameter& field : other.kind.fields) {
-            if (other.key != method.key || !given.find(field.key) || method.field(field.key))
+            if (other.form != method.form || !given.find(field.key) || method.field(field.key))
                 continue;
             if (completed(field, given.find(field.key), field.key) != completed(field, nullptr, field.key))
                 throw InputError(field.key, method.kind.title + " has no such parameter; it is one of " +
@@ -124,6 +128,24 @@ Value keepingOldFit(const Value& given) {
 
 } // namespace
 
+std::string whyNot(const MethodKind& method, const ProblemKind& problem) {
+    if (method.form == problem.form)
+        return {};
+    std::string others;
+    for (const MethodKind& other : methods())
+        if (other.form == problem.form)
+            others += (others.empty() ? "" : ", ") + other.kind.name;
+    return method.kind.title + " is for problems of another form than " + problem.kind.name +
+           ", whose methods are " + others;
+}
+
+std::string whyNot(const MethodKind& method, const ProblemKind& problem, const Task& task) {
+    if (std::string form = whyNot(method, problem); !form.empty() || !method.refusal)
+        return form;
+    const std::string lack = method.refusal(task.problem());
+    return lack.empty() ? lack : method.kind.title + " " + lack;
+}
+
 const Parameter& allScenarioFields() {
     static const Parameter root = fieldsFor(methods());
     return root;
@@ -131,13 +153,13 @@ const Parameter& allScenarioFields() {
 
 const MethodKind& methodNamedIn(const Value& scenario, const ProblemKind& problem) {
     // The orders extend ADMM to more blocks, so a file may name that beside one of them.
-    const bool namesAdmm = problem.methodKey == "order" && scenario["method"] == "vm_padmm";
-    const std::string key = scenario.find("method") && !namesAdmm ? "method" : problem.methodKey;
+    const bool namesAdmm = problem.form == FormKind::manyBlocks && scenario["method"] == "vm_padmm";
+    const std::string key = scenario.find("method") && !namesAdmm ? "method" : methodKeyOf(problem.form);
     const Value& name = scenario.find(key) ? scenario[key] : problem.defaults[key];
     if (name.isNull() && !scenario.find(key))
         return *std::ranges::find(methods(), key, &MethodKind::key);
     const MethodKind& method = methodKind(name, key);
-    if (method.key != problem.methodKey)
+    if (method.form != problem.form)
         throw InputError(key, whyNot(method, problem));
     return method;
 }
@@ -148,13 +170,13 @@ Value completedScenario(Value given) {
     const ProblemKind& kind = problemKind(given["problem.kind"]);
     const MethodKind& method = methodNamedIn(given, kind);
     given = keepingOldFit(given);
-    if (given.find(method.key) && given[method.key] != method.kind.name)
-        throw InputError(method.key, "is " + given[method.key].describe() + ", but method is " +
-                                         given["method"].describe() + "; give only one of the two");
-    if (method.key != "method")
+    if (given.find(method.key()) && given[method.key()] != method.kind.name)
+        throw InputError(method.key(), "is " + given[method.key()].describe() + ", but method is " +
+                                           given["method"].describe() + "; give only one of the two");
+    if (method.form != FormKind::twoBlocks)
         given = given.without("method");
-    if (!given.find(method.key))
-        given = given.with(method.key, method.kind.name);
+    if (!given.find(method.key()))
+        given = given.with(method.key(), method.kind.name);
     if (given["problem"].members().size() == 1)
         for (const auto& [key, value] : kind.example.members())
             given = given.with("problem." + key, value);

@@ -136,7 +136,7 @@ private:
         return {.status = run.status(),
                 .covered = run.guarantee().brokenAt == 0,
                 .iterations = run.k(),
-                .objective = turn.problem->model->inOwnSense(run.engine().objective())};
+                .objective = turn.problem->model->inOwnSense(run.engine().step().objective())};
     }
 
     void deliver(int cell, const SweepCell& outcome) {

@@ -11,8 +11,8 @@ namespace {
 constexpr Index checkpointBudgetBytes = Index{64} << 20;
 
 Index entriesOf(const Model& model) {
-    const Problem& problem = model.problem;
-    return model.otherEntries + problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
+    const Problem& problem = model.problem();
+    return model.form.otherEntries() + problem.A.columns() + problem.B.columns() + 2 * problem.b.size();
 }
 
 std::size_t checkpointsFor(const Model& model) {
@@ -29,11 +29,11 @@ Timeline::Timeline(Scenario scenario, std::shared_ptr<const Model> model,
     : scenario_(std::move(scenario)), model_(std::move(model)), reference_(std::move(reference)),
       source_(source), detail_(detail), run_(start(scenario_)),
       stride_(static_cast<int>(
-          std::clamp<Index>(4000 / (entriesOf(*model_) + model_->problem.A.storedEntries()), 1, 64))),
+          std::clamp<Index>(4000 / (entriesOf(*model_) + model_->problem().A.storedEntries()), 1, 64))),
       mostCheckpoints_(direction == Direction::both ? checkpointsFor(*model_) : 0) {
     matrixNotes_ = matrixNotesOf(scenario_, source_);
-    metricNotes_ = metricNotesOf(scenario_, run_->engine().spanOfH());
-    if (model_->needsTrail)
+    metricNotes_ = metricNotesOf(scenario_, run_->engine().step().spanOfH());
+    if (model_->display.needsTrail)
         trail_.push_back(run_->engine().iterate());
     keepCheckpoint();
 }
@@ -101,8 +101,8 @@ void Timeline::step(const Progress& progress) {
     status_ = run_->status();
     accuracy_ = run_->accuracy();
     fresh_.push_back(record);
-    rowHistory_.observe(length_, run_->engine().rowWeights());
-    if (model_->needsTrail && length_ < Frame::trailLength)
+    rowHistory_.observe(length_, run_->engine().step().rowWeights());
+    if (model_->display.needsTrail && length_ < Frame::trailLength)
         trail_.push_back(run_->engine().iterate());
     keepCheckpoint();
 }
@@ -143,25 +143,25 @@ Snapshot Timeline::snapshot() const {
                       .notes = model_->notes,
                       .rowHistory = rowHistory_,
                       .k = k(),
-                      .magnitude = run_->engine().distanceTo(Iterate::zero(model_->problem)),
-                      .spanOfH = run_->engine().spanOfH(),
+                      .magnitude = run_->engine().step().distanceTo(Iterate::zero(model_->problem())),
+                      .spanOfH = run_->engine().step().spanOfH(),
                       .guarantee = run_->guarantee(),
-                      .picture = model_->picture(frame)};
-    for (const Grip& grip : model_->grips)
+                      .picture = model_->display.picture(frame)};
+    for (const Grip& grip : model_->display.grips)
         snapshot.picture.charts.at(0).grips.push_back(grip.at);
     snapshot.notes.insert(snapshot.notes.begin(), matrixNotes_.begin(), matrixNotes_.end());
     snapshot.notes.insert(snapshot.notes.end(), metricNotes_.begin(), metricNotes_.end());
     snapshot.lastGuarantee = lastGuarantee_;
-    if (const StepAdvice* advice = run_->engine().stepAdvice())
+    if (const StepAdvice* advice = run_->engine().step().advice())
         snapshot.advice = *advice;
     // A checkpoint may be from before the latest move.
-    snapshot.guarantee.summable = snapshot.lastGuarantee.summable = run_->engine().summable();
-    if (run_->engine().hasManyMinimizers())
+    snapshot.guarantee.summable = snapshot.lastGuarantee.summable = run_->engine().step().summable();
+    if (run_->engine().step().hasManyMinimizers())
         snapshot.notes.emplace_back("The minimizer is not unique. Each step takes the one of least norm.");
     else if (frame.reference && reference_->isOneOfMany)
         snapshot.notes.emplace_back(
             "The minimizer is not unique, so the run may end at another than the one marked.");
-    if (model_->showsSteps() || model_->hasPlanarPath) {
+    if (model_->showsSteps() || model_->display.hasPlanarPath) {
         snapshot.z = frame.z;
         snapshot.frame = std::make_shared<const Frame>(std::move(frame));
     } else {

@@ -5,6 +5,7 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <variant>
 
 /// Rules that choose the next state from the steps so far. They know no method, and are cheap to copy.
 namespace admm {
@@ -22,8 +23,6 @@ struct MapStep {
 /// s_{n+1} = s_0/(n + 2) + (n + 1)/(n + 2)·N(s_n), with a new s_0 whenever the residual has fallen enough.
 class Halpern {
 public:
-    static constexpr bool hasSafeguard = false;
-
     std::optional<Vector> next(const MapStep& step);
     void forget() { anchor_.reset(); }
 
@@ -36,8 +35,6 @@ private:
 /// Of type II: the affine combination of the last images whose residuals combine to the least norm.
 class Anderson {
 public:
-    static constexpr bool hasSafeguard = true;
-
     explicit Anderson(int memory) : memory_(memory) {}
 
     /// Nothing while the memory is empty.
@@ -51,6 +48,24 @@ private:
     std::shared_ptr<const MapStep> last_;
     std::deque<std::shared_ptr<const MapStep>> differences_; ///< of one step from the one before
     Matrix gram_;                                            ///< of their residuals
+};
+
+/// Either rule.
+class Extrapolation {
+public:
+    explicit Extrapolation(std::variant<Halpern, Anderson> rule) : rule_(std::move(rule)) {}
+
+    /// Whether a step that raises the residual must be taken back.
+    bool hasSafeguard() const { return std::holds_alternative<Anderson>(rule_); }
+    std::optional<Vector> next(const MapStep& step) {
+        return std::visit([&](auto& rule) { return rule.next(step); }, rule_);
+    }
+    void forget() {
+        std::visit([](auto& rule) { rule.forget(); }, rule_);
+    }
+
+private:
+    std::variant<Halpern, Anderson> rule_;
 };
 
 } // namespace admm

@@ -152,7 +152,7 @@ double usualLevel(const Scenario& scenario, const SolvedProblem& problem) {
     if (const ScheduleSettings& schedule = scenario.metrics().ofStep().schedule; !schedule.isLeftToMethod)
         return schedule.level;
     const Run run(scenario, problem.model, problem.reference, problem.source, Detail::pointwise);
-    return run.engine().stepAdvice() ? run.engine().stepAdvice()->suggested : 1;
+    return run.engine().step().advice() ? run.engine().step().advice()->suggested : 1;
 }
 
 std::string stepSymbolOf(const Scenario& scenario) {

@@ -43,16 +43,16 @@ bool hasConstantMetric(const Scenario& scenario) {
 }
 
 Index unknownsOfStep(const Model& model) {
-    const Problem& problem = model.problem;
-    return model.inclusion ? model.inclusion->size()
-                           : problem.A.columns() + problem.B.columns() + problem.b.size();
+    const Problem& problem = model.problem();
+    return model.isInclusion() ? model.form.inclusion().size()
+                               : problem.A.columns() + problem.B.columns() + problem.b.size();
 }
 
 RateCost costOfRate(const Scenario& scenario, const Model& model) {
     const auto unknowns = double(unknownsOfStep(model));
     const double run = (unknowns + 20) * scenario.stop().iterations;
     // A subproblem that is solved by iterations takes far longer than its size suggests.
-    const bool isDirect = model.problem.stepWork == 0 && model.otherEntries < 10'000 &&
+    const bool isDirect = model.problem().stepWork == 0 && model.form.otherEntries() < 10'000 &&
                           scenario.method().kind.name != "multipliers";
     return isDirect && unknowns <= 40 && run <= 1e5     ? RateCost::instant
            : isDirect && unknowns <= 2000 && run <= 1e7 ? RateCost::slight
@@ -100,7 +100,7 @@ StepSpectrum findSpectrum(const Scenario& scenario, const SolvedProblem& problem
 
 LocalRate findLocalRate(const Scenario& scenario, const SolvedProblem& problem, const Progress& progress) {
     Replay replay(scenario, problem);
-    ActiveSetWatcher watcher(problem.model->problem);
+    ActiveSetWatcher watcher(problem.model->problem());
     std::vector<double> lengths;
     replay.finish(progress, [&](const Record& record) {
         lengths.push_back(record.resStep);

@@ -32,18 +32,20 @@ RegularizationPath followPath(const Scenario& scenario, ProblemCache& cache, con
         throw InputError("", "The lasso and the elastic net have a regularization path. Choose one of them");
     // Only g changes along the path, so all runs share one f and its factorization.
     Model usual = *cache.model(inUsualSplitting(spec).with(key, 1), progress);
-    const double lambdaMax = largest(usual.problem.f->quadratic()->q());
-    const double ridge = usual.problem.g->curvature().least;
+    const double lambdaMax = largest(usual.problem().f->quadratic()->q());
+    const double ridge = usual.problem().g->curvature().least;
     const Scenario cold = withUsualStart(Scenario(scenario.value().without("pins"))).with("stop.rule", "kkt");
 
     RegularizationPath path{.tolerance = scenario.stop().tolerance};
     if (usual.fit)
-        path.names = usual.fit(Iterate::zero(usual.problem)).names;
+        path.names = usual.fit(Iterate::zero(usual.problem())).names;
     Scenario warm = cold;
     for (int i = 0; i < pathStops; ++i) {
         RegularizationPath::Stop stop{std::pow(10, -pathDecades * i / (pathStops - 1))};
         const double lambda = stop.ratio * lambdaMax;
-        usual.problem.g = std::make_shared<const Kink>(-lambda, lambda, ridge);
+        Problem atStop = usual.problem();
+        atStop.g = std::make_shared<const Kink>(-lambda, lambda, ridge);
+        usual.form = atStop;
         const SplitModel split = inSplitting(usual, spec, cache.source(), progress);
         const auto model = std::make_shared<const Model>(split.model);
         Run fromLast(warm, model, nullptr, cache.source(), Detail::pointwise);

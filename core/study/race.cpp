@@ -26,7 +26,7 @@ constexpr double workForAnIteration = 20;
 std::vector<Entrant> methodEntrants(const Scenario& scenario) {
     std::vector<Entrant> entrants;
     for (const MethodKind& method : methods()) {
-        if (method.key != scenario.kind().methodKey)
+        if (method.form != scenario.kind().form)
             continue;
         const Scenario own = scenario.withMethod(method.kind.name);
         entrants.push_back({method.kind.title, own});
@@ -68,8 +68,8 @@ Scenario atLevel(const Scenario& scenario, double beta) {
 
 /// The work of a trial. It follows the size of the problem, so that a race takes seconds and not minutes.
 double trialWork(const Model& model) {
-    const Problem& p = model.problem;
-    auto entries = p.stepWork + double(model.otherEntries + p.A.storedEntries() + p.B.storedEntries() +
+    const Problem& p = model.problem();
+    auto entries = p.stepWork + double(model.form.otherEntries() + p.A.storedEntries() + p.B.storedEntries() +
                                        10 * (p.A.columns() + p.b.size()));
     for (const ConvexFunction* h : {p.f.get(), p.g.get()})
         if (const auto* quadratic = h->quadratic())
@@ -92,8 +92,8 @@ public:
           spec_(comparesSplittings() ? inUsualSplitting(scenario.problem()) : scenario.problem()),
           model_(cache.model(spec_, progress)),
           solution_(rules.measure == Measure::kkt ? nullptr : cache.reference(spec_, progress)),
-          yardstick_(model_->problem, solution_.get(), rules.measure), tolerance_(scenario.stop().tolerance),
-          limit_(scenario.stop().iterations) {
+          yardstick_(model_->problem(), solution_.get(), rules.measure),
+          tolerance_(scenario.stop().tolerance), limit_(scenario.stop().iterations) {
         if (!model_->beyondTheory.empty())
             throw InputError("", "There is no race on this problem, since " +
                                      markup::toPlain(model_->beyondTheory));
@@ -116,7 +116,7 @@ public:
                 entrant.remark = "left out: no solution could be verified";
                 return;
             }
-            track.yardstick = &own.emplace(track.model->problem, ownSolution.get(), rules_.measure);
+            track.yardstick = &own.emplace(track.model->problem(), ownSolution.get(), rules_.measure);
         }
         fraction_ = from;
         const std::string refusal = whyNot(entrant.scenario.method(), entrant.scenario.kind(), *track.model);
@@ -205,7 +205,7 @@ private:
         for (;;) {
             try {
                 const Run run = begin(entrant.scenario, track);
-                const StepAdvice* advice = run.engine().stepAdvice();
+                const StepAdvice* advice = run.engine().step().advice();
                 return advice ? *advice : StepAdvice{entrant.scenario.metrics().H.schedule.level};
             } catch (const NoClosedForm& error) {
                 const Scenario mended = withClosedForm(entrant.scenario, error);
@@ -309,7 +309,7 @@ std::vector<const Entrant*> ranking(const RaceResult& race, Cost cost) {
 }
 
 RaceResult runRace(const Scenario& scenario, ProblemCache& cache, RaceRules rules, const Progress& progress) {
-    if (scenario.kind().methodKey != "method")
+    if (scenario.kind().form != FormKind::twoBlocks)
         throw InputError("",
                          "The race is for problems with two blocks, x and y, and this one has another form");
     const Scenario alone = scenario.with("pins", Value::list({}));

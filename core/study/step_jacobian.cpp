@@ -1,10 +1,8 @@
 #include "core/study/step_jacobian.h"
 
-#include "core/method/split_method.h"
-
 namespace admm {
 
-StepJacobian::StepJacobian(Iteration& map, const Iterate& solution, const Progress& progress)
+StepJacobian::StepJacobian(Step& map, const Iterate& solution, const Progress& progress)
     : map_(map), progress_(progress), fixed_(map.stateAt(solution)), image_(stepFrom(fixed_)),
       h_(1e-6 * (1 + fixed_.norm())) {
     if (!((image_ - fixed_).norm() <= h_))

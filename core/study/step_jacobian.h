@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/method/engine.h"
+#include "core/method/step.h"
 
 namespace admm {
 
@@ -14,7 +14,7 @@ struct NoSingleRate {
 class StepJacobian {
 public:
     /// The map and the progress must outlive it. Throws NoSingleRate.
-    StepJacobian(Iteration& map, const Iterate& solution, const Progress& progress);
+    StepJacobian(Step& map, const Iterate& solution, const Progress& progress);
 
     Index size() const { return fixed_.size(); }
     /// Jv. Throws NoSingleRate at a kink, and Cancelled.
@@ -23,7 +23,7 @@ public:
 private:
     Vector stepFrom(const Vector& state);
 
-    Iteration& map_;
+    Step& map_;
     const Progress& progress_;
     Vector fixed_;
     Vector image_; ///< of `fixed_`, which it equals up to the error of z*

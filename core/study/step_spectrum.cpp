@@ -31,12 +31,12 @@ std::string whyNoRate(const Scenario& scenario, const SolvedProblem& problem) {
 
 StepSpectrum spectrumAtSolution(Run& run, const Reference& solution, const Progress& progress,
                                 Index wholeUpTo) {
-    Iteration* map = run.engine().iteration();
-    if (!map)
+    Step& map = run.engine().step();
+    if (!map.isOneMap())
         return {.reason = "this step is another map in each iteration"};
     StepSpectrum spectrum;
     try {
-        StepJacobian J(*map, solution.z, progress);
+        StepJacobian J(map, solution.z, progress);
         spectrum.isWhole = J.size() <= wholeUpTo;
         if (J.size() > 0)
             spectrum.eigenvalues = spectrum.isWhole ? allEigenvalues(J) : leadingEigenvalues(J);

@@ -131,4 +131,12 @@ constexpr auto fileColumns = namedColumns<std::ranges::count_if(
 /// The first of them, which are the paper's.
 constexpr std::array<TraceColumn, 20> traceColumns = namedColumns<20>();
 
+/// For an iteration that no theorem covers.
+constexpr void dropBounds(Record& record) {
+    record.sigma = record.hpeSlack = absent;
+    for (const ColumnSpec& column : columnSpecs)
+        if (column.nature == Nature::guaranteed)
+            record.*column.quantity = absent;
+}
+
 } // namespace admm

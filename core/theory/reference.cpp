@@ -280,7 +280,8 @@ Reference Reference::at(Iterate z, const Problem& problem, KktMeter& meter) {
 }
 
 double Reference::distanceTo(const Vector& x, const Vector& y) const {
-    return std::sqrt(kernels::squaredDistance(x, z.x) + kernels::squaredDistance(y, z.y));
+    return std::sqrt(kernels::squaredDistance(x, z.x) +
+                     (z.y.size() > 0 ? kernels::squaredDistance(y, z.y) : 0));
 }
 
 Reference findReference(const Problem& problem, const Progress& progress) {

@@ -1,6 +1,5 @@
 #include "core/theory/step_bounds.h"
 
-#include "core/method/composite.h"
 #include "core/problem/quadratic.h"
 #include "core/theory/constants.h"
 
@@ -24,7 +23,7 @@ StepBounds::StepBounds(const Problem& problem, const Metric& metric, double thet
     : alpha_(alpha), isSharp_(theta == 1 && alpha == 1), scaleOfH_(metric.baseH().scale()) {
     const bool isPlain = theta == 1 && metric.x().isZero() && metric.y().isZero();
     isAveraged_ = isPlain && alpha != 1 && alpha < 2;
-    if (isPlain && metric.isUniformH() && !metric.x().Q.rowWise && lackOfEqualBlocks(problem).empty())
+    if (isPlain && metric.isUniformH() && !metric.x().Q.rowWise && problem.hasEqualBlocks())
         curvature_ = quickCurvatureOf(problem);
 }
 

@@ -22,7 +22,7 @@ int unitSign(const Operator& K) {
 class AdmmWriter {
 public:
     explicit AdmmWriter(const Snapshot& snapshot)
-        : scenario_(snapshot.scenario), problem_(snapshot.model->problem),
+        : scenario_(snapshot.scenario), problem_(snapshot.model->problem()),
           isPlain_(hasPlainPenalty(scenario_)), H_(isPlain_ ? "β" : "H"),
           minusB_(problem_.b.isZero(0) ? "" : "−b"),
           isRelaxed_(scenario_["alpha"].isNumber() && scenario_["alpha"] != 1) {}

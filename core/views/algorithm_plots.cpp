@@ -1,5 +1,6 @@
 #include "core/views/algorithm_plots.h"
 
+#include "core/formula/writer.h"
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/typed/story.h"
@@ -12,7 +13,7 @@ namespace {
 using PassageRole = Passage::Role;
 
 bool hasTwoBlocks(const Snapshot& snapshot) {
-    return snapshot.model && snapshot.scenario.kind().methodKey == "method";
+    return snapshot.model && snapshot.scenario.kind().form == FormKind::twoBlocks;
 }
 
 std::vector<UpdateLine> updateLinesOf(const Snapshot& snapshot) {
@@ -21,11 +22,11 @@ std::vector<UpdateLine> updateLinesOf(const Snapshot& snapshot) {
         return admmLines(snapshot);
     std::vector<UpdateLine> lines;
     lines.reserve(method.updates.size());
-    for (const std::string& update : method.updates)
-        lines.push_back({update});
+    for (const formula::Expr& update : method.updates)
+        lines.push_back({toMarkup(update)});
     if (hasTwoBlocks(snapshot) && hasPlainPenalty(snapshot.scenario))
         for (const ProxUse& use : method.proxUses) {
-            const Problem& problem = snapshot.model->problem;
+            const Problem& problem = snapshot.model->problem();
             lines[use.update].result = use.isOfF ? "x_k" : "y_k";
             lines[use.update].closed =
                 proxFormOf(use.isOfF ? *problem.f : *problem.g, use.isOfF ? "f" : "g", use.point, "β");

@@ -85,7 +85,7 @@ std::string differences(const Scenario& scenario, const std::vector<Scenario>& o
                      const bool isVariant = field.type == Parameter::Type::variant;
                      const std::string compared = isVariant ? joinPath(path, field.tag) : path;
                      const bool ofMethod =
-                         path == scenario.method().key ||
+                         path == scenario.method().key() ||
                          (!path.starts_with("start") && scenario.method().field(splitPath(path).first));
                      // Each method has its own default rule, so a difference in both is one of the method.
                      const auto hasOwnRule = [&](const Scenario& other) {

@@ -147,7 +147,7 @@ Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& optio
 
 std::string remarkOn(const std::string& plot, const RunState& run) {
     const Model* model = run.snapshot.model.get();
-    return model && model->plotRemarks.contains(plot) ? model->plotRemarks.at(plot) : "";
+    return model && model->display.plotRemarks.contains(plot) ? model->display.plotRemarks.at(plot) : "";
 }
 
 bool knowsSolution(const RunState& run) {

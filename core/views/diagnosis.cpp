@@ -30,7 +30,7 @@ std::string standingText(const RunState& run) {
     const double objective = run.trace.at(run.trace.size()).objective;
     std::string text;
     if (const double optimum = optimumOf(run.snapshot);
-        !std::isnan(optimum + objective) && !run.snapshot.model->inclusion)
+        !std::isnan(optimum + objective) && !run.snapshot.model->isInclusion())
         text = "The objective is $" + markup::number(objective, 7) + "$, and the optimum is $" +
                markup::number(optimum, 7) + "$. ";
     if (error.isVerified())
@@ -96,7 +96,8 @@ Diagnosis diagnosisOfLimit(const RunState& run) {
         return {.cause = "With $θ$ above the golden ratio, ADMM need not converge.",
                 .remedy = remedyOf(scenario, "Set $θ = 1$", "theta", 1)};
     if (const Preset& automatic = presetNamed("automatic");
-        scenario.kind().methodKey == "method" && scenario.metrics().H.schedule.kind != ScheduleKind::adaptive)
+        scenario.kind().form == FormKind::twoBlocks &&
+        scenario.metrics().H.schedule.kind != ScheduleKind::adaptive)
         return {
             .cause =
                 isAdmm

@@ -36,9 +36,9 @@ private:
 
 bool hasDualGraph(const Model* model) {
     constexpr Index mostEntries = 100;
-    if (!model || model->inclusion || model->blocks || model->problem.b.size() != 1)
+    if (!model || model->form.kind() != FormKind::twoBlocks || model->problem().b.size() != 1)
         return false;
-    const Problem& problem = model->problem;
+    const Problem& problem = model->problem();
     return problem.A.columns() + problem.B.columns() <= mostEntries && FreeBlock::isPossible(problem, true) &&
            FreeBlock::isPossible(problem, false);
 }
@@ -54,7 +54,7 @@ Figure dualFigure(const RunState& run, const PlotOptions& /*options*/) {
             {},
             "This graph needs a small problem with a single constraint, whose Lagrangian can be minimized "
             "in closed form.\nThe lesson on the Lagrangian has one."};
-    DualFunction dual(snapshot.model->problem);
+    DualFunction dual(snapshot.model->problem());
     const bool isSolved = snapshot.reference && snapshot.reference->isVerified();
     const double centre = isSolved ? snapshot.reference->z.gamma[0] : 0;
     const double reach = std::abs(centre) > 1e-6 ? 1.5 * std::abs(centre) : 2;

@@ -127,7 +127,7 @@ private:
 } // namespace
 
 bool hasPlane(const Snapshot& snapshot) {
-    return snapshot.model && snapshot.model->plane;
+    return snapshot.model && snapshot.model->display.plane;
 }
 
 bool hasSubsteps(const Snapshot& snapshot) {
@@ -142,7 +142,7 @@ Figure substepFigure(const Snapshot& snapshot, Substep substep) {
         figure.note = "A step of this iteration has no minimizer, so it has no sub-steps.";
         return figure;
     }
-    return StepView(*snapshot.model->plane, *snapshot.frame).figure(std::size_t(substep) - 1);
+    return StepView(*snapshot.model->display.plane, *snapshot.frame).figure(std::size_t(substep) - 1);
 }
 
 Scenario grippedAt(const Scenario& scenario, const Grip& grip, Point point) {
@@ -157,7 +157,8 @@ Scenario startedAt(const Scenario& scenario, const Model& model, Point point) {
     point = {rounded(point.x), rounded(point.y)};
     const std::string first = "start." + scenario.method().field("start")->fields.front().key;
     const Scenario moved = scenario.with(first, valueOf(Vector{{point.x, point.y}}));
-    const std::optional<Vector> y = model.plane ? model.plane->partnerOf(point) : std::nullopt;
+    const std::optional<Vector> y =
+        model.display.plane ? model.display.plane->partnerOf(point) : std::nullopt;
     return y ? moved.with("start.y", valueOf(*y)) : moved;
 }
 

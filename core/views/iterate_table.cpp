@@ -34,15 +34,16 @@ Vector multiplierIn(Notation notation, const Run& run, const Vector& gamma) {
 
 IterateTable iterateTableOf(const Snapshot& snapshot, int last, Notation notation, DataSource* source,
                             const Progress& progress) {
-    const Problem& problem = snapshot.model->problem;
+    const Problem& problem = snapshot.model->problem();
     const Iterate& z = snapshot.z;
     if (z.x.size() + z.y.size() + z.gamma.size() > IterateTable::mostEntries)
         throw InputError("", "This table is for problems with at most " +
                                  std::to_string(IterateTable::mostEntries) +
                                  " numbers in an iterate. \"admm-lab solve --iterates\" writes any other.");
-    const bool isInclusion = snapshot.model->inclusion != nullptr;
-    notation = notation == Notation::scaled && snapshot.scenario.kind().methodKey != "method" ? Notation::boyd
-                                                                                              : notation;
+    const bool isInclusion = snapshot.model->isInclusion();
+    notation = notation == Notation::scaled && snapshot.scenario.kind().form != FormKind::twoBlocks
+                   ? Notation::boyd
+                   : notation;
     IterateTable table;
     table.remark = typedNamesRemark(snapshot);
     addColumns(table, isInclusion ? "z" : "x", isInclusion ? "z" : "x", z.x.size(),

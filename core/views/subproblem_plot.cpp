@@ -6,7 +6,7 @@ namespace {
 Chart subproblemChart(const Snapshot& snapshot, const StepPart& part) {
     const bool isX = part.moves == StepPart::Moves::x;
     const Frame& frame = *snapshot.frame;
-    const ConvexFunction& h = isX ? *snapshot.model->problem.f : *snapshot.model->problem.g;
+    const ConvexFunction& h = isX ? *snapshot.model->problem().f : *snapshot.model->problem().g;
     const auto entryOf = [isX](const Iterate& z) { return (isX ? z.x : z.y)[0]; };
     const double now = entryOf(frame.z);
     const double Q = part.Q(0, 0);

@@ -18,7 +18,8 @@ function(admm_set_compiler_options target)
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
         # These misfire: on std::string and std::variant in GCC 12, and on anonymous namespaces in an included .cpp.
-        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-maybe-uninitialized -Wno-subobject-linkage)
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overflow
+            -Wno-maybe-uninitialized -Wno-subobject-linkage)
     endif()
 endfunction()
 

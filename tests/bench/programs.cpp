@@ -38,7 +38,7 @@ void measureIterating() {
         const Scenario steady = contest.scenario.with("H.schedule.until", 0).with("stop.rule", "none");
         const auto model = contest.build();
         // With z*, the bound columns are filled too.
-        Run run(steady, model, std::make_shared<const Reference>(findReference(model->problem)));
+        Run run(steady, model, std::make_shared<const Reference>(findReference(model->problem())));
         run.step();
         const Run::Checkpoint start = run.save();
         contest.peer.prepare(batch);
@@ -91,7 +91,7 @@ void measureSearch() {
     for (const PublishedProgram& published : test::publishedPrograms()) {
         const auto model = contestOf(published).build();
         Reference found;
-        times.push_back(1e3 * processorSecondsOf([&] { found = findReference(model->problem); }));
+        times.push_back(1e3 * processorSecondsOf([&] { found = findReference(model->problem()); }));
         verified += found.isVerified() ? 1 : 0;
         wrong += hasNoSolution(found.status) || (found.isVerified() && !published.isOptimal(found.objective));
         std::printf("  %-10s %9.1f ms, residual %.0e\n", published.name.c_str(), times.back(),

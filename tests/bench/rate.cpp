@@ -35,7 +35,7 @@ Scenario startedNear(const Scenario& scenario, const Iterate& solution) {
         const double size = 1e-3 * (0.01 + part.norm() / std::sqrt(std::max(1.0, double(part.size()))));
         return valueOf(part + size * random.normals(part.size()));
     };
-    if (scenario.kind().isInclusion)
+    if (scenario.kind().form == FormKind::inclusion)
         return scenario.with("start.z", near(solution.x));
     const Scenario moved =
         scenario.with("start.x", near(solution.x)).with("start.gamma", near(solution.gamma));

@@ -29,7 +29,7 @@ class HpeTest : public QObject {
                                  : scenario.with("problem.seed", seed);
         if (seed % 3 == 2)
             scenario = scenario.with("problem.noise", 0.8);
-        const Index n = sharedCache()->model(scenario["problem"])->inclusion->size();
+        const Index n = sharedCache()->model(scenario["problem"])->form.inclusion().size();
         const Matrix shape = Matrix::Identity(n, n) + gramOf(random.normals(2, n));
         return scenario.with("M.shape", "matrix")
             .with("M.matrix", rowsOf(shape))
@@ -92,7 +92,7 @@ private slots:
             1e-5);
         const RunState run = solved(Scenario::ofKind("complementarity"));
         const Vector& z = run.snapshot.reference->z.x;
-        const Vector w = run.snapshot.model->inclusion->field(z);
+        const Vector w = run.snapshot.model->form.inclusion().field(z);
         for (Index i = 0; i < z.size(); ++i)
             QVERIFY(i % 2 == 0 ? z[i] >= 0.5 && std::abs(w[i]) < 1e-12 : z[i] == 0 && w[i] > 0);
     }
@@ -106,7 +106,7 @@ private slots:
             if (scenario["step"] == "chambolle_pock")
                 continue;
             // r ∈ T(z̃) says that z̃ is the projection of z̃ + r − Fz̃ − q.
-            const Inclusion& T = *whole.snapshot.model->inclusion;
+            const Inclusion& T = whole.snapshot.model->form.inclusion();
             const Operator shape = operatorFrom(scenario["M.matrix"], "", {});
             for (Run run(scenario, whole.snapshot.model, nullptr); run.k() < 5;) {
                 const Vector before = run.engine().iterate().x;

@@ -48,7 +48,7 @@ private slots:
         for (int seed = 1; seed <= 12; ++seed) {
             const Scenario scenario = randomProgram(seed).with("stop.rule", "none");
             const auto model = sharedCache()->model(scenario["problem"]);
-            const Matrix A = model->problem.A.toDense();
+            const Matrix A = model->problem().A.toDense();
             const double theta = scenario["theta"].number();
             Run run(scenario, model, nullptr);
             Vector lastH = run.engine().stepDetail().H.diagonal();
@@ -67,7 +67,7 @@ private slots:
                 const Vector tilde = before.gamma - H.cwiseProduct(A * x - before.y);
                 const Vector rx = R.cwiseProduct(before.x - x);
                 Vector gradient(x.size());
-                model->problem.f->nearestSubgradient(x, x, {}, gradient);
+                model->problem().f->nearestSubgradient(x, x, {}, gradient);
                 const double terms = (A.transpose() * H.cwiseProduct(before.y)).norm() + gradient.norm();
                 VERIFY_NEAR((rx + A.transpose() * tilde - gradient).norm(), 0, 1e-10 * terms);
                 sumX += rx;
@@ -223,14 +223,14 @@ private slots:
     void aLongRunLeavesEqualitiesOutOfTheDualResidual() {
         const Scenario scenario = randomProgram(9).with("stop.rule", "none").with("H.schedule.until", 0);
         const auto model = sharedCache()->model(scenario["problem"]);
-        QVERIFY(model->problem.A.form() == Operator::Form::sparse);
+        QVERIFY(model->problem().A.form() == Operator::Form::sparse);
         Run run(scenario, model, nullptr);
         while (run.k() < 60) {
             const Vector before = run.engine().iterate().y;
             const double dual = run.step().dual;
             const Vector pull =
                 run.engine().stepDetail().H.diagonal().cwiseProduct(run.engine().iterate().y - before);
-            VERIFY_NEAR(dual, model->problem.A.transposedTimes(pull).norm(), 1e-12 * dual);
+            VERIFY_NEAR(dual, model->problem().A.transposedTimes(pull).norm(), 1e-12 * dual);
         }
     }
 

@@ -32,7 +32,7 @@ void MethodBox::fill(const Scenario& scenario) {
         addUnchoosable("Custom", "custom");
     const int variants = count();
     for (const MethodKind& method : methods()) {
-        if (method.key != scenario.kind().methodKey || !method.variants.empty())
+        if (method.form != scenario.kind().form || !method.variants.empty())
             continue;
         if (hasVariants && count() == variants)
             addUnchoosable("Other methods");

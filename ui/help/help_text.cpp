@@ -1,7 +1,10 @@
 #include "ui/help/help_text.h"
 
 #include "core/base/text.h"
+#include "core/formula/algebra.h"
 #include "core/formula/markup.h"
+#include "core/formula/symbols.h"
+#include "core/formula/writer.h"
 #include "core/io/lesson_file.h"
 #include "core/lesson/glossary.h"
 #include "core/method/method.h"
@@ -16,8 +19,9 @@ HelpSection methodHelp() {
         "The method",
         {"The variable metric proximal ADMM (VM-PADMM) minimizes $f(x) + g(y)$ subject to $Ax + By = b$, for "
          "convex $f$ and $g$. Iteration $k$ has three steps:"}};
-    for (const std::string& update : methods().front().updates)
-        section.paragraphs.push_back(update);
+    for (const formula::Expr& update :
+         formula::specialized(methods().front().updates, {{formula::symbols::alpha, 1}}))
+        section.paragraphs.push_back(toMarkup(update));
     section.paragraphs.emplace_back("Standard ADMM has $H = βI$, $R = S = 0$ and $θ = 1$. The theorems need "
                                     "$θ$ below the golden ratio, and "
                                     "metrics that change by at most a factor of 2 in a step (Assumption "
@@ -31,9 +35,12 @@ HelpSection methodHelp() {
 /// Adds a row for each method that `belongs`.
 HelpSection withMethods(HelpSection section, const std::function<bool(const MethodKind&)>& belongs) {
     for (const MethodKind& method : methods())
-        if (belongs(method))
-            section.table.emplace_back(method.kind.title,
-                                       method.kind.help + "\n" + joined(method.updates, "\n"));
+        if (belongs(method)) {
+            std::string text = method.kind.help;
+            for (const formula::Expr& update : method.updates)
+                text += "\n" + toMarkup(update);
+            section.table.emplace_back(method.kind.title, text);
+        }
     return section;
 }
 

@@ -99,17 +99,17 @@ void addStartDragging(Document& document, const LiveRun& run, Editor& editor, Pl
         QObject::connect(view, &FigureView::handleDragged, &editor, [&document, &run, &editor](Point point) {
             const Snapshot& shown = run.state().snapshot;
             // While another problem is being set up, the picture still shows the old one.
-            if (shown.model && (hasPlane(shown) || shown.model->hasPlanarPath) &&
+            if (shown.model && (hasPlane(shown) || shown.model->display.hasPlanarPath) &&
                 shown.scenario.problem() == document.scenario().problem())
                 editor.adjust(startedAt(editor.inForce(), *shown.model, point));
         });
-        QObject::connect(view, &FigureView::gripDragged, &editor,
-                         [&document, &run, &editor](int index, Point point) {
-                             const Snapshot& shown = run.state().snapshot;
-                             if (shown.model && index < std::ssize(shown.model->grips) &&
-                                 shareProblem(shown.scenario, document.scenario()))
-                                 editor.adjust(grippedAt(editor.inForce(), shown.model->grips[index], point));
-                         });
+        QObject::connect(
+            view, &FigureView::gripDragged, &editor, [&document, &run, &editor](int index, Point point) {
+                const Snapshot& shown = run.state().snapshot;
+                if (shown.model && index < std::ssize(shown.model->display.grips) &&
+                    shareProblem(shown.scenario, document.scenario()))
+                    editor.adjust(grippedAt(editor.inForce(), shown.model->display.grips[index], point));
+            });
         QObject::connect(view, &FigureView::handleReleased, &document, &Document::endGesture);
     }
 }

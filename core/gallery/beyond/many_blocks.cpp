@@ -70,16 +70,12 @@ Model buildBlocks(const BlocksSettings& spec, Context& context) {
         blocks->add(functionFrom(block.f.value, block.f.where, A.columns(), "the columns of A", context), A);
     }
     blocks->b = vectorFrom(spec.b.value, spec.b.where, context, rows, "the rows of A");
-    const Problem problem = blocks->asOneBlock();
+    Model model{Form(blocks), [blocks](const Frame& frame) { return blocksFigure(*blocks, frame); }};
+    model.display.needsTrail = true;
     // Zero solves such a system, so a run from there would show nothing.
-    const bool isHomogeneous = blocks->isLinearSystem() && blocks->b.isZero(0);
-    return {
-        .problem = problem,
-        .picture = [blocks](const Frame& frame) { return blocksFigure(*blocks, frame); },
-        .needsTrail = true,
-        .search = [problem](const Progress& progress) { return findReferenceOfBlocks(problem, progress); },
-        .blocks = blocks,
-        .start = {.x = Vector::Ones(isHomogeneous ? blocks->size() : 0)}};
+    if (blocks->isLinearSystem() && blocks->b.isZero(0))
+        model.start.x = Vector::Ones(blocks->size());
+    return model;
 }
 
 } // namespace
@@ -97,7 +93,7 @@ ProblemKind kinds::blocks() {
         .split = "subject to $A_1x_1 + … + A_Nx_N = b$",
         .build = fromSettings(buildBlocks),
         .defaults = Value().with("stop.iterations", 5000),
-        .methodKey = "order"};
+        .form = FormKind::manyBlocks};
 }
 
 } // namespace admm

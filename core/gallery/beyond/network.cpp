@@ -139,12 +139,13 @@ Model buildNetwork(const NetworkSettings& spec, Context& /*context*/) {
     }
     const SparseMatrix A = sparseOf(2 * edges, nodes, ends);
     const SparseMatrix B = sparseOf(2 * edges, edges, middles);
-    return {.problem = {Quadratic::of(Operator::identity(nodes), -readings, 0.5 * readings.squaredNorm()),
+    Model model{Problem{Quadratic::of(Operator::identity(nodes), -readings, 0.5 * readings.squaredNorm()),
                         Quadratic::zero(edges), Operator::of(A), Operator::of(B), Vector::Zero(2 * edges),
                         [network](const Progress& /*progress*/) { return networkSolution(*network); }},
-            .picture = [network](const Frame& frame) { return networkFigure(*network, frame); },
-            .needsTrail = true,
-            .start = std::move(start)};
+                [network](const Frame& frame) { return networkFigure(*network, frame); }};
+    model.display.needsTrail = true;
+    model.start = std::move(start);
+    return model;
 }
 
 } // namespace

@@ -116,14 +116,13 @@ Model nonconvexModel(const std::shared_ptr<const NonconvexSet>& set, const std::
     const auto f = Quadratic::leastSquares(X, w);
     const Problem problem = Problem::split(f, set, Operator::identity(unknowns));
     const auto picture = std::make_shared<const NonconvexPicture>(X, w, set);
-    return {
-        .problem = problem,
-        .picture = [picture](const Frame& frame) { return picture->figure(frame); },
-        .needsTrail = true,
-        .search = [=](const Progress& progress) { return enumeratedReference(problem, *f, *set, progress); },
-        .beyondTheory = name + " is not convex, so a run may cycle, or rest at a point that is not the best",
-        .restingOutcome = "Came to rest",
-        .start = randomStart(*set, unknowns, spec.start)};
+    Model model{problem, [picture](const Frame& frame) { return picture->figure(frame); }};
+    model.display.needsTrail = true;
+    model.search = [=](const Progress& progress) { return enumeratedReference(problem, *f, *set, progress); };
+    model.beyondTheory = name + " is not convex, so a run may cycle, or rest at a point that is not the best";
+    model.restingOutcome = "Came to rest";
+    model.start = randomStart(*set, unknowns, spec.start);
+    return model;
 }
 
 Value nonconvexDefaults() {

@@ -84,11 +84,12 @@ Model buildConsensus(const ConsensusSettings& spec, Context& context) {
     }
     const SparseMatrix P = sparseOf(2 * agents, 2 * agents, curvatures);
     const SparseMatrix B = sparseOf(2 * agents, 2, copies);
-    return {.problem = {Quadratic::of(Operator::of(P), q, r),
+    Model model{Problem{Quadratic::of(Operator::of(P), q, r),
                         Quadratic::of(Operator::identity(2, spec.ridge), Vector::Zero(2)),
                         Operator::identity(2 * agents), Operator::of(B), Vector::Zero(2 * agents)},
-            .picture = [alone](const Frame& frame) { return consensusFigure(frame, alone); },
-            .needsTrail = true};
+                [alone](const Frame& frame) { return consensusFigure(frame, alone); }};
+    model.display.needsTrail = true;
+    return model;
 }
 
 } // namespace

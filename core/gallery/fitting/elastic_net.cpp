@@ -21,10 +21,11 @@ Model buildElasticNet(const ElasticNetSettings& spec, Context& context) {
                                             : generateSparse(spec.generated, 1, context);
     const auto f = Quadratic::leastSquares(data.X, data.target);
     const double lambda = spec.lambdaRatio * largest(f->q());
-    return {.problem = Problem::split(f, std::make_shared<const Kink>(-lambda, lambda, spec.ridge),
-                                      Operator::identity(data.X.cols())),
-            .picture = coefficientPicture(data),
-            .fit = data.fit};
+    Model model{Problem::split(f, std::make_shared<const Kink>(-lambda, lambda, spec.ridge),
+                               Operator::identity(data.X.cols())),
+                coefficientPicture(data)};
+    model.fit = data.fit;
+    return model;
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/gallery/fitting/samples.h"
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 
 /// What the sparse regressions share.
 namespace admm::fitting {

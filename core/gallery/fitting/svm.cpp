@@ -112,14 +112,16 @@ Model buildSvm(const SvmSettings& spec, Context& context) {
     const Index features = data.X.cols();
     Vector penalized = Vector::Ones(features + 1);
     penalized[features] = 0;
-    Model model{{Quadratic::of(Operator::diagonal(penalized), Vector::Zero(features + 1)),
-                 std::make_shared<const Kink>(0, spec.cost),
-                 Operator::of(Matrix(classes.signs.asDiagonal() * fitting::withOnes(data.X))),
-                 Operator::identity(rows), Vector::Ones(rows)}};
+    Model model{Problem{Quadratic::of(Operator::diagonal(penalized), Vector::Zero(features + 1)),
+                        std::make_shared<const Kink>(0, spec.cost),
+                        Operator::of(Matrix(classes.signs.asDiagonal() * fitting::withOnes(data.X))),
+                        Operator::identity(rows), Vector::Ones(rows)}};
     if (features == 2)
-        model.picture = BoundaryPicture(data, classes);
+        model.display.picture = BoundaryPicture(data, classes);
     else
-        model.picture = [names = data.names](const Frame& frame) { return svmWeightFigure(frame, names); };
+        model.display.picture = [names = data.names](const Frame& frame) {
+            return svmWeightFigure(frame, names);
+        };
     if (isOwn) {
         const Fit named{.target = data.targetName,
                         .names = data.names,

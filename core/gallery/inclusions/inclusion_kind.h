@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 #include "core/linalg/dense.h"
 #include "core/metric/metric_settings.h"
-#include "core/step/vm_hpe.h"
 
 namespace admm {
 
@@ -14,14 +13,11 @@ inline Model inclusionModel(Inclusion inclusion,
     inclusion.F /= norm;
     inclusion.q /= norm;
     const auto shared = std::make_shared<const Inclusion>(std::move(inclusion));
-    Model model{.picture = [shared, picture](const Frame& frame) { return picture(*shared, frame); },
-                .needsTrail = true,
-                .inclusion = shared,
-                .search = [shared](const Progress& progress) { return findReference(*shared, progress); },
-                .otherEntries = shared->F.size(),
-                .hasPlanarPath = shared->size() == 2};
+    Model model{shared, [shared, picture](const Frame& frame) { return picture(*shared, frame); }};
+    model.display.needsTrail = true;
+    model.display.hasPlanarPath = shared->size() == 2;
     if (!shared->C.isNonNegative && largest(shared->F + shared->F.transpose()) == 0)
-        model.plotRemarks["epsilon"] = "$F$ is skew, so $ε$ is zero but for round-off.";
+        model.display.plotRemarks["epsilon"] = "$F$ is skew, so $ε$ is zero but for round-off.";
     return model;
 }
 
@@ -33,8 +29,7 @@ inline ProblemKind inclusionKind(Kind kind, std::string formula, std::string spl
             .split = std::move(split),
             .build = std::move(build),
             .defaults = Value().with("step", step).with("M.schedule", constantSchedule(2)),
-            .isInclusion = true,
-            .methodKey = "step"};
+            .form = FormKind::inclusion};
 }
 
 } // namespace admm

@@ -40,7 +40,7 @@ Model buildIntersection(const IntersectionSettings& spec, Context& /*context*/) 
                                             secondSet(spec.shape, edge.x, edge.y), Operator::identity(2)),
                              PlaneWindow{{-2.6, 2.4}, {-1.4, 1.9}});
     const double inward = spec.shape == SecondSet::line ? 0 : 1;
-    model.grips = {
+    model.display.grips = {
         {{edge.x + inward, edge.y},
          [inward](const Value& old, Point to) {
              return old.with("overlap", std::round(100 * (inward - to.x)) / 100).with("height", to.y);

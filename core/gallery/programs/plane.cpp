@@ -58,9 +58,9 @@ Model buildPlane(const PlaneSettings& spec, Context& context) {
     const auto f = Quadratic::of(curvature, -(curvature * centre), 0.5 * curvature.quadratic(centre));
     Model model = planeModel(Problem::split(f, planePenalty(spec.g, spec.size, ofSet), Operator::identity(2)),
                              PlaneWindow{{-2.4, 2.8}, {-1.3, 2}});
-    model.grips = {gripOf(spec.centre, centre)};
+    model.display.grips = {gripOf(spec.centre, centre)};
     if (spec.g != PlanePenalty::l1)
-        model.grips.push_back(gripOf(spec.setCentre, ofSet));
+        model.display.grips.push_back(gripOf(spec.setCentre, ofSet));
     else if (!ofSet.isZero(0))
         context.notes.emplace_back(
             "The ℓ₁ norm stays at the origin, so the centre of the set has no effect.");

@@ -84,7 +84,7 @@ Figure pairFigure(const Problem& problem, const std::vector<std::string>& names,
                                     centre.y + offset * normal.y + along * normal.x});
     }
     Series path{"iterates", Ink::x, Stroke::path, Weight::normal, Reach::any, {start}};
-    const bool alternates = frame.step.R.size() > 0; // only ADMM has that term
+    const bool alternates = frame.step.alternates;
     for (std::size_t k = 1; k < frame.trail.size() && !alternates; ++k)
         path.points.push_back(pointOf(frame.trail[k]));
     for (std::size_t k = 1; k < frame.trail.size() && alternates; ++k)
@@ -101,13 +101,13 @@ Model buildTyped(const Value& spec, Context& context) {
     Model model{built.problem,
                 [resultOf = built.result](const Frame& frame) { return variablesFigure(resultOf, frame); }};
     if (built.isPairAsWritten) {
-        model.picture = [problem = built.problem, resultOf = built.result](const Frame& frame) {
+        model.display.picture = [problem = built.problem, resultOf = built.result](const Frame& frame) {
             return pairFigure(problem, entryNames(resultOf(frame.z)), frame);
         };
-        model.needsTrail = true;
+        model.display.needsTrail = true;
     } else if (fitsPlane(built.problem)) {
         model = planeModel(built.problem);
-        model.picture = [plane = model.picture, resultOf = built.result](const Frame& frame) {
+        model.display.picture = [plane = model.display.picture, resultOf = built.result](const Frame& frame) {
             Figure figure = plane(frame);
             const std::vector<std::string> names = entryNames(resultOf(frame.z));
             if (names.size() == 2 && !figure.charts.empty()) {
@@ -118,6 +118,7 @@ Model buildTyped(const Value& spec, Context& context) {
         };
     }
     model.maximizes = built.maximizes;
+    model.ownObjective = [resultOf = built.result](const Iterate& z) { return resultOf(z).objective; };
     model.typedResult = std::move(built.result);
     model.account = std::make_shared<const typed::Account>(std::move(built.account));
     return model;

@@ -26,14 +26,15 @@ Model buildWorstCase(const WorstCaseSettings& spec, Context& /*context*/) {
     const int k = spec.k;
     const double sine = std::sqrt(1.0 / (k - 1));
     const double cosine = std::sqrt(1 - 1.0 / (k - 1));
-    return {.problem = {Quadratic::zero(1), Quadratic::zero(1), Operator::of(Matrix{{1.0}, {0.0}}),
-                        Operator::of(Matrix{{-cosine}, {-sine}}), Vector::Zero(2)},
-            .picture = [across = Vector{{-sine, cosine}}](
-                           const Frame& frame) { return spiralFigure(across, frame); },
-            .needsTrail = true,
-            .plotRemarks = {{"step", "Plain ADMM from the usual start touches the sharp bound at $k = " +
-                                         std::to_string(k) + "$."}},
-            .start = {.gamma = Vector{{0, 1}}}};
+    Model model{
+        Problem{Quadratic::zero(1), Quadratic::zero(1), Operator::of(Matrix{{1.0}, {0.0}}),
+                Operator::of(Matrix{{-cosine}, {-sine}}), Vector::Zero(2)},
+        [across = Vector{{-sine, cosine}}](const Frame& frame) { return spiralFigure(across, frame); }};
+    model.display.needsTrail = true;
+    model.display.plotRemarks = {{"step", "Plain ADMM from the usual start touches the sharp bound at $k = " +
+                                              std::to_string(k) + "$."}};
+    model.start.gamma = Vector{{0, 1}};
+    return model;
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gallery/model.h"
+#include "core/gallery/problem_kind.h"
 #include "core/gallery/signals/denoising.h"
 
 /// What the problems on a noisy signal share.

@@ -94,12 +94,12 @@ Model buildRobustPca(const PcaSettings& spec, Context& context) {
     const double lambda = spec.lambdaScale / std::sqrt(std::max(M.rows(), M.cols()));
     const Operator I = Operator::identity(b.size());
     const double reach = std::min(3 * typical, std::max(typical, largest(b)));
-    return {{.f = std::make_shared<const NuclearNorm>(weight, M.rows(), M.cols()),
-             .g = Kink::l1(weight * lambda),
-             .A = I,
-             .B = I,
-             .b = b,
-             .stepWork = static_cast<double>(M.size() * std::min(M.rows(), M.cols()))},
+    return {Problem{.f = std::make_shared<const NuclearNorm>(weight, M.rows(), M.cols()),
+                    .g = Kink::l1(weight * lambda),
+                    .A = I,
+                    .B = I,
+                    .b = b,
+                    .stepWork = static_cast<double>(M.size() * std::min(M.rows(), M.cols()))},
             [b, shape, shaded = Range{-reach, reach}](const Frame& frame) {
                 Figure figure{"Low rank plus sparse"};
                 figure.charts.push_back(matrixChart("given $M$", b, shape, Shading::diverging, shaded));

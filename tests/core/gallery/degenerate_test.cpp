@@ -128,7 +128,7 @@ class DegenerateTest : public QObject {
             if (const Record r = run.trace.at(k);
                 r.sharePointwise > 1 || r.shareErgodic > 1 || r.shareEps > 1)
                 return "a residual is shown as more than its bound";
-        if (end.status == Status::converged && !end.model->inclusion) {
+        if (end.status == Status::converged && !end.model->isInclusion()) {
             const double optimum = end.reference->objective;
             const double excess = lastOf(run).objective - optimum;
             // On a set that is not convex a run may rest above the optimum, but never below it.

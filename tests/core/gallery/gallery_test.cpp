@@ -29,7 +29,7 @@ class GalleryTest : public QObject {
                     return "it has no bounds and does not say why";
                 // The program withdraws its claim then, which would hide a wrong step from the next check.
                 // Only a step of VM-HPE may be too long for that inequality.
-                if (!scenario.kind().isInclusion && guarantee.brokenAt > 0 &&
+                if (scenario.kind().form != FormKind::inclusion && guarantee.brokenAt > 0 &&
                     guarantee.failures.inequality == guarantee.brokenAt)
                     return QString::fromStdString(guarantee.reason);
                 return captionOf(run).empty() ? "no caption" : contradiction(run);

@@ -58,8 +58,8 @@ private slots:
         const Scenario scenario = io::loadScenario(scratch.write("i.png", encoded(halves(2048, 8), "png")));
         QVERIFY_THROWS_EXCEPTION(ImageTooLarge, solved(scenario));
         const auto model = sharedCache()->model(scenario.with(ImageTooLarge::field, true)["problem"], {});
-        QCOMPARE(model->problem.A.grid().columns, 1024);
-        QCOMPARE(model->problem.A.grid().rows, 4);
+        QCOMPARE(model->problem().A.grid().columns, 1024);
+        QCOMPARE(model->problem().A.grid().rows, 4);
         VERIFY_CONTAINS(model->notes.at(0).c_str(), "2048 × 8");
         QVERIFY_THROWS_EXCEPTION(ImageTooLarge, solved(scenario));
         QCOMPARE(io::readImage(scratch.write("fits.png", encoded(halves(1024, 2), "png")), false).gray.cols(),

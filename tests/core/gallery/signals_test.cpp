@@ -15,7 +15,7 @@ class SignalsTest : public QObject {
 
     static bool isSolvedDirectly(const Scenario& scenario) {
         const auto model = sharedCache()->model(scenario["problem"], {});
-        return KktMeter(model->problem).measure(model->problem.directSolution({})).worst() <= 1e-9;
+        return KktMeter(model->problem()).measure(model->problem().directSolution({})).worst() <= 1e-9;
     }
 
 private slots:

@@ -136,7 +136,7 @@ private slots:
 
     void activeSet() {
         const Taught scalar("active-set", 1);
-        const Matrix A = scalar.run.snapshot.model->problem.A.toDense();
+        const Matrix A = scalar.run.snapshot.model->problem().A.toDense();
         QVERIFY(A.rows() == 24 && A.cols() == 10);
         const double spread = A.rowwise().norm().maxCoeff() / A.rowwise().norm().minCoeff();
         QVERIFY(spread > 300 && spread <= 1000);

@@ -57,15 +57,15 @@ private slots:
     void splitting() {
         const auto withMore = [](const Taught& taught, const char* more) {
             return taught.tried("problem.model", taught.step.scenario["problem.model"].text() + more)
-                .snapshot.model->problem;
+                .snapshot.model->problem();
         };
         const Problem bounded = withMore(Taught("splitting", 1), " subject to x >= 0");
         QVERIFY(bounded.A.isDiagonal() && std::isinf(bounded.g->value(-Vector::Ones(3))));
         const Taught inside("splitting", 2);
-        QCOMPARE(inside.run.snapshot.model->problem.f->value(Vector::Ones(2)), 0);
+        QCOMPARE(inside.run.snapshot.model->problem().f->value(Vector::Ones(2)), 0);
         const Problem ridge = withMore(inside, " + sum_squares(x)");
         VERIFY_NEAR(ridge.f->value(Vector::Ones(2)), 2, 1e-14);
-        QVERIFY(ridge.b == inside.run.snapshot.model->problem.b);
+        QVERIFY(ridge.b == inside.run.snapshot.model->problem().b);
         const Taught cheap("splitting", 3);
         QVERIFY(cheap.rightOption() == 'A' && cheap.step.scenario["R.shape"] == "linearized");
     }

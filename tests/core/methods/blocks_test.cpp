@@ -28,8 +28,8 @@ class BlocksTest : public QObject {
     /// Of a step that is linear, as on the example.
     static Matrix matrixOfStep(const Scenario& scenario) {
         const auto model = sharedCache()->model(scenario["problem"]);
-        const auto engine = scenario.method().start({scenario.value(), *model, nullptr, Detail::full, {}});
-        Iteration& map = *engine->iteration();
+        const Run run(scenario, model, nullptr);
+        Step& map = run.engine().step();
         const Index size = map.state().size();
         Matrix T(size, size);
         for (Index j = 0; j < size; ++j) {
@@ -156,11 +156,10 @@ private slots:
         for (const char* order : orders) {
             const Scenario scenario = threeQuadratics().with("order", order);
             const auto model = sharedCache()->model(scenario["problem"]);
-            const auto engine =
-                scenario.method().start({scenario.value(), *model, nullptr, Detail::full, {}});
-            Iteration* map = engine->iteration();
-            QCOMPARE(map == nullptr, scenario["order"] == "random");
-            if (!map)
+            const Run run(scenario, model, nullptr);
+            Step* map = &run.engine().step();
+            QCOMPARE(map->isOneMap(), scenario["order"] != "random");
+            if (!map->isOneMap())
                 continue;
             const Vector solution = map->stateAt(sharedCache()->reference(scenario["problem"])->z);
             map->setState(solution);

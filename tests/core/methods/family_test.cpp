@@ -102,7 +102,7 @@ private slots:
 
     void aRelaxedRunIsOutsideThePaperAndMeasuresItsOwnViolation() {
         const RunState run = solved(referenceScenario("relaxed").with("stop.iterations", 4));
-        const Problem& problem = run.snapshot.model->problem;
+        const Problem& problem = run.snapshot.model->problem();
         const Iterate& z = run.snapshot.z;
         VERIFY_NEAR(lastOf(run).primal, (problem.A * z.x + problem.B * z.y - problem.b).norm(), 1e-12);
         QVERIFY(std::isnan(lastOf(run).boundPointwise) && !run.snapshot.guarantee.isCertified());

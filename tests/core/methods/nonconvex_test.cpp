@@ -16,7 +16,7 @@ class NonconvexTest : public QObject {
         return Scenario::ofKind(kind).with("H.schedule.value", beta).with("problem.start", start);
     }
     static double misfitOf(const RunState& run) {
-        return run.snapshot.model->problem.f->value(run.snapshot.z.y);
+        return run.snapshot.model->problem().f->value(run.snapshot.z.y);
     }
     static QString noteOf(const RunState& run) { return QString::fromStdString(run.snapshot.picture.note); }
 
@@ -28,7 +28,7 @@ private slots:
             const Reference& best = *run.snapshot.reference;
             QVERIFY(best.isVerified());
             VERIFY_NEAR(best.objective, optimum, 1e-12);
-            QCOMPARE(run.snapshot.model->problem.g->value(best.z.y), 0);
+            QCOMPARE(run.snapshot.model->problem().g->value(best.z.y), 0);
         }
         VERIFY_CONTAINS(noteOf(solved(Scenario::ofKind("cardinality"))),
                         "0.565$. Trying all $1820$ subsets gives $0.4789$");
@@ -135,7 +135,8 @@ private slots:
                                                     .with("problem.nonzeros", 1)["problem"]);
         Vector u(3);
         // The points v/w are 3, 2 and 0.5, and dropping them costs 4.5, 8 and 2.5.
-        dynamic_cast<const ProxFunction&>(*model->problem.g).prox(Vector{{3, 8, 10}}, Vector{{1, 4, 20}}, u);
+        dynamic_cast<const ProxFunction&>(*model->problem().g)
+            .prox(Vector{{3, 8, 10}}, Vector{{1, 4, 20}}, u);
         QVERIFY(u == 2 * Vector::Unit(3, 1));
     }
 };

@@ -70,7 +70,7 @@ private slots:
     void everyProblemCanBeExchanged_data() {
         QTest::addColumn<QString>("kind");
         for (const ProblemKind& entry : gallery())
-            if (entry.methodKey == "method")
+            if (entry.form == FormKind::twoBlocks)
                 QTest::newRow(entry.kind.name.c_str()) << QString::fromStdString(entry.kind.name);
     }
 

@@ -96,7 +96,7 @@ private slots:
         }
         QCOMPARE(lastOf(solved(homework)).CS, 0);
         const Problem problem =
-            solved(typedScenario("min x^2 + z^2 s.t. 3 = 2x - 5z + 1")).snapshot.model->problem;
+            solved(typedScenario("min x^2 + z^2 s.t. 3 = 2x - 5z + 1")).snapshot.model->problem();
         QVERIFY(problem.A.scale() == -2 && problem.B.scale() == 5 && problem.b[0] == -2);
     }
 
@@ -200,8 +200,8 @@ private slots:
         const auto model = sharedCache()->model(typedScenario(
             "c = randn(50000, 1, 1)\nmin sum_squares(x - c) + sum_squares(diff(x)) + norm1(diff(x, 2))")
                                                     ["problem"]);
-        QCOMPARE(model->problem.A.storedEntries(), 3 * 49998);
-        QVERIFY(model->problem.f->quadratic()->P().stored().storedEntries() < 150000);
+        QCOMPARE(model->problem().A.storedEntries(), 3 * 49998);
+        QVERIFY(model->problem().f->quadratic()->P().stored().storedEntries() < 150000);
     }
 
     void filesHoldTheDataOrTheWholeModel() {

@@ -26,7 +26,7 @@ QString faultOfBounds(RunState run) {
     if (guarantee.isCertified() && guarantee.failures.decrease > 0)
         return "the proof view says that Lemma A.2 fails under a guarantee";
     // From a start that is a solution already, every bound is 0 and only b tells the size of round-off.
-    if (const double size = run.snapshot.model->problem.b.norm(); guarantee.d0 < 1e-12 * size)
+    if (const double size = run.snapshot.model->problem().b.norm(); guarantee.d0 < 1e-12 * size)
         run.snapshot.magnitude += size;
     return contradiction(run);
 }

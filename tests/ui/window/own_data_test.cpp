@@ -234,7 +234,7 @@ private slots:
         QVERIFY(app.document.scenario() == Scenario());
         app.find<QPushButton>("scaleDown").click();
         QVERIFY(app.settle());
-        QCOMPARE(app.run.state().snapshot.model->problem.A.columns(), 1024 * 4);
+        QCOMPARE(app.run.state().snapshot.model->problem().A.columns(), 1024 * 4);
     }
 };
 

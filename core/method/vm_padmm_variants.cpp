@@ -1,8 +1,5 @@
-#include "core/gallery/defaults.h"
-#include "core/gallery/gallery.h"
-#include "core/method/acceleration.h"
-#include "core/method/inexact.h"
-#include "core/method/vm_padmm_engine.h"
+#include "core/method/vm_padmm_variants.h"
+
 #include "core/metric/metric_settings.h"
 
 #include <algorithm>
@@ -37,7 +34,7 @@ Value gliding(double from, double to) {
 MethodVariant admmVariant(Kind kind, AdmmSetting (*setting)(double beta)) {
     return {.kind = std::move(kind),
             .apply =
-                [setting](const Value& scenario) {
+                [setting](const Value& scenario, const Value& /*automatic*/) {
                     return setting(Metrics(scenario).H.schedule.level).appliedTo(scenario);
                 },
             .matches =
@@ -53,8 +50,7 @@ MethodVariant admmVariant(Kind kind, AdmmSetting (*setting)(double beta)) {
 }
 
 /// A linearized shape stays, since its step may have no other closed form.
-Value withAutomaticMetric(const Value& scenario) {
-    const Value automatic = automaticDefaultsOf(problemKind(scenario["problem.kind"]), scenario["problem"]);
+Value withAutomaticMetric(const Value& scenario, const Value& automatic) {
     const auto proximal = [&](const char* key) {
         return scenario[key]["shape"] == "linearized" ? scenario[key] : metricValue("zero");
     };
@@ -78,6 +74,8 @@ MethodVariant automaticVariant() {
                 },
             .fixesSchedules = true};
 }
+
+} // namespace
 
 std::vector<MethodVariant> admmVariants() {
     std::vector<MethodVariant> all{
@@ -134,40 +132,10 @@ std::vector<MethodVariant> admmVariants() {
         }));
     all.back().needsProgram = true;
     // A step in so uneven a metric says little about the distance to a solution.
-    all.back().apply = [setting = all.back().apply](const Value& scenario) {
-        return setting(scenario).with("stop.rule", "kkt");
+    all.back().apply = [setting = all.back().apply](const Value& scenario, const Value& automatic) {
+        return setting(scenario, automatic).with("stop.rule", "kkt");
     };
     return all;
-}
-
-Parameter zeroUnlessGiven(MetricName name) {
-    Parameter metric = metricParameter(name);
-    metric.whenAbsent = metricValue("zero");
-    return metric;
-}
-
-} // namespace
-
-MethodKind method_kinds::vmPadmm() {
-    std::vector<ColumnSpec> columns(columnSpecs.begin(), columnSpecs.end());
-    std::erase_if(columns, [](const ColumnSpec& column) { return column.quantity == &Record::boundGap; });
-    return {
-        .kind = {"vm_padmm",
-                 "VM-PADMM",
-                 "The variable metric proximal ADMM minimizes the augmented Lagrangian over $x$, then over "
-                 "$y$, and then moves the multiplier $γ$.",
-                 {thetaParameter(), alphaParameter("The paper's theorems need $α = 1$."),
-                  metricParameter(MetricName::H), zeroUnlessGiven(MetricName::R),
-                  zeroUnlessGiven(MetricName::S), accelerationParameter(), inexactParameter(),
-                  startParameter({"x", "y", "gamma"})}},
-        .start = startVmPadmm,
-        .columns = std::move(columns),
-        .paper = &PaperTheory::ofAdmm(),
-        .updates =
-            {R"($x_k = "argmin" f(x) − ⟨γ_{k−1}, Ax⟩ + ½‖Ax + By_{k−1} − b‖^2_{H_k} + ½‖x − x_{k−1}‖^2_{R_k}$)",
-             R"($y_k = "argmin" g(y) − ⟨γ_{k−1}, By⟩ + ½‖Ax_k + By − b‖^2_{H_k} + ½‖y − y_{k−1}‖^2_{S_k}$)",
-             "$γ_k = γ_{k−1} − θH_k(Ax_k + By_k − b)$"},
-        .variants = admmVariants()};
 }
 
 } // namespace admm

@@ -1,4 +1,4 @@
-#include "core/method/vm_padmm_map.h"
+#include "core/step/vm_padmm_map.h"
 
 namespace admm {
 
@@ -45,8 +45,8 @@ Vector VmPadmmMap::inMetric(const Vector& v) {
 }
 
 // An R amounts to further rows of the constraint, but α does not relax those.
-double VmPadmmMap::averagedness() const {
-    return isOnS_ && (method_.alpha() == 1 || sizeX_ == 0) ? method_.alpha() / 2 : absent;
+bool VmPadmmMap::isAveraged() const {
+    return isOnS_ && (method_.alpha() == 1 || sizeX_ == 0);
 }
 
 } // namespace admm
