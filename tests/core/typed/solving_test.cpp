@@ -123,7 +123,7 @@ private slots:
                 const Problem problem =
                     sharedCache()
                         ->model(typedScenario(text).with("problem.splitting", splitting)["problem"])
-                        ->problem;
+                        ->problem();
                 const double value =
                     problem.f->value(point) + problem.g->value(problem.A * point - problem.b);
                 QVERIFY2(std::abs(value - expected) <= 1e-11 * (1 + std::abs(expected)), text.c_str());
