@@ -1,5 +1,5 @@
 add_library(admm_core STATIC)
-admm_add_folders(admm_core base linalg formula data problem figure form metric step theory method typed gallery
+admm_add_folders(admm_core base linalg formula data problem problem/functions figure form metric step theory method typed gallery
     gallery/beyond gallery/fitting gallery/inclusions gallery/programs gallery/signals run study views lesson)
 target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE AdmmLab::muparser AdmmLab::fftw)
 target_include_directories(admm_core SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR} ${PEGTL_INCLUDE_DIR})

@@ -29,6 +29,9 @@ public:
     NearCone domainSupport(const Vector& v) const override;
     std::optional<Piece> pieceAt(const Vector& u) const override;
 
+    std::string proxName() const override { return "a projection"; }
+    ProxForm proxForm(const ProxSymbols& of) const override { return projectionForm(of); }
+
 private:
     Vector normalPart(const Vector& v) const;
 

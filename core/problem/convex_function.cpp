@@ -1,5 +1,7 @@
 #include "core/problem/convex_function.h"
 
+#include <algorithm>
+
 namespace admm {
 namespace {
 
@@ -32,6 +34,11 @@ Scales ConvexFunction::scales(Index size) const {
     return scales;
 }
 
+ProxForm ConvexFunction::proxForm(const ProxSymbols& of) const {
+    return {formula::prox(of.function, of.weight, of.point),
+            "$\"prox\"_h(v)$ is the $w$ that minimizes $h(w) + ½‖w − v‖^2$."};
+}
+
 double balancingWeight(const Vector& u, const Vector& v) {
     const double weight = largest(v) / largest(u);
     return std::isnormal(weight) ? weight : 1;
@@ -61,6 +68,27 @@ Scales ProxFunction::scales(Index size) const {
     if (size > 1 && !accepts(Vector::LinSpaced(size, 1, 2)))
         scales.tie(0, size);
     return scales;
+}
+
+void SeparableFunction::nearestSubgradient(const Vector& u, const Vector& v, const Vector& /*weights*/,
+                                           Vector& out) const {
+    for (Index i = 0; i < u.size(); ++i) {
+        const Local at = local(i, u[i]);
+        out[i] = std::clamp(v[i], at.leftSlope, at.rightSlope);
+    }
+}
+
+std::optional<Piece> SeparableFunction::pieceAt(const Vector& u) const {
+    Vector curvature(u.size());
+    Piece piece{.slope = Vector(u.size()), .pinned = Eigen::ArrayX<bool>(u.size())};
+    for (Index i = 0; i < u.size(); ++i) {
+        const Local at = local(i, u[i]);
+        piece.pinned[i] = at.isPinned();
+        curvature[i] = at.curvature;
+        piece.slope[i] = at.isPinned() ? 0 : at.leftSlope;
+    }
+    piece.P = Operator::diagonal(curvature).toSparse();
+    return piece;
 }
 
 } // namespace admm

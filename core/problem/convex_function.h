@@ -2,6 +2,7 @@
 
 #include "core/linalg/partition.h"
 #include "core/linalg/quadratic_form.h"
+#include "core/problem/prox_form.h"
 
 #include <limits>
 #include <memory>
@@ -133,6 +134,11 @@ public:
 
     /// For an argument of this size. The default tells only that all entries may act on each other.
     virtual Scales scales(Index size) const;
+
+    /// Markup: what its prox does.
+    virtual std::string proxName() const { return "a prox"; }
+    /// Its prox as a formula. The default only names it.
+    virtual ProxForm proxForm(const ProxSymbols& of) const;
 };
 
 /// The weight that puts u and a subgradient v on one scale.
@@ -152,6 +158,29 @@ public:
     void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
                             Vector& out) const override;
     Scales scales(Index size) const override;
+};
+
+/// A sum of functions of single entries. Its prox takes any weights.
+class SeparableFunction : public virtual ProxFunction {
+public:
+    /// The function of one entry around a point. Away from a kink or bound, its slope is one number.
+    struct Local {
+        double leftSlope = 0;
+        double rightSlope = 0;
+        double curvature = 0;
+
+        bool isPinned() const { return leftSlope < rightSlope; }
+    };
+
+    virtual Local local(Index i, double u) const = 0;
+
+    const SeparableFunction* entrywise() const override { return this; }
+    bool accepts(const Vector& /*w*/) const override { return true; }
+    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
+                            Vector& out) const override;
+    std::optional<Piece> pieceAt(const Vector& u) const override;
+    Scales scales(Index size) const override { return Scales(size); }
+    std::string proxName() const override { return "a prox of each entry"; }
 };
 
 } // namespace admm

@@ -29,6 +29,7 @@ public:
     std::optional<Piece> pieceAt(const Vector& u) const override;
     Curvature curvature() const override;
     Scales scales(Index size) const override;
+    std::string proxName() const override { return "Newton's method"; }
 
 private:
     Vector marginsAt(const Vector& u) const;

@@ -14,6 +14,7 @@ public:
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     std::unique_ptr<Subproblem> subproblem(const QuadraticForm& Q) const override;
     Scales scales(Index size) const override;
+    std::string proxName() const override { return "a soft threshold of the singular values"; }
 
     /// The prox for equal weights `w`. Returns the value there, which would cost a second decomposition.
     double shrink(const Vector& v, double w, Vector& u) const;
@@ -35,6 +36,7 @@ public:
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Scales scales(Index size) const override;
+    std::string proxName() const override { return "a quadratic equation for each eigenvalue"; }
 
 private:
     Matrix C_;
@@ -48,6 +50,7 @@ public:
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Local local(Index i, double u) const override { return i % (side_ + 1) == 0 ? Local{} : l1_.local(i, u); }
+    std::string proxName() const override { return "a soft threshold off the diagonal"; }
 
 private:
     Kink l1_;

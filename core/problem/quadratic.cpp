@@ -1,5 +1,6 @@
 #include "core/problem/quadratic.h"
 
+#include "core/formula/writer.h"
 #include "core/linalg/entries.h"
 #include "core/linalg/linear_solver.h"
 
@@ -183,6 +184,12 @@ Scales Quadratic::scales(Index size) const {
     else
         forEachEntry(P_->stored(), [&](Index i, Index j, double) { scales.linked.join(i, j); });
     return scales;
+}
+
+ProxForm Quadratic::proxForm(const ProxSymbols& of) const {
+    using namespace formula;
+    return {inverse(symbol("P") + of.weight * identity()) * (of.weight * of.point - symbol("q")),
+            "$P$ and $q$ are those of $" + toMath(of.function) + "(v) = ½v^{\"T\"}Pv + q^{\"T\"}v$."};
 }
 
 } // namespace admm

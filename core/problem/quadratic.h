@@ -58,6 +58,9 @@ public:
     Curvature curvature() const override;
     Scales scales(Index size) const override;
 
+    std::string proxName() const override { return "a linear solve"; }
+    ProxForm proxForm(const ProxSymbols& of) const override;
+
 private:
     /// About the size of the products that uᵀPu adds up.
     double termsOfCurvature(const Vector& u) const { return P_->diagonal().dot(u.cwiseAbs2()); }

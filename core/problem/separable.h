@@ -1,51 +1,31 @@
 #pragma once
 
-#include "core/problem/convex_function.h"
+#include "core/problem/atom.h"
 
 namespace admm {
 
-/// A sum of piecewise quadratic functions of single entries. Its prox takes any weights.
-class SeparableFunction : public ProxFunction {
-public:
-    /// The function of one entry around a point. Away from a kink or bound, its slope is one number.
-    struct Local {
-        double leftSlope = 0;
-        double rightSlope = 0;
-        double curvature = 0;
-
-        bool isPinned() const { return leftSlope < rightSlope; }
-    };
-
-    virtual Local local(Index i, double u) const = 0;
-
-    const SeparableFunction* entrywise() const override { return this; }
-    bool accepts(const Vector& /*w*/) const override { return true; }
-    void nearestSubgradient(const Vector& u, const Vector& v, const Vector& weights,
-                            Vector& out) const override;
-    std::optional<Piece> pieceAt(const Vector& u) const override;
-    Scales scales(Index size) const override { return Scales(size); }
-};
-
 /// Σ max(left·u_i, right·u_i) + ½ridge·‖u‖², with left ≤ 0 ≤ right: the ℓ1 norm, the elastic net or the
 /// hinge.
-class Kink : public SeparableFunction {
+class Kink final : public EntryAtom {
 public:
-    Kink(double left, double right, double ridge = 0) : left_(left), right_(right), ridge_(ridge) {}
+    Kink(double left, double right, double ridge = 0);
 
     static std::shared_ptr<const Kink> l1(double weight) {
         return std::make_shared<const Kink>(-weight, weight);
     }
 
+    double entryValue(double u) const override;
+    Local entryLocal(double u) const override;
+    double entryProx(double step, double v) const override;
+    std::optional<Interval> entriesBelow(double level) const override;
+    std::shared_ptr<const ConvexFunction> scaled(double weight, double slope, double ridge) const override;
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
-    Local local(Index i, double u) const override;
-    NearCone recession(const Vector& direction) const override;
-    void snapToPiece(const Vector& from, Vector& to) const override {
-        to = (from.array() * to.array() < 0).select(0, to);
-    }
-    bool hasFullDomain() const override { return true; }
     Curvature curvature() const override { return {ridge_, left_ == right_ ? ridge_ : infinity}; }
-    Scales scales(Index size) const override;
+
+    std::string math(const std::string& argument, bool isSingle) const override;
+    std::string proxName() const override;
+    ProxForm proxForm(const ProxSymbols& of) const override;
 
 private:
     double left_;
@@ -71,6 +51,9 @@ public:
         to = to.cwiseMax(bounds_.lower).cwiseMin(bounds_.upper);
     }
     Scales scales(Index size) const override;
+
+    std::string proxName() const override { return "a projection"; }
+    ProxForm proxForm(const ProxSymbols& of) const override;
 
 private:
     EntryBounds bounds_;

@@ -4,13 +4,22 @@
 #include "core/linalg/random.h"
 #include "core/linalg/spectrum.h"
 #include "core/typed/products.h"
+#include "core/typed/vocabulary.h"
 
 #include <map>
 
 namespace admm::typed {
 namespace {
 
-using AtomKind = Atom::Kind;
+/// The list of functions does not know that its errors have a place in a text.
+template <class Make>
+std::shared_ptr<const Atom> orRefusal(const Make& make) {
+    try {
+        return make();
+    } catch (const InputError& error) {
+        throw Refusal{error.cause()};
+    }
+}
 
 Wording wordingOf(const Node& node, bool negated = false) {
     return [&node, negated](const Substitution& names) {
@@ -26,7 +35,9 @@ Operand applied(AtomUse use, const Operand& like, Symbols& symbols) {
         return Operand::of(symbols.add(std::move(use)).scaled(sign), isRow);
     Matrix values(use.count(), 1);
     for (Index i = 0; i < use.count(); ++i)
-        values(i, 0) = sign * use.atom.value(use.argument.d.segment(i * use.atom.width, use.atom.width));
+        values(i, 0) = sign * use.atom->valueAt(use.argument.d.segment(i * use.width, use.width));
+    if (!use.atom->hasFullDomain() && !values.allFinite())
+        throw Refusal{"this constant lies outside the domain of the function"};
     return Operand::of(values.size() == like.size() ? Matrix(values.reshaped(like.rows(), like.columns()))
                                                     : values);
 }
@@ -42,25 +53,10 @@ public:
         : node_(node), name_(node.text), given_(arguments), first_(arguments.front()), symbols_(symbols) {}
 
     Operand value() {
-        static const std::map<std::string, std::pair<AtomKind, bool>> plain{
-            {"abs", {AtomKind::absolute, false}},      {"pos", {AtomKind::positive, false}},
-            {"square", {AtomKind::square, false}},     {"logistic", {AtomKind::logistic, false}},
-            {"sum_squares", {AtomKind::square, true}}, {"norm1", {AtomKind::absolute, true}},
-            {"norm2", {AtomKind::norm2, true}},        {"norm_inf", {AtomKind::normInf, true}}};
-        if (const auto found = plain.find(name_); found != plain.end())
-            return atom(found->second.first, found->second.second);
-        if (name_ == "neg")
-            return applied(
-                {{AtomKind::positive}, entriesOf(first_).scaled(-1), &node_, wordingOf(node_[0], true)},
-                first_, symbols_);
-        if (name_ == "huber")
-            return huber();
-        if (name_ == "norm")
-            return norm();
+        if (const FunctionWord* word = functionWord(name_); word && word->atom)
+            return word->takes == FunctionWord::Takes::list ? ofList(*word) : ofArgument(*word, 0);
         if (name_ == "quad_form")
             return quadForm();
-        if (name_.starts_with("max") || name_.starts_with("min"))
-            return extremum(name_.starts_with("max") ? 1 : -1);
         if (name_ == columnSums && first_.size() == 1)
             throw Refusal{"a vector of ones must multiply a vector or a matrix, as in 1'x"};
         if (name_ == columnSums && first_.isMatrix())
@@ -74,35 +70,31 @@ public:
     }
 
 private:
-    Operand atom(AtomKind kind, bool takesAll, double parameter = 0) {
-        if (takesAll && first_.isMatrix() && kind != AtomKind::square)
-            throw Refusal{"a norm takes a vector, but this is " + first_.shape()};
-        // Every norm of one number is its absolute value, which has the simplest prox.
-        if (first_.size() == 1 && kind >= AtomKind::norm2)
-            kind = AtomKind::absolute;
-        return applied(
-            {{kind, takesAll ? first_.size() : 1, parameter}, entriesOf(first_), &node_, wordingOf(node_[0])},
-            first_, symbols_);
+    std::shared_ptr<const Atom> atomOf(const FunctionWord& word, Index width) const {
+        FunctionWord::Call call{width};
+        for (const FunctionWord::Constant& constant : word.constants) {
+            const std::size_t place = call.constants.size() + 1;
+            call.constants.push_back(place < given_.size() ? given_[place].number(constant.role)
+                                                           : constant.fallback);
+        }
+        return orRefusal([&] { return word.atom(call); });
     }
 
-    Operand huber() {
-        const double M = given_.size() > 1 ? given_[1].number("the M of huber") : 1;
-        if (!(M >= 0) || std::isinf(M))
-            throw Refusal{"the M of huber must be finite and at least 0, but is " + shortText(M)};
-        return atom(AtomKind::huber, false, M);
-    }
-
-    Operand norm() {
-        const double p = given_.size() > 1 ? given_[1].number("the order of a norm") : 2;
-        if (!(p >= 1))
-            throw Refusal{"only norms of order 1 or more are convex, and this one has order " + shortText(p)};
-        if (std::isfinite(p) && p != 1 && (p < 1.05 || p > 50))
-            throw Refusal{"the order of a norm must be 1, inf, or from 1.05 to 50"};
-        return atom(p == 1          ? AtomKind::absolute
-                    : p == 2        ? AtomKind::norm2
-                    : std::isinf(p) ? AtomKind::normInf
-                                    : AtomKind::normP,
-                    true, p);
+    /// Of the argument in that place alone, with the word's own atom unless another is given.
+    Operand ofArgument(const FunctionWord& word, std::size_t place,
+                       std::shared_ptr<const Atom> atom = nullptr) {
+        using enum FunctionWord::Takes;
+        const Operand& e = given_[place];
+        const Index width = word.takes == vector || word.takes == allEntries ? e.size() : 1;
+        if (!atom)
+            atom = atomOf(word, width);
+        if (word.takes == vector && e.isMatrix())
+            throw Refusal{(name_.starts_with("norm") ? "a norm" : name_) + " takes a vector, but this is " +
+                          e.shape()};
+        const bool negates = word.signOfArgument < 0;
+        return applied({atom, width, negates ? entriesOf(e).scaled(-1) : entriesOf(e), &node_,
+                        wordingOf(node_[place], negates), word.sign, word.signOfArgument},
+                       e, symbols_);
     }
 
     Operand quadForm() {
@@ -127,20 +119,13 @@ private:
                    : Operand::of(symbols_.quadraticForm(e, matrix, node_, wordingOf(node_[0]), true));
     }
 
-    /// The least is −max(−e).
-    Operand extremum(double sign) {
+    Operand ofList(const FunctionWord& word) {
         const auto isZero = [](const Operand& a) {
             return a.constant && a.size() == 1 && a.constant->isZero();
         };
-        if (given_.size() == 2 && (isZero(given_[0]) || isZero(given_[1]))) {
-            const std::size_t other = isZero(given_[1]) ? 0 : 1;
-            return applied({{AtomKind::positive},
-                            entriesOf(given_[other]).scaled(sign),
-                            &node_,
-                            wordingOf(node_[other], sign < 0),
-                            sign},
-                           given_[other], symbols_);
-        }
+        if (word.besideZero && given_.size() == 2 && (isZero(given_[0]) || isZero(given_[1])))
+            return ofArgument(word, isZero(given_[1]) ? 0 : 1, word.besideZero());
+        const double sign = word.signOfArgument;
         const Operand* widest = &first_;
         for (const Operand& argument : given_)
             widest = commonSize(*widest, argument) > widest->size() ? &argument : widest;
@@ -160,11 +145,8 @@ private:
                 texts.push_back(mathOf(*part, names));
             return texts.size() == 1 && sign > 0 ? texts[0] : (sign < 0 ? "−(" : "(") + joined(texts) + ")";
         };
-        return applied({{AtomKind::greatest, parts.size() == 1 ? size : std::ssize(parts)},
-                        all.picked(order),
-                        &node_,
-                        listed,
-                        sign},
+        const Index width = parts.size() == 1 ? size : std::ssize(parts);
+        return applied({atomOf(word, width), width, all.picked(order), &node_, listed, word.sign, sign},
                        *widest, symbols_);
     }
 
@@ -253,15 +235,11 @@ Operand powerValue(const Node& written, const Node& baseNode, const Operand& bas
             Matrix((ofAbsolute ? base.dense().cwiseAbs() : base.dense()).array().pow(exponent)));
     if (exponent == 1 && !ofAbsolute)
         return base;
-    if (!(exponent == 1 || (exponent >= 1.05 && exponent <= 50)))
-        throw Refusal{"the power of a variable must be 1, or from 1.05 to 50, but is " + shortText(exponent)};
+    const std::shared_ptr<const Atom> atom = orRefusal([&] { return sumOfPowers(exponent); });
     if (std::fmod(exponent, 2) != 0 && !ofAbsolute && !symbols.isNonnegative(base.affine))
         throw Refusal{"this power is not convex where its base is negative; write abs(e)^" +
                       shortText(exponent)};
-    const AtomKind kind = exponent == 1   ? AtomKind::absolute
-                          : exponent == 2 ? AtomKind::square
-                                          : AtomKind::power;
-    return applied({{kind, 1, exponent}, base.affine, &written, wordingOf(baseNode)}, base, symbols);
+    return applied({atom, 1, base.affine, &written, wordingOf(baseNode)}, base, symbols);
 }
 
 } // namespace admm::typed

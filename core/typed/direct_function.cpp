@@ -1,8 +1,6 @@
 #include "core/typed/direct_function.h"
 
-#include "core/problem/euclidean.h"
-#include "core/typed/entrywise.h"
-#include "core/typed/joint_prox.h"
+#include "core/problem/entrywise.h"
 
 namespace admm::typed {
 namespace {
@@ -106,7 +104,11 @@ private:
 
 /// Nothing unless the term has its entries to itself.
 std::optional<DirectSum::Part> partOf(const Term& term, const Entrywise& rest, std::vector<bool>& isTaken) {
-    DirectSum::Part part{{}, Vector(term.argument.size()), term.argument.d, jointFunctionOf(term)};
+    DirectSum::Part part{{},
+                         Vector(term.argument.size()),
+                         term.argument.d,
+                         term.form == Term::Form::cost ? functionOfSum(term.atoms.front())
+                                                       : sublevelSetOf(term.atoms, term.level)};
     bool isFree = true;
     term.argument.forEach([&](Index entry, Index place, double slope) {
         part.places.push_back(place);
@@ -116,6 +118,17 @@ std::optional<DirectSum::Part> partOf(const Term& term, const Entrywise& rest, s
         isTaken[place] = true;
     });
     return isFree && part.isEvenIn(rest.p) ? std::optional(std::move(part)) : std::nullopt;
+}
+
+/// For an entrywise term whose argument picks symbols.
+void addEntries(const Term& term, Entrywise& sum) {
+    term.argument.forEach([&](Index entry, Index i, double slope) {
+        const double shift = term.argument.d[entry];
+        if (term.form == Term::Form::bounds)
+            return sum.bound(i, term.domainAt(entry), slope, shift);
+        const WeightedAtom& cost = term.atoms.front();
+        sum.add(i, cost.atom, cost.weights[entry / cost.width], slope, shift);
+    });
 }
 
 /// P + ΣXᵀX over the roots X. For wide data alone, that is never formed.
@@ -141,17 +154,16 @@ std::shared_ptr<const Quadratic> quadraticOf(const TermSum& sum) {
     std::vector<Matrix> denseRoots;
     Quadratic::Unexpanded unexpanded{{}, sum.q, sum.r};
     for (const Term& term : sum.terms) {
-        const auto& [atom, weights] = term.atoms.front();
+        const auto& [atom, width, weights] = term.atoms.front();
         const Affine& e = term.argument;
-        const bool isForm = atom.kind == Atom::Kind::quadForm;
-        const Vector diagonal = 2 * weights.transpose().replicate(atom.width, 1).reshaped();
+        const Vector diagonal = 2 * weights.transpose().replicate(width, 1).reshaped();
         const SparseMatrix W =
-            isForm ? SparseMatrix(diagonal[0] * atom.P.toSparse()) : Operator::diagonal(diagonal).toSparse();
+            term.P ? SparseMatrix(diagonal[0] * term.P->toSparse()) : Operator::diagonal(diagonal).toSparse();
         const SparseMatrix K = e.widened(n);
         q += K * (W * e.d);
         r += 0.5 * e.d.dot(W * e.d);
         unexpanded.squares.push_back({Operator::of(SparseMatrix(K.transpose())), e.d, Operator::of(W)});
-        if (!isForm && 4 * double(K.nonZeros()) > double(n) * double(e.size()))
+        if (!term.P && 4 * double(K.nonZeros()) > double(n) * double(e.size()))
             denseRoots.emplace_back(diagonal.cwiseSqrt().asDiagonal() * K.toDense().transpose());
         else
             P += sparseProduct(sparseProduct(K, W), K.transpose());
@@ -165,13 +177,12 @@ std::shared_ptr<const ConvexFunction> directFunctionOf(const TermSum& sum) {
     Entrywise rest(sum.q, sum.r);
     std::vector<const Term*> joint;
     for (const Term& term : sum.terms) {
-        if (!term.argument.picksSymbols() ||
-            (term.isQuadratic() && !term.isEntrywise() && !term.atoms.front().atom.P.isDiagonal()))
+        if (!term.argument.picksSymbols() || (term.P && !term.P->isDiagonal()))
             return nullptr;
         if (term.isEntrywise()) {
-            rest.add(term);
-        } else if (term.isQuadratic()) {
-            rest.add(withProx(term));
+            addEntries(term, rest);
+        } else if (term.P) {
+            addEntries(withProx(term), rest);
         } else {
             joint.push_back(&term);
         }
@@ -182,10 +193,11 @@ std::shared_ptr<const ConvexFunction> directFunctionOf(const TermSum& sum) {
         const std::shared_ptr<const ConvexFunction> simple = rest.simplified();
         return simple ? simple : std::make_shared<const Entrywise>(std::move(rest));
     }
-    if (const Term& only = *joint.front(); sum.terms.size() == 1 && only.form == Term::Form::cost &&
-                                           only.atoms.front().atom.kind == Atom::Kind::norm2 && sum.r == 0 &&
-                                           sum.q.isZero(0) && only.argument == Affine::symbols(0, sum.size()))
-        return std::make_shared<const GroupNorm>(only.atoms.front().weights[0], sum.size());
+    if (const Term& only = *joint.front();
+        sum.terms.size() == 1 && only.form == Term::Form::cost && sum.r == 0 && sum.q.isZero(0) &&
+        only.atoms.front().width == sum.size() && only.argument == Affine::symbols(0, sum.size()))
+        if (auto simple = only.atoms.front().atom->scaled(only.atoms.front().weights[0], 1, 0))
+            return simple;
     std::vector<DirectSum::Part> parts;
     std::vector<bool> isTaken(sum.size());
     for (const Term* term : joint) {

@@ -26,6 +26,16 @@ bool hasUndefinedEntry(const Operand& a) {
                                                   : held.sparse().coeffs().hasNaN();
 }
 
+FunctionWord::Measures measuredBy(const Node& node) {
+    const FunctionWord* word = node.kind == Node::Kind::call ? functionWord(node.text) : nullptr;
+    if (!word || word->constants.size() + 1 < node.parts.size())
+        return FunctionWord::Measures::nothing;
+    for (std::size_t i = 1; i < node.parts.size(); ++i)
+        if (withoutBrackets(node.parts[i])->number != word->constants[i - 1].fallback)
+            return FunctionWord::Measures::nothing;
+    return word->measures;
+}
+
 } // namespace
 
 Evaluator::Evaluator(const Names& names, const Value& data, Context& context, double mostNumbers)
@@ -82,11 +92,8 @@ std::vector<Operand> Evaluator::partsOf(const Node& node) {
     std::vector<Operand> values;
     values.reserve(node.parts.size());
     for (const Tree& part : node.parts) {
-        const bool isOrder = node.text == "norm" && !values.empty() && part->kind == Node::Kind::text;
-        if (isOrder && (part->text == "inf" || part->text == "fro"))
-            values.push_back(Operand::of(part->text == "inf" ? infinity : 2));
-        else
-            values.push_back(valueOf(*part));
+        const std::optional<double> quoted = quotedConstant(node, values.size());
+        values.push_back(quoted ? Operand::of(*quoted) : valueOf(*part));
     }
     return values;
 }
@@ -166,7 +173,8 @@ Operand Evaluator::quotient(const Node& node) {
 
 Operand Evaluator::call(const Node& node) {
     const Node* inside = withoutBrackets(node.parts[0]).get();
-    const bool addsEntries = node.text == "sum" || node.text == "mean" || node.text == "sum_squares";
+    const FunctionWord* word = functionWord(node.text);
+    const bool addsEntries = word && word->takes == FunctionWord::Takes::allEntries;
     const Node* outer = std::exchange(summed_, addsEntries ? inside : nullptr);
     const std::vector<Operand> arguments = partsOf(node);
     summed_ = outer;
@@ -234,21 +242,14 @@ Operand Evaluator::productOfVariables(const Node& node, const Operand& a, const 
 Operand Evaluator::power(const Node& node) {
     const double exponent = valueOf(node[1]).number("an exponent");
     const Node& base = *withoutBrackets(node.parts[0]);
-    const bool isCall = base.kind == Node::Kind::call;
-    if (isCall && base.text == "abs")
+    const FunctionWord::Measures measures = measuredBy(base);
+    if (measures == FunctionWord::Measures::sizeOfEntry)
         return powerValue(node, base[0], valueOf(base[0]), exponent, true, symbols_);
-    const bool isLength =
-        isCall &&
-        (base.text == "norm2" ||
-         (base.text == "norm" && (base.parts.size() == 1 || withoutBrackets(base.parts[1])->number == 2)));
-    if (!isLength || exponent != 2 || !names_.firstVariable(base[0]))
+    if (measures != FunctionWord::Measures::length || exponent != 2 || !names_.firstVariable(base[0]))
         return powerValue(node, base, valueOf(base), exponent, false, symbols_);
     const Affine inside = valueOf(base[0]).vector();
     refuseGuessedProductIn(base[0]);
-    return Operand::of(
-        symbols_.add({{Atom::Kind::square, inside.size()}, inside, &node, [&base](const Substitution& names) {
-                          return mathOf(base[0], names);
-                      }}));
+    return Operand::of(symbols_.squaredLength(inside, node, base[0]));
 }
 
 std::pair<Index, Index> Evaluator::placesOf(const Node& index, Index size) {

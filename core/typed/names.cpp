@@ -380,7 +380,7 @@ private:
         const Span span{call.span.begin, call.span.begin + call.text.size()};
         const bool isHidden = call.spelling != Spelling::bars && call.spelling != Spelling::prefixed &&
                               (scope_.hasValue(key) || scope_.isDeclared(key));
-        const Word* function = functionWord(call.text);
+        const FunctionWord* function = functionWord(call.text);
         if (function && !isHidden)
             return {functionCall(call, *function)};
         if (isSumSign(call.text))
@@ -390,7 +390,7 @@ private:
             (scope_.isKnown(key) || scope_.piecesOf(call.text).size() > 1 || scope_.entryIn(call.text));
         if (!isKnown) {
             std::vector<std::string> known;
-            for (const Word& word : functionWords())
+            for (const FunctionWord& word : functionWords())
                 known.push_back(word.name);
             fail(call.spelling == Spelling::prefixed ? call.span : span,
                  "there is no function " + inQuotes(call.text) + "; the nearest is " +
@@ -440,9 +440,7 @@ private:
 
     /// Takes away NumPy's axis, which changes nothing for a vector.
     void dropAxis(Node& call) const {
-        const bool takesAxis =
-            call.text == "sum" || call.text == "mean" || call.text == "max" || call.text == "min";
-        if (!takesAxis || call.parts.size() != 2 ||
+        if (!runsOverIndex(call.text) || call.parts.size() != 2 ||
             (call.spelling != Spelling::prefixed && call[1].spelling != Spelling::alongAxis))
             return;
         if (const std::optional<double> axis = scope_.numberAt(call[1]); axis != 0.0 && axis != -1.0)
@@ -454,7 +452,7 @@ private:
         call.spelling = Spelling::alongAxis;
     }
 
-    Tree functionCall(Node call, const Word& word) {
+    Tree functionCall(Node call, const FunctionWord& word) {
         dropAxis(call);
         const std::size_t count = call.parts.size();
         if (count < word.leastArguments || count > word.mostArguments)

@@ -22,12 +22,16 @@ bool isPlainProduct(const Node& side) {
     });
 }
 
-/// With the node of that atom written as the atom of `argument`.
-Substitution withAtomOf(const AtomUse& use, const std::string& argument, const Substitution& names) {
-    const Atom shown =
-        use.atom.kind == Atom::Kind::quadForm ? Atom{Atom::Kind::square, use.atom.width} : use.atom;
-    return [node = use.node, text = (use.sign < 0 ? "−" : "") + shown.math(argument),
-            names](const Node& met) { return &met == node ? text : names(met); };
+using Rewording = std::function<Substitution(const std::string& argument, const Substitution& names)>;
+
+/// It adds to `names` that the node of this atom is written as the atom of another argument.
+Rewording rewordingOf(const AtomUse& use) {
+    return [atom = use.atom, isSingle = use.width == 1, node = use.node,
+            sign = use.sign < 0 ? "−" : ""](const std::string& argument, const Substitution& names) {
+        return [node, text = sign + atom->math(argument, isSingle), names](const Node& met) {
+            return &met == node ? text : names(met);
+        };
+    };
 }
 
 class ProgramWriter {
@@ -84,8 +88,8 @@ private:
             std::vector<Index> entries;
             for (Index i = 0; i < weights.size(); ++i) {
                 weights[i] = outputs[i].second;
-                for (Index j = 0; j < use.atom.width; ++j)
-                    entries.push_back((outputs[i].first - use.first) * use.atom.width + j);
+                for (Index j = 0; j < use.width; ++j)
+                    entries.push_back((outputs[i].first - use.first) * use.width + j);
             }
             if (weights.size() < use.count()) {
                 use.argument = use.argument.picked(entries);
@@ -181,24 +185,24 @@ private:
             const AtomUse& use = weighted.first;
             const Vector& weights = weighted.second;
             Term term{.argument = use.argument,
-                      .atoms = {{use.atom, weights}},
+                      .atoms = {{use.atom, use.width, weights}},
+                      .P = use.P,
                       .summand = int(program_.summands.size()),
                       .argumentMath = use.argumentMath};
             if (parts.atoms.size() == 1 && parts.linear.isConstant() && use.sign != 0) {
                 term.written = [tree](const Substitution& names) { return mathOf(*tree, names); };
-                term.about = [tree, use = AtomUse{use.atom, {}, use.node, {}, use.sign}](
-                                 const std::string& y, const Substitution& names) {
-                    return mathOf(*tree, withAtomOf(use, y, names));
+                term.about = [tree, reworded = rewordingOf(use)](const std::string& y,
+                                                                 const Substitution& names) {
+                    return mathOf(*tree, reworded(y, names));
                 };
             } else {
                 const bool isUniform = (weights.array() == weights[0]).all();
                 const std::string factor = !isUniform        ? "\"weights\" · "
                                            : weights[0] == 1 ? ""
                                                              : markup::number(weights[0]) + " · ";
-                const Atom whole{use.atom.kind == Atom::Kind::quadForm ? Atom::Kind::square : use.atom.kind,
-                                 isUniform ? use.argument.size() : use.atom.width, use.atom.parameter};
-                term.about = [factor, whole](const std::string& y, const Substitution&) {
-                    return factor + whole.math(y);
+                const bool isSingle = (isUniform ? use.argument.size() : use.width) == 1;
+                term.about = [factor, atom = use.atom, isSingle](const std::string& y, const Substitution&) {
+                    return factor + atom->math(y, isSingle);
                 };
                 term.written = [about = term.about, argument = use.argumentMath](const Substitution& names) {
                     return about(argument(names), names);
@@ -264,14 +268,14 @@ private:
 
     /// For excess ≤ 0. A set with a prox of its own needs no added variables.
     void simplify(Term& term, const Constraint& link, const Affine& excess) const {
-        if (boundsAbsoluteValues(term, excess) || excess.size() > 1)
+        if (becomesBounds(term, excess) || excess.size() > 1)
             return;
         const Parts parts = partsOf(excess);
         std::vector<Affine> arguments;
         std::vector<Wording> wordings;
         for (const auto& [given, weights] : parts.atoms) {
             const AtomUse use = withProx(given);
-            term.atoms.push_back({use.atom, weights});
+            term.atoms.push_back({use.atom, use.width, weights});
             arguments.push_back(use.argument);
             wordings.push_back(use.argumentMath);
         }
@@ -293,43 +297,48 @@ private:
         };
         const AtomUse& first = parts.atoms.front().first;
         term.about = [link, isPlain = wordings.size() == 1 && first.sign != 0,
-                      use = AtomUse{first.atom, {}, first.node, {}, first.sign}](const std::string& y,
-                                                                                 const Substitution& names) {
-            return isPlain ? mathOf(link, withAtomOf(use, y, names)) : y + "\" fits \"" + mathOf(link, names);
+                      reworded = rewordingOf(first)](const std::string& y, const Substitution& names) {
+            return isPlain ? mathOf(link, reworded(y, names)) : y + "\" fits \"" + mathOf(link, names);
         };
     }
 
-    /// Turns |e| ≤ c into −c ≤ e ≤ c.
-    bool boundsAbsoluteValues(Term& term, const Affine& excess) const {
-        if (!excess.picksSymbols() || excess.d.maxCoeff() > 0)
+    /// Turns φ(e) ≤ c into bounds on e if the atom knows them, such as −c ≤ e ≤ c for |e|.
+    bool becomesBounds(Term& term, const Affine& excess) const {
+        if (!excess.picksSymbols())
             return false;
         const Index first = SparseMatrix::InnerIterator(excess.K, 0).row();
         if (symbols_.isVariable(first))
             return false;
         const AtomUse& use = symbols_.atoms()[symbols_.atomOf(first)];
-        Vector bound(excess.size());
-        bool fits =
-            use.atom.kind == Atom::Kind::absolute && use.atom.width == 1 && use.count() == excess.size();
+        Vector lower(excess.size());
+        Vector upper(excess.size());
+        bool fits = use.atom->ofEntry() && !use.P && use.width == 1 && use.count() == excess.size();
         excess.forEach([&](Index i, Index symbol, double weight) {
-            fits = fits && symbol == use.first + i;
-            bound[i] = -excess.d[i] / weight;
+            const std::optional<Interval> bounds =
+                fits && symbol == use.first + i ? use.atom->ofEntry()->entriesBelow(-excess.d[i] / weight)
+                                                : std::nullopt;
+            fits = bounds.has_value();
+            if (bounds) {
+                lower[i] = bounds->lower;
+                upper[i] = bounds->upper;
+            }
         });
         if (!fits)
             return false;
         term.argument = use.argument;
-        term.lower = -bound;
-        term.upper = bound;
+        term.lower = lower;
+        term.upper = upper;
         term.argumentMath = use.argumentMath;
-        term.about = [written = term.written, use = AtomUse{use.atom, {}, use.node}](
-                         const std::string& y, const Substitution& names) {
-            return written(withAtomOf(use, y, names));
+        term.about = [written = term.written, reworded = rewordingOf(use)](const std::string& y,
+                                                                           const Substitution& names) {
+            return written(reworded(y, names));
         };
         return true;
     }
 
     Term epigraphOf(const AtomUse& given, const std::string& name) const {
         const AtomUse use = withProx(given);
-        const Index width = use.atom.width;
+        const Index width = use.width;
         const Affine all =
             Affine::stacked({use.argument, Affine::symbols(use.first, use.count()).scaled(-1)});
         std::vector<Index> order(all.size());
@@ -337,13 +346,13 @@ private:
             const Index stretch = i / (width + 1);
             order[i] = i % (width + 1) == width ? use.argument.size() + stretch : i - stretch;
         }
-        const Wording written = [atom = use.atom, argument = use.argumentMath,
+        const Wording written = [atom = use.atom, width, argument = use.argumentMath,
                                  name](const Substitution& names) {
-            return atom.math(argument(names)) + " ≤ " + name;
+            return atom->math(argument(names), width == 1) + " ≤ " + name;
         };
         return {.form = Term::Form::sublevel,
                 .argument = all.picked(order),
-                .atoms = {{use.atom, Vector::Ones(1)}},
+                .atoms = {{use.atom, width, Vector::Ones(1)}},
                 .defines = use.first,
                 .written = written,
                 .argumentMath =

@@ -16,15 +16,19 @@ TermSum partOfSum(const std::vector<Term>& terms, const std::vector<bool>& isInG
     return part;
 }
 
-/// Entrywise terms of one argument have one prox together, unless their bounds exclude each other.
+bool domainsMeet(const Term& a, const Term& b) {
+    for (Index i = 0; i < a.argument.size(); ++i)
+        if (std::max(a.domainAt(i).lower, b.domainAt(i).lower) >
+            std::min(a.domainAt(i).upper, b.domainAt(i).upper))
+            return false;
+    return true;
+}
+
+/// Entrywise terms of one argument have one prox together, unless their domains exclude each other.
 bool canShare(const Term& term, const Split::Block& block, const std::vector<Term>& terms) {
     return term.isEntrywise() && std::ranges::all_of(block.terms, [&](std::size_t index) {
                const Term& other = terms[index];
-               const bool areBounds = term.form == Term::Form::bounds && other.form == Term::Form::bounds;
-               return other.isEntrywise() && other.argument == term.argument &&
-                      (!areBounds ||
-                       (term.lower.cwiseMax(other.lower).array() <= term.upper.cwiseMin(other.upper).array())
-                           .all());
+               return other.isEntrywise() && other.argument == term.argument && domainsMeet(term, other);
            });
 }
 

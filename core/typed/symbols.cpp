@@ -2,6 +2,7 @@
 
 #include "core/linalg/dense.h"
 #include "core/linalg/spectrum.h"
+#include "core/problem/function_list.h"
 
 namespace admm::typed {
 namespace {
@@ -43,28 +44,36 @@ bool Symbols::isNonnegative(const Affine& e) const {
     bool holds = (e.d.array() >= 0).all();
     e.forEach([&](Index, Index symbol, double coefficient) {
         holds = holds && coefficient > 0 && !isVariable(symbol) &&
-                atoms_[atomOf(symbol)].atom.kind != Atom::Kind::greatest &&
-                !atoms_[atomOf(symbol)].isIndefinite;
+                atoms_[atomOf(symbol)].atom->traits().isNonnegative && !atoms_[atomOf(symbol)].isIndefinite;
     });
     return holds;
 }
 
 Affine Symbols::add(AtomUse use) {
+    using enum Atom::Monotony;
     const Affine& e = use.argument;
-    if (const Bend whole = bendOf(e); use.atom.isRising() && whole.down)
-        throw Refusal{std::string("the rules of convexity need ") +
-                      (use.sign < 0 ? "a concave" : "a convex") + " argument here, or an affine one"};
-    else if (!use.atom.isRising() && (whole.up || whole.down))
-        for (Index i = 0; i < e.size(); ++i) {
-            const Affine entry = e.segment(i, 1);
-            const Bend bend = bendOf(entry);
-            if ((bend.up || bend.down) &&
-                (use.atom.kind == Atom::Kind::quadForm || !isNonnegative(entry.scaled(bend.up ? 1 : -1))))
-                throw Refusal{
-                    "the rules cannot prove this convex: its argument must be affine, or convex and "
-                    "never negative"};
-        }
+    const Atom::Monotony monotony = use.P ? none : use.atom->traits().monotony;
+    const Bend whole = bendOf(e);
+    if (monotony == rising || monotony == falling) {
+        if (monotony == rising ? whole.down : whole.up)
+            throw Refusal{std::string("the rules of convexity need ") +
+                          ((monotony == rising) == (use.signOfArgument > 0) ? "a convex" : "a concave") +
+                          " argument here, or an affine one"};
+        return record(std::move(use));
+    }
+    for (Index i = 0; i < e.size() && (whole.up || whole.down); ++i) {
+        const Affine entry = e.segment(i, 1);
+        const Bend bend = bendOf(entry);
+        if ((bend.up || bend.down) && (monotony == none || !isNonnegative(entry.scaled(bend.up ? 1 : -1))))
+            throw Refusal{std::string("the rules cannot prove this convex: its argument must be affine") +
+                          (monotony == none ? "" : ", or convex and never negative")};
+    }
     return record(std::move(use));
+}
+
+Affine Symbols::squaredLength(const Affine& e, const Node& node, const Node& written) {
+    return add({sumOfPowers(2), e.size(), e, &node,
+                [&written](const Substitution& names) { return mathOf(written, names); }});
 }
 
 Affine Symbols::record(AtomUse use) {
@@ -82,11 +91,13 @@ Affine Symbols::quadraticForm(const Affine& e, const Operator& P, const Node& no
     for (const double sign : {1.0, -1.0}) {
         const Operator candidate = *scaled({P}, sign).constant;
         if (definitenessOf(candidate, false) == Definiteness::semidefinite)
-            return add({{Atom::Kind::quadForm, e.size(), 0, candidate},
-                        e,
-                        &node,
-                        std::move(argumentMath),
-                        isWhole ? sign : 0})
+            return add({.atom = sumOfPowers(2),
+                        .width = e.size(),
+                        .argument = e,
+                        .node = &node,
+                        .argumentMath = std::move(argumentMath),
+                        .sign = isWhole ? sign : 0,
+                        .P = candidate})
                 .scaled(sign);
     }
     throw Refusal{
@@ -94,9 +105,8 @@ Affine Symbols::quadraticForm(const Affine& e, const Operator& P, const Node& no
 }
 
 Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node) {
-    const Wording ofFirst = [&node](const Substitution& names) { return mathOf(node[1], names); };
     if (u == v)
-        return add({{Atom::Kind::square, u.size()}, u, &node, ofFirst});
+        return squaredLength(u, node, node[1]);
     for (const Bend bend : {bendOf(u), bendOf(v)})
         if (bend.up || bend.down)
             throw Refusal{
@@ -123,21 +133,22 @@ Affine Symbols::formOf(const Affine& u, const Affine& v, const Affine& rest, con
         return others;
     const double sign = P.diagonal().maxCoeff() > 0 ? 1 : -1;
     const bool isWhole = others.isConstant() && others.d[0] == 0;
-    return others +
-           record({.atom = {Atom::Kind::quadForm, std::ssize(used), 0, Operator::of(SparseMatrix(sign * P))},
-                   .argument = Affine::symbols(0, variableEntries_).picked(used),
-                   .node = &node,
-                   .argumentMath = [](const Substitution&) { return std::string("x"); },
-                   .sign = isWhole ? sign : 0,
-                   .isIndefinite = !isConvex(sign * P)})
-               .scaled(sign);
+    return others + record({.atom = sumOfPowers(2),
+                            .width = std::ssize(used),
+                            .argument = Affine::symbols(0, variableEntries_).picked(used),
+                            .node = &node,
+                            .argumentMath = [](const Substitution&) { return std::string("x"); },
+                            .sign = isWhole ? sign : 0,
+                            .P = Operator::of(SparseMatrix(sign * P)),
+                            .isIndefinite = !isConvex(sign * P)})
+                        .scaled(sign);
 }
 
 bool Symbols::isQuadratic(Index symbol) const {
     if (isVariable(symbol))
         return false;
     const AtomUse& use = atoms_[atomOf(symbol)];
-    if (!use.atom.isQuadratic())
+    if (!use.atom->traits().isSquare)
         return false;
     const Bend bend = bendOf(use.stretchOf(symbol));
     return !bend.up && !bend.down;
@@ -155,9 +166,7 @@ Affine Symbols::collected(const Affine& entry, const Node& node) {
         const AtomUse& use = atoms_[atomOf(symbol)];
         quadratic.emplace_back(symbol, 0, weight);
         lefts.push_back(use.stretchOf(symbol));
-        rights.push_back((use.atom.kind == Atom::Kind::quadForm ? lefts.back().combined(use.atom.P.toSparse())
-                                                                : lefts.back())
-                             .scaled(weight));
+        rights.push_back((use.P ? lefts.back().combined(use.P->toSparse()) : lefts.back()).scaled(weight));
     });
     const Affine squares{sparseOf(entry.K.rows(), 1, quadratic), Vector::Zero(1)};
     if (const Bend bend = bendOf(squares); !bend.up || !bend.down)
@@ -187,9 +196,9 @@ const Node* Symbols::indefiniteProductIn(const Affine& e) const {
 }
 
 AtomUse withProx(AtomUse use) {
-    if (use.atom.kind != Atom::Kind::quadForm)
+    if (!use.P)
         return use;
-    const Operator& P = use.atom.P;
+    const Operator P = *std::exchange(use.P, std::nullopt);
     SparseMatrix factor;
     if (P.isDiagonal()) {
         factor = Operator::diagonal(P.mainDiagonal().cwiseMax(0).cwiseSqrt()).toSparse();
@@ -203,7 +212,7 @@ AtomUse withProx(AtomUse use) {
                      .sparseView();
     }
     use.argument = use.argument.combined(factor);
-    use.atom = {Atom::Kind::square, use.argument.size()};
+    use.width = use.argument.size();
     use.argumentMath = [inner = use.argumentMath](const Substitution& names) {
         return "\"a square root of the form's matrix times \"(" + inner(names) + ")";
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/typed/atom.h"
+#include "core/problem/atom.h"
 #include "core/typed/operand.h"
 #include "core/typed/tree_math.h"
 
@@ -13,19 +13,21 @@ using Wording = std::function<std::string(const Substitution&)>;
 
 /// An atom at one place of the model. Each stretch of its argument gives one new symbol.
 struct AtomUse {
-    Atom atom;
+    std::shared_ptr<const Atom> atom;
+    Index width = 1; ///< of a stretch
     Affine argument;
     const Node* node = nullptr;
     Wording argumentMath;
-    double sign = 1; ///< the node is this multiple of the atom, or 0 if it has further terms
-    Index first = 0; ///< of its symbols
+    double sign = 1;           ///< the node is this multiple of the atom, or 0 if it has further terms
+    double signOfArgument = 1; ///< `argument` is this multiple of what the node has
+    Index first = 0;           ///< of its symbols
+    /// With it, the atom is a square and stands for the form eᵀPe, which has no prox.
+    std::optional<Operator> P{};
     /// A product such as x*y, which counts as both convex and concave until it is collected with squares.
     bool isIndefinite = false;
 
-    Index count() const { return argument.size() / atom.width; }
-    Affine stretchOf(Index symbol) const {
-        return argument.segment((symbol - first) * atom.width, atom.width);
-    }
+    Index count() const { return argument.size() / width; }
+    Affine stretchOf(Index symbol) const { return argument.segment((symbol - first) * width, width); }
 };
 
 /// The entries of the variables, and after them the values of all atoms. Every expression is affine in these,
@@ -49,6 +51,8 @@ public:
 
     /// The value of the node. Throws a Refusal unless the rules prove the atom of that argument convex.
     Affine add(AtomUse use);
+    /// For eᵀe, where `written` is the tree of e. Throws as `add` does.
+    Affine squaredLength(const Affine& e, const Node& node, const Node& written);
     /// For uᵀv. Throws a Refusal unless both are affine, or they are the same.
     Affine innerProduct(const Affine& u, const Affine& v, const Node& node);
     /// For eᵀPe. Throws a Refusal unless that is convex or concave.

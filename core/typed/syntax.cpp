@@ -1,6 +1,7 @@
 #include "core/typed/syntax.h"
 
 #include "core/base/text.h"
+#include "core/typed/vocabulary.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -33,8 +34,12 @@ std::string oneLine(std::string_view text, Span span) {
     return shortened(line, 60);
 }
 
-bool isCallOf(const Node& node, std::initializer_list<std::string_view> words) {
-    return node.kind == Node::Kind::call && std::ranges::count(words, node.text) > 0;
+using Takes = FunctionWord::Takes;
+
+Takes takenBy(const Node& node) {
+    const FunctionWord* word =
+        node.kind == Node::Kind::call && !node.parts.empty() ? functionWord(node.text) : nullptr;
+    return word ? word->takes : Takes::other;
 }
 
 } // namespace
@@ -79,22 +84,29 @@ const Tree& withoutBrackets(const Tree& tree) {
 
 std::vector<Tree> alikeParts(const Node& node) {
     using Kind = Node::Kind;
-    if (node.kind == Kind::power || isCallOf(node, {"huber"}))
+    if (node.kind == Kind::power || takenBy(node) == Takes::eachEntry)
         return {node.parts.front()};
-    const bool isAlike =
-        node.kind == Kind::call
-            ? isCallOf(node, {"abs", "pos", "neg", "square", "logistic", "multiply", "sqrt", "exp", "log",
-                              "sin", "cos", "sign"}) ||
-                  (isCallOf(node, {"max", "min", "maximum", "minimum"}) && node.parts.size() > 1)
-        : node.kind == Kind::product                          ? node.text == ".*"
-        : node.kind == Kind::matrix || node.kind == Kind::row ? node.parts.size() == 1
-                                                              : node.kind != Kind::index;
+    const bool isAlike = node.kind == Kind::call      ? takenBy(node) == Takes::list && node.parts.size() > 1
+                         : node.kind == Kind::product ? node.text == ".*"
+                         : node.kind == Kind::matrix || node.kind == Kind::row ? node.parts.size() == 1
+                                                                               : node.kind != Kind::index;
     return isAlike ? node.parts : std::vector<Tree>();
 }
 
 bool isReduction(const Node& node) {
-    return isCallOf(node, {"sum", "mean", "sum_squares", "norm", "norm1", "norm2", "norm_inf"}) ||
-           (isCallOf(node, {"max", "min"}) && node.parts.size() == 1);
+    const Takes takes = takenBy(node);
+    return takes == Takes::vector || takes == Takes::allEntries ||
+           (takes == Takes::list && node.parts.size() == 1);
+}
+
+std::optional<double> quotedConstant(const Node& call, std::size_t place) {
+    const bool isText = call.kind == Node::Kind::call && call[place].kind == Node::Kind::text;
+    const FunctionWord* word = isText ? functionWord(call.text) : nullptr;
+    if (word && place >= 1 && place <= word->constants.size())
+        for (const auto& [text, value] : word->constants[place - 1].texts)
+            if (text == call[place].text)
+                return value;
+    return std::nullopt;
 }
 
 std::vector<Tree> Syntax::expressions() const {

@@ -99,6 +99,8 @@ const Tree& withoutBrackets(const Tree& tree);
 std::vector<Tree> alikeParts(const Node& node);
 /// Whether it is a call that takes all the entries of a vector to one number, such as a sum or a norm.
 bool isReduction(const Node& node);
+/// The value of that part of a call, if it is a text that the function knows, as in norm(x, "inf").
+std::optional<double> quotedConstant(const Node& call, std::size_t place);
 
 /// The first node for which `holds` is true, with a whole before its parts. Null if there is none.
 template <class Test>

@@ -2,43 +2,8 @@
 
 namespace admm::typed {
 
-double WeightedAtom::value(const Eigen::Ref<const Vector>& u) const {
-    double sum = 0;
-    for (Index i = 0; i < weights.size(); ++i)
-        sum += weights[i] * atom.value(u.segment(i * atom.width, atom.width));
-    return sum;
-}
-
-void WeightedAtom::prox(double step, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const {
-    for (Index i = 0; i < weights.size(); ++i)
-        atom.prox(step * weights[i], w.segment(i * atom.width, atom.width),
-                  u.segment(i * atom.width, atom.width));
-}
-
-bool WeightedAtom::accepts(const Eigen::Ref<const Vector>& w) const {
-    for (Index i = 0; i < size() && atom.tiesEntries(); ++i)
-        if (w[i] != w[i - i % atom.width])
-            return false;
-    return true;
-}
-
-void WeightedAtom::link(Scales& scales, Index first) const {
-    for (Index i = 0; i < weights.size(); ++i) {
-        scales.linked.joinStretch(first + i * atom.width, atom.width);
-        if (atom.tiesEntries())
-            scales.tie(first + i * atom.width, atom.width);
-    }
-}
-
-Index Term::stretch() const {
-    Index size = level ? 0 : 1;
-    for (const WeightedAtom& part : atoms)
-        size += part.size();
-    return size;
-}
-
 std::string Term::proxName() const {
-    return form == Form::cost       ? atoms.front().atom.proxName()
+    return form == Form::cost       ? atoms.front().atom->proxName()
            : form == Form::sublevel ? "a projection onto that set"
            : isEquality             ? "to take that value"
                                     : "a clip to the bounds";
@@ -61,7 +26,9 @@ Vector TermSum::completed(const Vector& own) const {
 double TermSum::cost(const Vector& z) const {
     double sum = q.dot(z) + r;
     for (const Term& term : terms)
-        if (term.form == Term::Form::cost)
+        if (term.P)
+            sum += term.atoms.front().weights[0] * term.P->quadratic(term.argument.at(z));
+        else if (term.form == Term::Form::cost)
             sum += term.atoms.front().value(term.argument.at(z));
     return sum;
 }
@@ -78,15 +45,19 @@ bool TermSum::admits(const Vector& z, double tolerance) const {
         Index first = 0;
         for (const WeightedAtom& part : term.atoms)
             sum += part.value(u.segment(std::exchange(first, first + part.size()), part.size()));
-        return sum <= term.level.value_or(-u[u.size() - 1]) + slack + tolerance * std::abs(sum);
+        return sum < infinity &&
+               sum <= term.level.value_or(-u[u.size() - 1]) + slack + tolerance * std::abs(sum);
     });
 }
 
 Term withProx(Term term) {
-    if (term.form != Term::Form::cost || term.atoms.front().atom.kind != Atom::Kind::quadForm)
+    if (!term.P)
         return term;
-    const AtomUse use = withProx(AtomUse{term.atoms.front().atom, term.argument, nullptr, term.argumentMath});
-    term.atoms.front().atom = use.atom;
+    const AtomUse use = withProx(AtomUse{.atom = term.atoms.front().atom,
+                                         .argument = term.argument,
+                                         .argumentMath = term.argumentMath,
+                                         .P = std::exchange(term.P, std::nullopt)});
+    term.atoms.front().width = use.width;
     term.argument = use.argument;
     term.argumentMath = use.argumentMath;
     return term;

@@ -1,35 +1,22 @@
 #pragma once
 
+#include "core/problem/atom_sum.h"
 #include "core/typed/symbols.h"
 
 namespace admm::typed {
 
-/// Σ weights_i·φ(u_i), over stretches u_i of the atom's width.
-struct WeightedAtom {
-    Atom atom;
-    Vector weights;
-
-    Index size() const { return weights.size() * atom.width; }
-    double value(const Eigen::Ref<const Vector>& u) const;
-    /// u ← argmin step·(the sum) + ½‖· − u‖² in the diagonal metric w, which it must accept.
-    void prox(double step, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const;
-    bool accepts(const Eigen::Ref<const Vector>& w) const;
-    /// Links and ties its entries, which begin at `first`.
-    void link(Scales& scales, Index first) const;
-};
-
 /// A part of the objective, or a constraint: a function with a known prox, of an affine argument.
 struct Term {
     enum class Form {
-        cost,   ///< of its one atom
-        bounds, ///< lower ≤ argument ≤ upper
-        sublevel, ///< each stretch of the argument has Σ atoms ≤ level, or with a last entry s, Σ atoms + s ≤
-                  ///< 0
+        cost,     ///< of its one atom
+        bounds,   ///< lower ≤ argument ≤ upper
+        sublevel, ///< see sublevelSetOf
     };
 
     Form form = Form::cost;
     Affine argument;
     std::vector<WeightedAtom> atoms{};
+    std::optional<Operator> P{}; ///< see AtomUse
     Vector lower{};
     Vector upper{};
     std::optional<double> level{};
@@ -42,12 +29,17 @@ struct Term {
     /// With another name for its argument.
     std::function<std::string(const std::string&, const Substitution&)> about{};
 
-    bool isQuadratic() const { return form == Form::cost && atoms.front().atom.isQuadratic(); }
+    bool isQuadratic() const { return form == Form::cost && atoms.front().atom->traits().isSquare; }
     bool isEntrywise() const {
-        return form == Form::bounds || (form == Form::cost && atoms.front().atom.isEntrywise());
+        return form == Form::bounds || (form == Form::cost && !P && atoms.front().atom->ofEntry());
     }
     /// The entries of one stretch of a sublevel term.
-    Index stretch() const;
+    Index stretch() const { return sublevelStretch(atoms, level); }
+    /// Where that entry of an entrywise term's argument must lie.
+    Interval domainAt(Index entry) const {
+        return form == Form::bounds ? Interval{lower[entry], upper[entry]}
+                                    : atoms.front().atom->traits().domain;
+    }
     /// Markup: what its prox does.
     std::string proxName() const;
 };

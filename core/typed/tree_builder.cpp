@@ -35,9 +35,7 @@ constexpr const char* familyAdvice = "a range of indices is not read; write the 
 
 /// In print, the sum in "sum (x - c)^2" reaches over the power. In a program it ends at its bracket.
 std::optional<std::string> readingsOfRaisedSum(const Node& base, const Node& exponent, const Syntax& syntax) {
-    const bool reaches =
-        base.text == "sum" || base.text == "mean" || base.text == "max" || base.text == "min";
-    if (base.kind != Node::Kind::call || !reaches || base.parts.size() != 1)
+    if (base.kind != Node::Kind::call || !runsOverIndex(base.text) || base.parts.size() != 1)
         return std::nullopt;
     const std::size_t bracket = syntax.text.find('(', base.span.begin);
     if (isWordLetter(syntax.text[bracket - 1]))

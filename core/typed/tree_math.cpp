@@ -76,8 +76,10 @@ private:
                (node.kind == Node::Kind::quotient && node[0].number == 1 && node[1].number == 2);
     }
 
-    static bool isFunction(const Node& node, std::initializer_list<std::string_view> names) {
-        return node.kind == Node::Kind::call && std::ranges::count(names, node.text) > 0;
+    static bool isTightCall(const Node& call) {
+        const FunctionWord* word = functionWord(call.text);
+        return !(word && word->endsInPower) && call.text != columnSums && call.text != "quad_form" &&
+               call.text != "dot" && call.text != "multiply";
     }
 
     bool isSubstituted(const Node& node) const { return substitute_ && !substitute_(node).empty(); }
@@ -96,14 +98,14 @@ private:
         return isLoose ? "(" + text + ")" : text;
     }
 
-    std::string base(const Node& node) const {
+    std::string base(const Node& node) const { return base(node, of(node)); }
+
+    static std::string base(const Node& node, const std::string& text) {
         using Kind = Node::Kind;
-        const std::string text = of(node);
-        const bool isTight =
-            node.kind == Kind::name || node.kind == Kind::group || node.kind == Kind::index ||
-            node.kind == Kind::matrix || (node.kind == Kind::number && text.find('^') == text.npos) ||
-            (node.kind == Kind::call &&
-             !isFunction(node, {"sum_squares", "square", "quad_form", "dot", "multiply", columnSums}));
+        const bool isTight = node.kind == Kind::name || node.kind == Kind::group ||
+                             node.kind == Kind::index || node.kind == Kind::matrix ||
+                             (node.kind == Kind::number && text.find('^') == text.npos) ||
+                             (node.kind == Kind::call && isTightCall(node));
         return isTight && !text.starts_with("−") ? text : "(" + text + ")";
     }
 
@@ -124,24 +126,23 @@ private:
                right;
     }
 
+    FunctionWord::Written written(const Node& call, const FunctionWord& word) const {
+        const std::string argument = of(call[0]);
+        FunctionWord::Written parts{argument, base(call[0], argument)};
+        for (const FunctionWord::Constant& constant : word.constants) {
+            const std::size_t place = parts.constants.size() + 1;
+            const std::optional<double> value =
+                place < call.parts.size() ? quotedConstant(call, place) : constant.fallback;
+            parts.constants.push_back(value ? markup::number(*value)
+                                            : of(*withoutBrackets(call.parts[place])));
+        }
+        return parts;
+    }
+
     std::string call(const Node& node) const {
         const std::string& name = node.text;
-        const std::vector<std::string> arguments = each(node);
-        const auto norm = [&](const std::string& order) { return "‖" + arguments[0] + "‖_{" + order + "}"; };
-        if (name == "abs")
-            return "|" + arguments[0] + "|";
-        if (name == "norm1" || name == "norm2" || name == "norm_inf")
-            return norm(name == "norm_inf" ? "∞" : name.substr(4));
-        if (name == "norm")
-            return norm(arguments.size() == 1              ? "2"
-                        : node[1].kind == Node::Kind::text ? (node[1].text == "inf" ? "∞" : "2")
-                                                           : of(*withoutBrackets(node.parts[1])));
-        if (name == "sum_squares")
-            return norm("2") + "^{2}";
-        if (name == "square")
-            return base(node[0]) + "^{2}";
-        if (name == "pos")
-            return "\"max\"(" + arguments[0] + ", 0)";
+        if (const FunctionWord* word = functionWord(name); word && word->math)
+            return word->math(written(node, *word));
         if (name == "multiply")
             return "(" + factor(node[0], true) + " ∘ " + factor(node[1], false) + ")";
         if (name == columnSums)
@@ -150,7 +151,7 @@ private:
             return base(node[0]) + "^{\"T\"}" + factor(node[1], false);
         if (name == "quad_form")
             return base(node[0]) + "^{\"T\"}" + factor(node[1], false) + base(node[0]);
-        return upright(name) + "(" + joined(arguments) + ")";
+        return upright(name) + "(" + joined(each(node)) + ")";
     }
 
     std::string matrix(const Node& node) const {

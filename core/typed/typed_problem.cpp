@@ -39,8 +39,7 @@ void moveToG(const Value& places, const Program& program, std::vector<bool>& isI
 std::vector<Account::Offer> offersFor(const Program& program, const std::optional<Split>& written) {
     double numbers = 0;
     for (const Term& term : program.sum.terms)
-        numbers += double(term.argument.K.nonZeros() +
-                          (term.isQuadratic() ? term.atoms.front().atom.P.storedEntries() : 0));
+        numbers += double(term.argument.K.nonZeros() + (term.P ? term.P->storedEntries() : 0));
     std::vector<Account::Offer> offers;
     std::vector<std::vector<bool>> seen;
     if (written)

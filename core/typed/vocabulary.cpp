@@ -14,50 +14,50 @@ constexpr std::pair<std::string_view, std::string_view> greek[]{
     {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"}, {"Theta", "Θ"}, {"Lambda", "Λ"},  {"Pi", "Π"},
     {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},   {"Omega", "Ω"}, {"upsilon", "υ"}, {"Xi", "Ξ"}};
 
-} // namespace
-
-const std::vector<Word>& functionWords() {
-    static const std::vector<Word> all{
-        {"abs", "abs(e)", "The absolute value of each entry"},
-        {"pos", "pos(e)", "max(e, 0) for each entry"},
-        {"neg", "neg(e)", "max(−e, 0) for each entry"},
-        {"max", "max(a, b, …)", "The greatest, entry by entry. Of one vector, its greatest entry", 1, 50},
-        {"min", "min(a, b, …)", "The least, entry by entry. Of one vector, its least entry", 1, 50},
-        {"maximum", "maximum(a, b, …)", "The greatest, entry by entry", 2, 50},
-        {"minimum", "minimum(a, b, …)", "The least, entry by entry", 2, 50},
-        {"square", "square(e)", "The square of each entry"},
-        {"sum_squares", "sum_squares(e)", "The sum of the squares of the entries"},
-        {"quad_form", "quad_form(e, P)", "e'Pe for a symmetric, semidefinite P", 2, 2},
-        {"norm1", "norm1(e)", "The sum of the absolute values"},
-        {"norm2", "norm2(e)", "The Euclidean length"},
-        {"norm_inf", "norm_inf(e)", "The greatest absolute value"},
-        {"norm", "norm(e, p)", "The p-norm, for p ≥ 1 or inf. Without p it is norm2", 1, 2},
-        {"huber", "huber(e, M)", "e² where |e| ≤ M, and 2M|e| − M² beyond. Without M it is 1", 1, 2},
-        {"logistic", "logistic(e)", "log(1 + exp(e)) for each entry"},
-        {"sum", "sum(e)", "The sum of the entries"},
-        {"mean", "mean(e)", "The mean of the entries"},
-        {"diff", "diff(e, k)", "Each entry minus the one before it, k times over. Without k, once", 1, 2},
-        {"dot", "dot(a, b)", "The inner product of two vectors", 2, 2},
-        {"multiply", "multiply(a, b)", "The product entry by entry, also written a .* b", 2, 2},
-        {"ones", "ones(m, n)", "A vector or matrix of ones", 1, 2},
-        {"zeros", "zeros(m, n)", "A vector or matrix of zeros", 1, 2},
-        {"eye", "eye(n)", "The identity matrix"},
-        {"diag", "diag(d)", "The diagonal matrix with the entries of a constant vector"},
-        {"linspace", "linspace(a, b, n)", "n evenly spaced numbers from a to b", 3, 3},
-        {"randn", "randn(m, n, seed)", "Normal random numbers. The same seed gives the same ones", 3, 3},
-        {"rand", "rand(m, n, seed)", "Random numbers between 0 and 1", 3, 3},
-        {"sqrt", "sqrt(c)", "The square root of a constant"},
-        {"exp", "exp(c)", "The exponential of a constant"},
-        {"log", "log(c)", "The natural logarithm of a constant"},
-        {"sin", "sin(c)", "The sine of a constant"},
-        {"cos", "cos(c)", "The cosine of a constant"},
-        {"sign", "sign(c)", "−1, 0 or 1 for each entry of a constant"}};
+std::vector<FunctionWord> listedAndOwnWords() {
+    using enum FunctionWord::Takes;
+    std::vector<FunctionWord> all = functionList();
+    all.insert(all.end(),
+               {{"quad_form", "quad_form(e, P)", "e'Pe for a symmetric, semidefinite P", other, 2, 2},
+                {"sum", "sum(e)", "The sum of the entries", allEntries},
+                {"mean", "mean(e)", "The mean of the entries", allEntries},
+                {"diff", "diff(e, k)", "Each entry minus the one before it, k times over. Without k, once",
+                 other, 1, 2},
+                {"dot", "dot(a, b)", "The inner product of two vectors", other, 2, 2},
+                {"multiply", "multiply(a, b)", "The product entry by entry, also written a .* b", list, 2, 2},
+                {"ones", "ones(m, n)", "A vector or matrix of ones", other, 1, 2},
+                {"zeros", "zeros(m, n)", "A vector or matrix of zeros", other, 1, 2},
+                {"eye", "eye(n)", "The identity matrix"},
+                {"diag", "diag(d)", "The diagonal matrix with the entries of a constant vector"},
+                {"linspace", "linspace(a, b, n)", "n evenly spaced numbers from a to b", other, 3, 3},
+                {"randn", "randn(m, n, seed)", "Normal random numbers. The same seed gives the same ones",
+                 other, 3, 3},
+                {"rand", "rand(m, n, seed)", "Random numbers between 0 and 1", other, 3, 3},
+                {"sqrt", "sqrt(c)", "The square root of a constant", eachEntry},
+                {"exp", "exp(c)", "The exponential of a constant", eachEntry},
+                {"log", "log(c)", "The natural logarithm of a constant", eachEntry},
+                {"sin", "sin(c)", "The sine of a constant", eachEntry},
+                {"cos", "cos(c)", "The cosine of a constant", eachEntry},
+                {"sign", "sign(c)", "−1, 0 or 1 for each entry of a constant", eachEntry}});
     return all;
 }
 
-const Word* functionWord(std::string_view name) {
-    const auto found = std::ranges::find(functionWords(), name, &Word::name);
+} // namespace
+
+const std::vector<FunctionWord>& functionWords() {
+    static const std::vector<FunctionWord> all = listedAndOwnWords();
+    return all;
+}
+
+const FunctionWord* functionWord(std::string_view name) {
+    const auto found = std::ranges::find(functionWords(), name, &FunctionWord::name);
     return found == functionWords().end() ? nullptr : &*found;
+}
+
+bool runsOverIndex(std::string_view name) {
+    const FunctionWord* word = functionWord(name);
+    return name == "sum" || name == "mean" ||
+           (word && word->takes == FunctionWord::Takes::list && word->leastArguments == 1);
 }
 
 bool isSumSign(std::string_view name) {

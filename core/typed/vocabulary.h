@@ -1,23 +1,16 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "core/problem/function_list.h"
 
 /// The words of the language.
 namespace admm::typed {
 
-struct Word {
-    std::string name;
-    std::string usage; ///< plain text, such as "huber(e, M)"
-    std::string help;  ///< plain text
-    std::size_t leastArguments = 1;
-    std::size_t mostArguments = 1;
-};
-
-const std::vector<Word>& functionWords();
+/// The list of functions, and the words for products, affine maps and constants.
+const std::vector<FunctionWord>& functionWords();
 /// Null for any other name.
-const Word* functionWord(std::string_view name);
+const FunctionWord* functionWord(std::string_view name);
+/// Whether it is a function such as sum or max, which runs over an index in print and has an axis in NumPy.
+bool runsOverIndex(std::string_view name);
 
 /// Whether a name such as sum_i, max_j or Σ_ begins a sum or an extremum over an index.
 bool isSumSign(std::string_view name);

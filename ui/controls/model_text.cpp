@@ -65,7 +65,7 @@ void ModelText::setDataNames(const QStringList& names) {
     if (std::exchange(colours_->dataNames, names) == names && words_->rowCount() > 0)
         return;
     QStringList words = names + QStringList{"minimize ", "maximize ", "subject to ", "variable "};
-    for (const typed::Word& word : typed::functionWords())
+    for (const FunctionWord& word : typed::functionWords())
         words << QString::fromStdString(word.usage);
     words.sort();
     words_->setStringList(words);

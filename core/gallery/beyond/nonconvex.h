@@ -10,6 +10,8 @@ namespace admm {
 class NonconvexSet : public ProxFunction {
 public:
     bool accepts(const Vector& /*w*/) const override { return true; }
+    std::string proxName() const override { return "a projection"; }
+    ProxForm proxForm(const ProxSymbols& of) const override { return projectionForm(of); }
 
     Vector nearestTo(const Vector& point) const {
         Vector nearest(point.size());

@@ -3,14 +3,13 @@
 #include "core/formula/notation.h"
 #include "core/gallery/pictures.h"
 #include "core/gallery/plane_picture.h"
-#include "core/problem/separable.h"
 
 namespace admm {
 namespace {
 
-Figure activityFigure(const Box& box, const Frame& frame) {
+Figure activityFigure(const EntryBounds& box, const Frame& frame) {
     const Vector& y = frame.z.y;
-    Vector slack = (y - box.lower()).cwiseMin(box.upper() - y).cwiseMax(0);
+    Vector slack = (y - box.lower).cwiseMin(box.upper - y).cwiseMax(0);
     Series active{"active", Ink::warning, Stroke::dots};
     for (Index i = 0; i < y.size(); ++i) {
         if (slack[i] == 0)
@@ -38,10 +37,10 @@ Figure activityFigure(const Box& box, const Frame& frame) {
 Model programModel(const Problem& problem) {
     if (fitsPlane(problem))
         return planeModel(problem);
-    const auto box = std::static_pointer_cast<const Box>(problem.g);
-    if (box->lower().array().isInf().all() && box->upper().array().isInf().all())
+    const EntryBounds* box = problem.g->bounds();
+    if (box->lower.array().isInf().all() && box->upper.array().isInf().all())
         return {problem, iterateFigure};
-    return {problem, [box](const Frame& frame) { return activityFigure(*box, frame); }};
+    return {problem, [g = problem.g](const Frame& frame) { return activityFigure(*g->bounds(), frame); }};
 }
 
 } // namespace admm

@@ -1,8 +1,8 @@
-#include "core/typed/joint_prox.h"
+#include "core/problem/atom_sum.h"
 
-#include "core/typed/root.h"
+#include "core/problem/root.h"
 
-namespace admm::typed {
+namespace admm {
 namespace {
 
 class JointCost : public ProxFunction {
@@ -15,13 +15,17 @@ public:
         cost_.prox(1, w, u);
     }
     bool accepts(const Vector& w) const override { return cost_.accepts(w); }
-    /// Each of these atoms grows in proportion along a ray.
-    NearCone recession(const Vector& direction) const override { return {value(direction)}; }
+    NearCone recession(const Vector& direction) const override {
+        return added(direction, &ConvexFunction::recession, cost_.weights);
+    }
+    NearCone domainSupport(const Vector& v) const override {
+        return added(v, &ConvexFunction::domainSupport, Vector::Ones(cost_.weights.size()));
+    }
 
     Scales scales(Index size) const override {
         Scales scales(size);
-        const Index width = cost_.atom.width;
-        const double slope = cost_.atom.value(Vector::Ones(width)) / double(width);
+        const Index width = cost_.width;
+        const double slope = cost_.atom->valueAt(Vector::Ones(width)) / double(width);
         cost_.link(scales, 0);
         for (Index i = 0; i < cost_.weights.size(); ++i)
             scales.slope.segment(i * width, width).setConstant(cost_.weights[i] * slope);
@@ -29,20 +33,32 @@ public:
     }
 
 private:
+    NearCone added(const Vector& u, NearCone (ConvexFunction::*ofStretch)(const Vector&) const,
+                   const Vector& weights) const {
+        const ConvexFunction& atom = *cost_.atom;
+        NearCone sum{0, Vector::Zero(u.size())};
+        for (Index i = 0; i < weights.size(); ++i) {
+            const NearCone own = (atom.*ofStretch)(u.segment(i * cost_.width, cost_.width));
+            sum.value += weights[i] * own.value;
+            sum.offset.segment(i * cost_.width, own.offset.size()) = own.offset;
+        }
+        return sum;
+    }
+
     WeightedAtom cost_;
 };
 
 class Sublevel : public ProxFunction {
 public:
-    explicit Sublevel(const Term& term)
-        : atoms_(term.atoms), level_(term.level), stretch_(term.stretch()),
+    Sublevel(std::vector<WeightedAtom> atoms, std::optional<double> level)
+        : atoms_(std::move(atoms)), level_(level), stretch_(sublevelStretch(atoms_, level)),
           reach_(level_ ? largest(Sublevel::scales(stretch_).length) : 1) {}
 
     double value(const Vector& u) const override {
         for (Index first = 0; first < u.size(); first += stretch_) {
             const auto part = u.segment(first, stretch_);
             const double sum = atomsAt(part);
-            if (!(sum - limitAt(part) <= 1e-9 * (1 + std::abs(sum) + largest(part))))
+            if (sum == infinity || !(sum - limitAt(part) <= 1e-9 * (1 + std::abs(sum) + largest(part))))
                 return infinity;
         }
         return 0;
@@ -65,11 +81,16 @@ public:
         for (Index first = 0; first < size; first += stretch_)
             scales.linked.joinStretch(first, stretch_);
         forEachPart(size, [&](const WeightedAtom& part, Index first) {
-            const Index width = part.atom.width;
+            const Index width = part.width;
             part.link(scales, first);
-            for (Index i = 0; i < part.weights.size() && level_; ++i)
+            if (!level_)
+                return;
+            // About the size of equal entries at which each atom alone meets the level.
+            const double atOnes = part.atom->valueAt(Vector::Ones(width));
+            for (Index i = 0; i < part.weights.size(); ++i)
                 scales.length.segment(first + i * width, width)
-                    .setConstant(part.atom.reachOf(*level_ / part.weights[i]));
+                    .setConstant(
+                        std::pow(*level_ / part.weights[i] / atOnes, 1 / part.atom->traits().degree));
         });
         return scales;
     }
@@ -83,9 +104,12 @@ public:
     NearCone domainSupport(const Vector& v) const override {
         const double far = 1e10 * reach_ / std::max(1e-280, largest(v));
         const Vector touching = projected(far * v);
-        // Round-off must not feign a support below 0. A larger value only weakens a proof.
+        // Round-off must not feign a support that is too low. A larger value only weakens a proof.
         const double support = (v - touching / far).dot(touching);
-        return {std::max(support, 0.0), touching / far};
+        const bool excludesZero = atomsAt(Vector::Zero(stretch_)) == infinity;
+        return {excludesZero ? support + 1e-14 * v.cwiseAbs().dot(touching.cwiseAbs())
+                             : std::max(support, 0.0),
+                touching / far};
     }
 
 private:
@@ -143,10 +167,47 @@ private:
 
 } // namespace
 
-std::shared_ptr<const ProxFunction> jointFunctionOf(const Term& term) {
-    if (term.form == Term::Form::cost)
-        return std::make_shared<const JointCost>(term.atoms.front());
-    return std::make_shared<const Sublevel>(term);
+double WeightedAtom::value(const Eigen::Ref<const Vector>& u) const {
+    double sum = 0;
+    for (Index i = 0; i < weights.size(); ++i)
+        sum += weights[i] * atom->valueAt(u.segment(i * width, width));
+    return sum;
 }
 
-} // namespace admm::typed
+void WeightedAtom::prox(double step, const Eigen::Ref<const Vector>& w, Eigen::Ref<Vector> u) const {
+    for (Index i = 0; i < weights.size(); ++i)
+        atom->moveByProx(step * weights[i], w.segment(i * width, width), u.segment(i * width, width));
+}
+
+bool WeightedAtom::accepts(const Eigen::Ref<const Vector>& w) const {
+    for (Index i = 0; i < size() && atom->traits().tiesEntries; ++i)
+        if (w[i] != w[i - i % width])
+            return false;
+    return true;
+}
+
+void WeightedAtom::link(Scales& scales, Index first) const {
+    for (Index i = 0; i < weights.size(); ++i) {
+        scales.linked.joinStretch(first + i * width, width);
+        if (atom->traits().tiesEntries)
+            scales.tie(first + i * width, width);
+    }
+}
+
+std::shared_ptr<const ProxFunction> functionOfSum(WeightedAtom sum) {
+    return std::make_shared<const JointCost>(std::move(sum));
+}
+
+std::shared_ptr<const ProxFunction> sublevelSetOf(std::vector<WeightedAtom> atoms,
+                                                  std::optional<double> level) {
+    return std::make_shared<const Sublevel>(std::move(atoms), level);
+}
+
+Index sublevelStretch(const std::vector<WeightedAtom>& atoms, std::optional<double> level) {
+    Index size = level ? 0 : 1;
+    for (const WeightedAtom& part : atoms)
+        size += part.size();
+    return size;
+}
+
+} // namespace admm

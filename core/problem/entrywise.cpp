@@ -1,16 +1,18 @@
-#include "core/typed/entrywise.h"
+#include "core/problem/entrywise.h"
 
-#include "core/typed/root.h"
+#include "core/problem/root.h"
 
-namespace admm::typed {
+namespace admm {
 namespace {
 
-Atom atomOf(const Entrywise::Summand& summand) {
-    return {summand.kind, 1, summand.parameter};
+double valueOfSummand(const Entrywise::Summand& summand, double u) {
+    return summand.weight * summand.atom->entryValue(summand.slope * (u - summand.centre));
 }
 
-double valueOfSummand(const Entrywise::Summand& summand, double u) {
-    return summand.weight * atomOf(summand).entryValue(summand.slope * (u - summand.centre));
+/// Of the summand plus ½w(u − free)².
+double minimizerOfSummand(const Entrywise::Summand& summand, double free, double w) {
+    const auto& [atom, weight, slope, centre] = summand;
+    return centre + atom->entryProx(weight * slope * slope / w, slope * (free - centre)) / slope;
 }
 
 } // namespace
@@ -19,22 +21,20 @@ Entrywise::Entrywise(const Vector& linear, double constant)
     : p(Vector::Zero(linear.size())), q(linear), lower(Vector::Constant(linear.size(), -infinity)),
       upper(-lower), linear_(linear), r_(constant), summands_(linear.size()) {}
 
-void Entrywise::add(const Term& term) {
-    term.argument.forEach([&](Index entry, Index i, double slope) {
-        const double shift = term.argument.d[entry];
-        if (term.form == Term::Form::bounds) {
-            lower[i] = std::max(lower[i], ((slope > 0 ? term.lower : term.upper)[entry] - shift) / slope);
-            upper[i] = std::min(upper[i], ((slope > 0 ? term.upper : term.lower)[entry] - shift) / slope);
-            return;
-        }
-        const Atom& atom = term.atoms.front().atom;
-        const double weight = term.atoms.front().weights[entry / atom.width];
-        if (atom.kind != Atom::Kind::square)
-            return summands_[i].push_back({atom.kind, atom.parameter, weight, slope, -shift / slope});
-        p[i] += 2 * weight * slope * slope;
-        q[i] += 2 * weight * slope * shift;
-        squares_.emplace_back(i, Summand{atom.kind, 0, weight, slope, -shift / slope});
-    });
+void Entrywise::add(Index i, const std::shared_ptr<const Atom>& atom, double weight, double slope,
+                    double shift) {
+    Summand summand{{atom, atom->ofEntry()}, weight, slope, -shift / slope};
+    bound(i, atom->traits().domain, slope, shift);
+    if (!atom->traits().isSquare)
+        return summands_[i].push_back(std::move(summand));
+    p[i] += 2 * weight * slope * slope;
+    q[i] += 2 * weight * slope * shift;
+    squares_.emplace_back(i, std::move(summand));
+}
+
+void Entrywise::bound(Index i, Interval bounds, double slope, double shift) {
+    lower[i] = std::max(lower[i], ((slope > 0 ? bounds.lower : bounds.upper) - shift) / slope);
+    upper[i] = std::min(upper[i], ((slope > 0 ? bounds.upper : bounds.lower) - shift) / slope);
 }
 
 std::shared_ptr<const ConvexFunction> Entrywise::simplified() const {
@@ -47,11 +47,9 @@ std::shared_ptr<const ConvexFunction> Entrywise::simplified() const {
     if (first.empty())
         return p[0] == 0 ? std::make_shared<const Box>(lower, upper) : nullptr;
     const Summand& only = first.front();
-    if (first.size() > 1 || !atomOf(only).hasKink() || only.centre != 0 || lower.maxCoeff() > -infinity ||
-        upper.minCoeff() < infinity)
+    if (first.size() > 1 || only.centre != 0 || lower.maxCoeff() > -infinity || upper.minCoeff() < infinity)
         return nullptr;
-    const Local at = ofSummands(0, 0);
-    return std::make_shared<const Kink>(at.leftSlope, at.rightSlope, p[0]);
+    return only.atom->scaled(only.weight, only.slope, p[0]);
 }
 
 double Entrywise::value(const Vector& u) const {
@@ -69,7 +67,7 @@ double Entrywise::value(const Vector& u) const {
 SeparableFunction::Local Entrywise::ofSummands(Index i, double u) const {
     Local sum;
     for (const Summand& summand : summands_[i]) {
-        const Local at = atomOf(summand).local(summand.slope * (u - summand.centre));
+        const Local at = summand.atom->entryLocal(summand.slope * (u - summand.centre));
         const double factor = summand.weight * summand.slope;
         sum.leftSlope += factor * (factor > 0 ? at.leftSlope : at.rightSlope);
         sum.rightSlope += factor * (factor > 0 ? at.rightSlope : at.leftSlope);
@@ -85,22 +83,37 @@ SeparableFunction::Local Entrywise::local(Index i, double u) const {
             u >= upper[i] ? infinity : at.rightSlope + smooth, at.curvature + p[i]};
 }
 
+/// Two points between which the minimizer of the summands plus ½w(u − free)² lies.
+Interval Entrywise::bracket(Index i, double free, double w) const {
+    const std::vector<Summand>& own = summands_[i];
+    if (std::ranges::all_of(own, [](const Summand& summand) { return summand.atom->hasFullDomain(); })) {
+        const Local there = ofSummands(i, free);
+        return {free - std::max(0.0, there.rightSlope) / w, free - std::min(0.0, there.leftSlope) / w};
+    }
+    // The slope at `free` may be infinite. But a sum is least between the points where its parts are.
+    double low = infinity;
+    double high = -infinity;
+    for (const Summand& summand : own) {
+        const double alone = minimizerOfSummand(summand, free, w / double(own.size()));
+        low = std::min(low, alone);
+        high = std::max(high, alone);
+    }
+    return {std::clamp(low, lower[i], upper[i]), std::clamp(high, lower[i], upper[i])};
+}
+
 /// Of the summands plus ½wu² − vu.
 double Entrywise::minimizer(Index i, double v, double w) const {
     const std::vector<Summand>& own = summands_[i];
     const double free = v / w;
     if (own.empty() || !std::isfinite(free))
         return free;
-    if (const Summand& only = own.front(); own.size() == 1)
-        return only.centre + atomOf(only).entryProx(only.weight * only.slope * only.slope / w,
-                                                    only.slope * (free - only.centre)) /
-                                 only.slope;
-    // The slope at `free` bounds how far the minimizer lies from it.
-    const Local there = ofSummands(i, free);
-    double low = free - std::max(0.0, there.rightSlope) / w;
-    double high = free - std::min(0.0, there.leftSlope) / w;
+    if (own.size() == 1)
+        return minimizerOfSummand(own.front(), free, w);
+    const Interval around = bracket(i, free, w);
+    double low = around.lower;
+    double high = around.upper;
     for (const Summand& summand : own) {
-        if (!atomOf(summand).hasKink() || summand.centre < low || summand.centre > high)
+        if (!summand.atom->graph().hasKink || summand.centre < low || summand.centre > high)
             continue;
         const Local at = ofSummands(i, summand.centre);
         const double pull = v - w * summand.centre;
@@ -126,9 +139,9 @@ NearCone Entrywise::recession(const Vector& direction) const {
     for (Index i = 0; i < direction.size(); ++i) {
         bool isBlocked = p[i] > 0;
         for (const Summand& summand : summands_[i]) {
-            const NearCone own = atomOf(summand).recession(Vector::Constant(1, summand.slope * direction[i]));
-            result.value += summand.weight * own.value;
-            isBlocked = isBlocked || own.offset.size() > 0;
+            const double rise = summand.atom->entryRecession(summand.slope * direction[i]);
+            result.value += std::isfinite(rise) ? summand.weight * rise : 0;
+            isBlocked = isBlocked || !std::isfinite(rise);
         }
         if (isBlocked)
             result.offset[i] = direction[i];
@@ -139,7 +152,7 @@ NearCone Entrywise::recession(const Vector& direction) const {
 void Entrywise::snapToPiece(const Vector& from, Vector& to) const {
     for (Index i = 0; i < to.size(); ++i) {
         for (const Summand& summand : summands_[i])
-            if (atomOf(summand).hasKink() && (from[i] - summand.centre) * (to[i] - summand.centre) < 0)
+            if (summand.atom->graph().hasKink && (from[i] - summand.centre) * (to[i] - summand.centre) < 0)
                 to[i] = summand.centre;
         to[i] = std::clamp(to[i], lower[i], upper[i]);
     }
@@ -151,10 +164,7 @@ Curvature Entrywise::curvature() const {
     for (Index i = 0; i < p.size(); ++i) {
         double greatest = p[i];
         for (const Summand& summand : summands_[i])
-            greatest += summand.weight * summand.slope * summand.slope *
-                        (summand.kind == Atom::Kind::huber      ? 2
-                         : summand.kind == Atom::Kind::logistic ? 0.25
-                                                                : infinity);
+            greatest += summand.weight * summand.slope * summand.slope * summand.atom->curvature().greatest;
         result.greatest = std::max(result.greatest, greatest);
     }
     return result;
@@ -167,15 +177,13 @@ Scales Entrywise::scales(Index size) const {
     scales.slope = (p.array() > 0).select(0, q.cwiseAbs());
     for (Index i = 0; i < size; ++i)
         for (const Summand& summand : summands_[i]) {
-            if (summand.kind == Atom::Kind::huber || summand.kind == Atom::Kind::logistic)
-                scales.curvature[i] +=
-                    summand.weight * summand.slope * summand.slope * atomOf(summand).local(0).curvature;
-            else
-                scales.slope[i] += summand.weight * std::abs(summand.slope);
+            const EntryAtom::Graph& graph = summand.atom->graph();
+            scales.curvature[i] += summand.weight * summand.slope * summand.slope * graph.typicalCurvature;
+            scales.slope[i] += summand.weight * std::abs(summand.slope) * graph.typicalSlope;
             if (scales.length[i] == 0)
                 scales.length[i] = std::abs(summand.centre);
         }
     return scales;
 }
 
-} // namespace admm::typed
+} // namespace admm

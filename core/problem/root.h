@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace admm::typed {
+namespace admm {
 
 /// The zero of a rising function between two points, to round-off. It is an end if the sign never changes.
 template <class Rising>
@@ -37,4 +37,4 @@ double positiveRootOf(const Rising& F, double guess) {
     return rootOf(F, low, guess);
 }
 
-} // namespace admm::typed
+} // namespace admm
