@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/format.h"
-#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formula/markup.h"
 #include "core/lesson/words.h"
@@ -12,33 +11,32 @@
 namespace admm {
 namespace {
 
-using Type = Parameter::Type;
-
 constexpr std::string_view formatFamily = "admm-lab-lesson/";
 
-Parameter lessonField(Type type, const char* key, Value fallback = {}) {
-    return plainField(type, key, key, std::move(fallback), "");
-}
+struct LessonFields {
+    Fields in;
+    std::string format = wordsField(in, "format");
+    std::string title = requiredMarkupField(in, "title");
+    std::string summary = markupField(in, "summary");
+    std::string chapter = markupField(in, "chapter");
+    Given steps = in.any("steps", "", {}, "");
+};
 
-Parameter lessonDescription() {
-    return groupField("", "",
-                      {wordsField("format"), wordsField("title"), wordsField("summary"),
-                       wordsField("chapter"), lessonField(Type::any, "steps")});
-}
-
-Parameter stepDescription() {
-    std::vector<Kind> substeps;
-    substeps.reserve(substepNames.size());
-    for (const char* name : substepNames)
-        substeps.push_back({name});
-    return groupField("", "",
-                      {wordsField("title"), wordsField("text"), wordsField("try"), wordsField("try_answer"),
-                       lessonField(Type::any, "question"), lessonField(Type::any, "scenario"),
-                       lessonField(Type::words, "plots"), lessonField(Type::words, "controls"),
-                       integerField("k", "k", 0, {}, {0, limits::iterations}, ""),
-                       choiceField("substep", "substep", substeps, ""),
-                       lessonField(Type::flag, "semilog", false), lessonField(Type::flag, "steer", false)});
-}
+struct StepFields {
+    Fields in;
+    std::string title = requiredMarkupField(in, "title");
+    std::string text = markupField(in, "text");
+    std::string tryThis = markupField(in, "try");
+    std::string tryAnswer = markupField(in, "try_answer");
+    Given question = in.any("question", "", {}, "");
+    Given scenario = in.any("scenario", "", {}, "");
+    std::vector<std::string> plots = in.words("plots", "", "").value_or(std::vector<std::string>());
+    std::vector<std::string> controls = in.words("controls", "", "").value_or(std::vector<std::string>());
+    std::optional<int> k = iterationField(in);
+    Substep substep = static_cast<Substep>(nameField(in, "substep", substepNames));
+    bool semilog = in.flag("semilog", "", false, "");
+    bool steer = in.flag("steer", "", false, "");
+};
 
 /// A URL, or a path to another machine's share.
 bool isRemote(const std::string& name) {
@@ -59,16 +57,15 @@ Scenario stepScenario(const Value& given) {
             return name;
         });
     } catch (const InputError& error) {
-        throw InputError(error.where().empty() ? "scenario" : joinPath("scenario", error.where()),
-                         error.cause());
+        throw InputError(joinPath("scenario", error.where()), error.cause());
     }
 }
 
-std::vector<std::string> stepPlots(const Value& given, const Scenario& scenario) {
+std::vector<std::string> stepPlots(const std::vector<std::string>& names, const Scenario& scenario) {
     std::vector<std::string> plots;
     try {
-        for (const Value& name : given.items())
-            for (const PlotKind* plot : plotsNamed({name.text()}, scenario))
+        for (const std::string& name : names)
+            for (const PlotKind* plot : plotsNamed({name}, scenario))
                 plots.push_back(plot->name);
     } catch (const InputError& error) {
         throw InputError("plots", error.cause());
@@ -89,47 +86,37 @@ void collectPaths(const Parameter& parent, const std::string& path, std::vector<
     collect(parent.fields);
     for (const Kind& kind : parent.kinds)
         collect(kind.fields);
-    if (parent.type == Type::variant)
+    if (parent.type == Parameter::Type::variant)
         paths.push_back(joinPath(path, parent.tag));
 }
 
-std::vector<std::string> stepControls(const Value& given, const Scenario& scenario) {
+void checkControls(const std::vector<std::string>& controls, const Scenario& scenario) {
     static const std::vector<std::string> known = [] {
         std::vector<std::string> paths{"preset"};
         collectPaths(Scenario::description(), "", paths);
         return paths;
     }();
-    std::vector<std::string> controls;
-    controls.reserve(given.items().size());
-    for (const Value& item : given.items()) {
-        const std::string& path = controls.emplace_back(item.text());
+    for (const std::string& path : controls)
         if (path.empty() || (!scenario.value().find(path) && std::ranges::count(known, path) == 0))
             throw InputError("controls", inQuotes(path) + " is no control; the nearest known one is " +
                                              inQuotes(nearestWord(path, known)));
-    }
-    return controls;
 }
 
 LessonStep stepFrom(const Value& given) {
-    static const Parameter description = stepDescription();
-    const Value fields = completed(description, &given, "");
-    LessonStep step{requiredMarkupIn(fields, "title"), markupIn(fields, "text"), markupIn(fields, "try"),
-                    stepScenario(fields["scenario"])};
-    step.plots = stepPlots(fields["plots"], step.scenario);
-    step.controls = stepControls(fields["controls"], step.scenario);
-    step.substep = substepNamed(fields["substep"].text());
-    if (given.find("k"))
-        step.k = fields["k"].integer();
+    const auto fields = checkedAs<StepFields>(given);
+    const Scenario scenario = stepScenario(fields.scenario.value);
+    LessonStep step{
+        fields.title,    fields.text, fields.tryThis, scenario,       stepPlots(fields.plots, scenario),
+        fields.controls, fields.k,    fields.substep, fields.semilog, fields.steer,
+        fields.tryAnswer};
+    checkControls(step.controls, scenario);
     if (step.substep != Substep::whole) {
         if (step.k == 0)
             throw InputError("substep", "the start has no sub-steps; give k = 1 or later");
         step.k = step.k.value_or(1);
     }
-    step.semilog = fields["semilog"].flag();
-    step.steer = fields["steer"].flag();
-    step.tryAnswer = markupIn(fields, "try_answer");
-    if (!fields["question"].isNull())
-        step.question = questionFrom(fields["question"], step.scenario);
+    if (fields.question)
+        step.question = questionFrom(fields.question.value, scenario);
     return step;
 }
 
@@ -162,10 +149,9 @@ bool claimsToBeLesson(const Value& given) {
 
 Lesson lessonFrom(const Value& given) {
     checkFormat(given, Lesson::format, "lesson");
-    const Value fields = completed(lessonDescription(), &given, "");
-    Lesson lesson{requiredMarkupIn(fields, "title"), markupIn(fields, "summary")};
-    lesson.chapter = markupIn(fields, "chapter");
-    const Value::List& steps = fields["steps"].items();
+    const auto fields = checkedAs<LessonFields>(given);
+    Lesson lesson{fields.title, fields.summary, {}, fields.chapter};
+    const Value::List& steps = fields.steps.value.items();
     if (steps.empty() || steps.size() > Lesson::mostSteps)
         throw InputError("steps", "must be a list of 1 to " + std::to_string(Lesson::mostSteps) + " steps");
     lesson.steps.reserve(steps.size());

@@ -1,7 +1,6 @@
 #include "core/lesson/question.h"
 
 #include "core/base/error.h"
-#include "core/base/limits.h"
 #include "core/lesson/check.h"
 #include "core/lesson/words.h"
 
@@ -10,18 +9,22 @@
 namespace admm {
 namespace {
 
-Parameter questionDescription() {
-    std::vector<Kind> kinds;
-    kinds.reserve(Question::kindNames.size());
-    for (const char* name : Question::kindNames)
-        kinds.push_back({name});
-    return groupField("question", "",
-                      {choiceField("kind", "kind", kinds, ""), wordsField("ask"), wordsField("explanation"),
-                       wordsField("set"), wordsField("check"),
-                       integerField("k", "k", 0, {}, {0, limits::iterations}, ""),
-                       numberField("tolerance", "tolerance", Question().tolerance, {}, {0, 1}, ""),
-                       plainField(Parameter::Type::any, "options", "options", {}, "")});
-}
+struct QuestionFields {
+    Fields in;
+    Question question{.kind = static_cast<Question::Kind>(nameField(in, "kind", Question::kindNames)),
+                      .ask = requiredMarkupField(in, "ask"),
+                      .explanation = markupField(in, "explanation"),
+                      .changes = wordsField(in, "set"),
+                      .check = wordsField(in, "check"),
+                      .k = iterationField(in),
+                      .tolerance = in.number("tolerance", "", Question().tolerance, {}, {0, 1}, "")};
+    Given options = in.any("options", "", {}, "");
+};
+
+struct OptionFields {
+    Fields in;
+    Question::Option option{requiredMarkupField(in, "text"), wordsField(in, "set"), wordsField(in, "check")};
+};
 
 void inField(const std::string& path, const std::function<void()>& check) {
     try {
@@ -32,11 +35,7 @@ void inField(const std::string& path, const std::function<void()>& check) {
 }
 
 Question::Option optionFrom(const Value& given, const std::string& path, const Scenario& scenario) {
-    static const Parameter description =
-        groupField("", "", {wordsField("text"), wordsField("set"), wordsField("check")});
-    const Value fields = completed(description, &given, path);
-    Question::Option option{requiredMarkupIn(fields, "text", path), fields["set"].text(),
-                            fields["check"].text()};
+    Question::Option option = checkedAs<OptionFields>(given, path).option;
     inField(path + ".set", [&] { withChanges(scenario, option.changes); });
     if (!option.check.empty())
         inField(path + ".check", [&] { const Condition parsed(option.check); });
@@ -67,21 +66,11 @@ std::optional<std::pair<std::string, bool>> Question::contest() const {
 }
 
 Question questionFrom(const Value& given, const Scenario& scenario) {
-    static const Parameter description = questionDescription();
-    const Value fields = completed(description, &given, "question");
-    Question question{
-        .kind = static_cast<Question::Kind>(std::ranges::find(Question::kindNames, fields["kind"].text()) -
-                                            Question::kindNames.begin()),
-        .ask = requiredMarkupIn(fields, "ask", "question"),
-        .explanation = markupIn(fields, "explanation", "question"),
-        .changes = fields["set"].text(),
-        .check = fields["check"].text(),
-        .tolerance = fields["tolerance"].number()};
-    if (given.find("k"))
-        question.k = fields["k"].integer();
+    const auto fields = checkedAs<QuestionFields>(given, "question");
+    Question question = fields.question;
     Scenario changed = scenario;
     inField("question.set", [&] { changed = withChanges(scenario, question.changes); });
-    for (const Value& option : fields["options"].items())
+    for (const Value& option : fields.options.value.items())
         question.options.push_back(
             optionFrom(option, "question.options." + std::to_string(question.options.size()), changed));
     checkOptions(question);

@@ -39,18 +39,6 @@ const std::vector<Preset>& presetsOfForm(FormKind form, bool isProgram) {
 
 } // namespace
 
-const std::vector<Preset>& presets() {
-    return presetsOfForm(FormKind::twoBlocks, false);
-}
-
-const std::vector<Preset>& programPresets() {
-    return presetsOfForm(FormKind::twoBlocks, true);
-}
-
-const std::vector<Preset>& inclusionPresets() {
-    return presetsOfForm(FormKind::inclusion, false);
-}
-
 const std::vector<Preset>& presets(const Scenario& scenario) {
     return presetsOfForm(scenario.kind().form, scenario.kind().isProgram);
 }

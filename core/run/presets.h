@@ -14,12 +14,6 @@ struct Preset {
     std::function<Scenario(const Scenario&)> apply;
 };
 
-/// Of VM-PADMM.
-const std::vector<Preset>& presets();
-/// The same, and last those for linear and quadratic programs.
-const std::vector<Preset>& programPresets();
-/// Of VM-HPE. Each sets the step and an M that suits it.
-const std::vector<Preset>& inclusionPresets();
 /// Those of the methods for the scenario's problem. The others refuse it with an InputError.
 const std::vector<Preset>& presets(const Scenario& scenario);
 /// Throws an InputError that lists the presets.

@@ -128,7 +128,7 @@ private slots:
     }
 
     void everyPresetSolvesTheLasso() {
-        for (const Preset& preset : presets()) {
+        for (const Preset& preset : presets(Scenario())) {
             const Scenario scenario = preset.apply({});
             QCOMPARE(matchingPreset(scenario), &preset);
             const RunState run = solved(scenario);

@@ -109,7 +109,7 @@ private slots:
         QVERIFY(user.settle());
         QCOMPARE(user.window.plots().options().pinned.size(), mostPins);
         for (std::size_t i = 0; i < mostPins; ++i)
-            VERIFY_CONTAINS(user.cell(int(i) + 1, 1), presets()[i].title.c_str());
+            VERIFY_CONTAINS(user.cell(int(i) + 1, 1), presets(Scenario())[i].title.c_str());
         QCOMPARE(user.window.size(), QSize(1280, 720));
         QVERIFY(user.window.plots().height() > 2 * user.window.compare().height());
         QCOMPARE(user.window.plots().sheet(0).key.size(), 8U);

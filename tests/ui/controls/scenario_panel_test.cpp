@@ -141,7 +141,7 @@ private slots:
     void presetsAreAppliedAndRecognized() {
         Desk desk;
         auto* picker = desk.get<QComboBox>("preset:choice");
-        for (const Preset& preset : presets()) {
+        for (const Preset& preset : presets(Scenario())) {
             const Scenario expected = preset.apply(desk.last);
             desk.choose("preset:choice", preset.name.c_str());
             QVERIFY(desk.last == expected);

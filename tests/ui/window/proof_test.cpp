@@ -109,7 +109,7 @@ private slots:
             return std::ranges::count(app.view(3).figure().charts.at(0).series, Stroke::dotted,
                                       &Series::stroke);
         };
-        QTRY_COMPARE(paths(), std::ssize(inclusionPresets()));
+        QTRY_COMPARE(paths(), std::ssize(presets(Scenario::ofKind("rotation"))));
     }
 
     void steeredRunClaimsNoPreset() {
