@@ -159,9 +159,10 @@ Fields Fields::variant(Text key, Text label, Text help, Text tag) const {
 }
 
 bool Fields::offers(Text name, Text title, Text help) const {
+    const bool isFirst = !std::exchange(hasOffered_, true);
     if (!described_)
-        return value_[tag_].isText() && value_[tag_].text() == name;
-    if (described_->kinds.empty())
+        return value_[tag_].isText() ? value_[tag_].text() == name : isFirst;
+    if (isFirst)
         described_->fallback = Value().with(tag_, std::string(name));
     described_->kinds.push_back({std::string(name), std::string(title), std::string(help)});
     return true;

@@ -102,6 +102,7 @@ private:
     Parameter* described_ = nullptr;
     Text unless_;
     Text tag_;
+    mutable bool hasOffered_ = false;
 };
 
 /// The one field that `ask` asks for.

@@ -45,6 +45,11 @@ private Q_SLOTS:
         QVERIFY(describe<Sample>().front().isUnusedIn(own.in.value()));
     }
 
+    void aVariantWithoutItsTagIsOfTheFirstKind() {
+        QVERIFY(Sample{Fields()}.isClean);
+        QCOMPARE(Metrics(Value().with("H.schedule", constantSchedule(5))).H.schedule.level, 5);
+    }
+
     void whatIsDescribedIsChecked() {
         for (const char* json :
              {R"({"rows": 0})", R"({"rows": 1e10})", R"({"loss": "l3"})", R"({"noise": {"sizes": 1}})"})
