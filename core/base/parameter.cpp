@@ -86,18 +86,6 @@ Parameter numberField(std::string key, std::string label, double fallback, Slide
     return {std::move(key), std::move(label), std::move(help), Type::number, fallback, slider, allowed};
 }
 
-Parameter positiveField(std::string key, std::string label, double fallback, double low, double high,
-                        std::string help) {
-    return numberField(std::move(key), std::move(label), fallback, {low, high, true}, Allowed::positive(),
-                       std::move(help));
-}
-
-Parameter integerField(std::string key, std::string label, int fallback, Slider slider, Allowed allowed,
-                       std::string help) {
-    allowed.most = std::min<double>(allowed.most, std::numeric_limits<int>::max());
-    return {std::move(key), std::move(label), std::move(help), Type::integer, fallback, slider, allowed};
-}
-
 Parameter plainField(Type type, std::string key, std::string label, Value fallback, std::string help) {
     return {std::move(key), std::move(label), std::move(help), type, std::move(fallback)};
 }

@@ -74,12 +74,10 @@ struct Kind {
     std::vector<Parameter> fields;
 };
 
+// For a field that is put together at run time. One that is read as a setting belongs in a Fields.
+
 Parameter numberField(std::string key, std::string label, double fallback, Slider slider, Allowed allowed,
                       std::string help);
-Parameter positiveField(std::string key, std::string label, double fallback, double low, double high,
-                        std::string help);
-Parameter integerField(std::string key, std::string label, int fallback, Slider slider, Allowed allowed,
-                       std::string help);
 Parameter plainField(Parameter::Type type, std::string key, std::string label, Value fallback,
                      std::string help);
 Parameter namedField(const std::string& key, std::string help);

@@ -8,38 +8,32 @@
 
 namespace admm {
 
-Parameter vectorField(const std::string& key, Value fallback, std::string help) {
-    return plainField(Parameter::Type::array, key, key.size() == 1 ? "$" + key + "$" : key,
-                      std::move(fallback), std::move(help));
-}
-
-Parameter matrixField(const std::string& key, Value fallback, std::string help) {
-    Parameter field = vectorField(key, std::move(fallback), std::move(help));
-    field.isMatrix = true;
-    return field;
-}
-
-Parameter functionParameter(const std::string& key) {
-    const Parameter weight = numberField("weight", "weight", 1, {1e-3, 1e2, true}, Allowed::nonNegative(),
-                                         "The factor before the norm.");
-    return variantField(
-        key, "$" + key + "$",
-        {{"zero", "Zero", "$0$", {}},
-         {"quadratic",
-          "Quadratic",
-          "$½u^{\"T\"}Pu + q^{\"T\"}u + r$",
-          {matrixField("P", 1, "Symmetric and positive semidefinite. A number is that multiple of $I$."),
-           vectorField("q", {}, "The linear term."),
-           numberField("r", "constant", 0, {-10, 10}, {},
-                       "The $r$ of the formula. It moves only the objective.")}},
-         {"l1", "ℓ₁ norm", "A multiple of $‖u‖_1$.", {weight}},
-         {"l2", "ℓ₂ norm", "A multiple of $‖u‖_2$, not squared.", {weight}},
-         {"box",
-          "Box",
-          "Zero between the bounds, and infinite outside.",
-          {vectorField("lower", {}, "A number or one for each entry. None means no bound."),
-           vectorField("upper", {}, "A number or one for each entry. None means no bound.")}}},
-        "A proper closed convex function.");
+FunctionSettings functionField(const Fields& owner, const std::string& key) {
+    using enum FunctionSettings::Kind;
+    const Fields in = owner.variant(key, "$" + key + "$", "A proper closed convex function.");
+    FunctionSettings function;
+    const auto weigh = [&] {
+        function.weight = in.number("weight", "weight", 1, {1e-3, 1e2, true}, Allowed::nonNegative(),
+                                    "The factor before the norm.");
+    };
+    in.is(function.kind, zero, "zero", "Zero", "$0$");
+    if (in.is(function.kind, quadratic, "quadratic", "Quadratic", "$½u^{\"T\"}Pu + q^{\"T\"}u + r$")) {
+        function.P = in.matrix("P", "$P$", 1,
+                               "Symmetric and positive semidefinite. A number is that multiple of $I$.");
+        function.q = in.vector("q", "$q$", {}, "The linear term.");
+        function.r = in.number("r", "constant", 0, {-10, 10}, {},
+                               "The $r$ of the formula. It moves only the objective.");
+    }
+    if (in.is(function.kind, l1, "l1", "ℓ₁ norm", "A multiple of $‖u‖_1$."))
+        weigh();
+    if (in.is(function.kind, l2, "l2", "ℓ₂ norm", "A multiple of $‖u‖_2$, not squared."))
+        weigh();
+    if (in.is(function.kind, box, "box", "Box", "Zero between the bounds, and infinite outside.")) {
+        const char* help = "A number or one for each entry. None means no bound.";
+        function.lower = in.vector("lower", "lower", {}, help);
+        function.upper = in.vector("upper", "upper", {}, help);
+    }
+    return function;
 }
 
 void checkConvex(const Operator& P, const std::string& where, Context& context) {
@@ -60,24 +54,25 @@ std::shared_ptr<const Box> checkedBox(Vector lower, Vector upper, const std::str
     return std::make_shared<const Box>(std::move(lower), std::move(upper));
 }
 
-std::shared_ptr<const ConvexFunction> functionFrom(const Value& spec, const std::string& where, Index size,
+std::shared_ptr<const ConvexFunction> functionFrom(const FunctionSettings& function, Index size,
                                                    const std::string& why, Context& context) {
-    const auto vector = [&](const char* key, double missing) {
-        return vectorFrom(spec[key], joinPath(where, key), context, size, why, missing);
+    using enum FunctionSettings::Kind;
+    const auto vector = [&](const Given& given, double missing) {
+        return vectorFrom(given.value, given.where, context, size, why, missing);
     };
-    const Value& kind = spec["kind"];
-    if (kind == "quadratic") {
+    if (function.kind == quadratic) {
         const Operator P =
-            symmetricFrom(spec["P"].isNull() ? Value(0) : spec["P"], where + ".P", context, size, why);
-        checkConvex(P, where + ".P", context);
-        return Quadratic::of(P, vector("q", 0), spec["r"].number());
+            symmetricFrom(function.P ? function.P.value : Value(0), function.P.where, context, size, why);
+        checkConvex(P, function.P.where, context);
+        return Quadratic::of(P, vector(function.q, 0), function.r);
     }
-    if (kind == "l1")
-        return Kink::l1(spec["weight"].number());
-    if (kind == "l2")
-        return std::make_shared<const GroupNorm>(spec["weight"].number(), size);
-    if (kind == "box")
-        return checkedBox(vector("lower", -infinity), vector("upper", infinity), where + ".lower");
+    if (function.kind == l1)
+        return Kink::l1(function.weight);
+    if (function.kind == l2)
+        return std::make_shared<const GroupNorm>(function.weight, size);
+    if (function.kind == box)
+        return checkedBox(vector(function.lower, -infinity), vector(function.upper, infinity),
+                          function.lower.where);
     return Quadratic::zero(size);
 }
 

@@ -24,7 +24,7 @@ Parameter blockPenalty() {
 MethodVariant presetOf(const OrderMethod& order) {
     return {{order.presetName, order.kind.title, order.kind.help},
             [](const Value& scenario, const Value& /*automatic*/) { return scenario; },
-            [](const Value& /*scenario*/) { return true; }};
+            [](const Settings& /*settings*/) { return true; }};
 }
 
 } // namespace

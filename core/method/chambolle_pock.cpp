@@ -15,8 +15,9 @@ MethodKind method_kinds::chambollePock() {
                                      "Its longest step, where $M$ gives only a seminorm."},
                                     1)}});
     method.metricRemark = "before scaling and coupling, ";
-    const auto isSingular = [](const Value& scenario) {
-        return scenario["M.schedule"] == constantSchedule(1);
+    const auto isSingular = [](const Settings& settings) {
+        const ScheduleSettings& schedule = settings.metrics.M.schedule;
+        return schedule.kind == ScheduleKind::constant && schedule.level == 1;
     };
     method.variants[0].matches = std::not_fn(isSingular);
     method.variants[1].matches = isSingular;

@@ -18,9 +18,9 @@ InclusionStep::InclusionStep(const RunSetup& setup, Resolvent::Field field, bool
       resolvent_(inclusion, M, field), now_{.level = schedule_.start(),
                                             .error = Comoment(inclusion.size()),
                                             .residualSum = Vector::Zero(inclusion.size())} {
-    const Value& start = setup.scenario["start.z"];
+    const auto& [start, where] = setup.settings.start.z;
     setState(start.isNull() ? inclusion.start
-                            : vectorFrom(start, "start.z", setup.context, inclusion.size(), "the problem"));
+                            : vectorFrom(start, where, setup.context, inclusion.size(), "the problem"));
     memory.keep(now_);
 }
 
@@ -147,7 +147,7 @@ MethodVariant variantAtLevel(Kind kind, double level) {
             [level](const Value& scenario, const Value& /*automatic*/) {
                 return scenario.with("M", metricValue("identity", constantSchedule(level)));
             },
-            [](const Value& /*scenario*/) { return true; }};
+            [](const Settings& /*settings*/) { return true; }};
 }
 
 } // namespace admm

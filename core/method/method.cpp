@@ -8,12 +8,14 @@ namespace admm {
 
 Iterate RunSetup::start() const {
     const Problem& problem = task.problem();
-    const auto vector = [&](const char* path, Index size, const char* why) {
-        return vectorFrom(scenario[path], path, context, size, why);
+    const StartSettings& given = settings.start;
+    const bool isGiven = given.x || given.y || given.gamma;
+    const auto vector = [&](const Given& part, const Vector& own, Index size, const char* why) {
+        return !isGiven && own.size() > 0 ? own : vectorFrom(part.value, part.where, context, size, why);
     };
-    return {vector("start.x", problem.A.columns(), "the columns of A"),
-            vector("start.y", problem.B.columns(), "the columns of B"),
-            vector("start.gamma", problem.b.size(), "the rows of A")};
+    return {vector(given.x, task.start.x, problem.A.columns(), "the columns of A"),
+            vector(given.y, task.start.y, problem.B.columns(), "the columns of B"),
+            vector(given.gamma, task.start.gamma, problem.b.size(), "the rows of A")};
 }
 
 const Parameter* MethodKind::field(std::string_view fieldKey) const {
@@ -63,18 +65,6 @@ Parameter proximalParameter(MetricName name) {
     Parameter metric = metricParameter(name);
     metric.whenAbsent = metricValue("zero");
     return metric;
-}
-
-Parameter startParameter(std::initializer_list<std::string_view> keys) {
-    Parameter start = groupField("start", "Start", {});
-    for (const std::string_view key : keys) {
-        Parameter& field = start.fields.emplace_back(
-            plainField(Parameter::Type::array, std::string(key), "", {},
-                       key == "z" ? "Where the run starts. None means the problem's own start."
-                                  : "Where the run starts. None means zero."));
-        field.label = key == "gamma" ? "\\notation{$γ_0$}{$−y_0$}{$−Hu_0$}" : "$" + std::string(key) + "_0$";
-    }
-    return start;
 }
 
 } // namespace admm

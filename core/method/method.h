@@ -38,17 +38,18 @@ struct RunSetup {
     const Iterate* provenAgainst() const {
         return solution && detail == Detail::proof ? &solution->z : nullptr;
     }
-    /// From the field `start`, for a problem with x, y and γ. Throws an InputError.
+    /// From the field `start`, or else the problem's own, for a problem with x, y and γ. Throws an
+    /// InputError.
     Iterate start() const;
 };
 
 /// A named setting of a method's parameters, which users know as a preset.
 struct MethodVariant {
     Kind kind;
-    /// Both take a completed scenario of this method. `automatic` holds the problem's defaults for data in
+    /// Takes a completed scenario of this method. `automatic` holds the problem's defaults for data in
     /// any units.
     std::function<Value(const Value& scenario, const Value& automatic)> apply;
-    std::function<bool(const Value&)> matches;
+    std::function<bool(const Settings&)> matches;
     bool fixesSchedules = false; ///< so a steered run is no longer this variant
     bool needsProgram = false;   ///< see ProblemKind::isProgram
 };
@@ -73,6 +74,7 @@ struct MethodKind {
     const PaperTheory* paper = nullptr; ///< null if the paper does not cover it
     std::vector<formula::Expr> updates; ///< one iteration, a line for each part
     std::vector<MethodVariant> variants;
+    bool iteratesWithinStep = false;         ///< so a step takes far longer than the problem's size suggests
     std::string objectiveName = "objective"; ///< what the column of that name holds
     /// The parts of an Iterate that are its result, by name.
     std::vector<std::pair<std::string, Vector Iterate::*>> results{{"x", &Iterate::x}, {"y", &Iterate::y}};
@@ -98,9 +100,6 @@ const MethodKind& methodKind(const Value& name, const std::string& where = "meth
 std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled);
 /// The metric R or S, which is zero unless it is given.
 Parameter proximalParameter(MetricName name);
-/// The field `start`, with these of x, y, gamma and z.
-Parameter startParameter(std::initializer_list<std::string_view> keys);
-
 namespace method_kinds {
 #define ADMM_METHOD(entry) MethodKind entry();
 #include "core/method/method_list.h"

@@ -50,7 +50,7 @@ private:
 } // namespace
 
 MethodKind method_kinds::multipliers() {
-    return entryOf(
+    MethodKind method = entryOf(
         {.kind = {"multipliers", "Method of multipliers",
                   "$x$ and $y$ minimize the augmented Lagrangian together. It needs few iterations, but each "
                   "is a "
@@ -64,6 +64,8 @@ MethodKind method_kinds::multipliers() {
                  return ofX.empty() ? PenalizedBlock::lack(problem, false) : ofX;
              },
          .makeStep = PlainStep::make<Multipliers>});
+    method.iteratesWithinStep = true;
+    return method;
 }
 
 } // namespace admm

@@ -2,6 +2,8 @@
 
 #include "core/base/limits.h"
 
+#include <algorithm>
+
 namespace admm {
 namespace {
 
@@ -58,6 +60,14 @@ InexactSettings inexactField(const Fields& scenario) {
     return chosen;
 }
 
+StartSettings startField(const Fields& scenario) {
+    const Fields in = scenario.group("start", "Start");
+    const char* help = "Where the run starts. None means zero.";
+    return {in.vector("x", "$x_0$", {}, help), in.vector("y", "$y_0$", {}, help),
+            in.vector("gamma", "\\notation{$γ_0$}{$−y_0$}{$−Hu_0$}", {}, help),
+            in.vector("z", "$z_0$", {}, "Where the run starts. None means the problem's own start.")};
+}
+
 StopSettings stopField(const Fields& scenario) {
     const Fields in = scenario.group("stop", "Stop");
     const auto tolerance = [&](const char* key, const char* label, const char* help) {
@@ -97,6 +107,7 @@ Settings::Settings(const Value& scenario) : metrics(scenario), hasAlpha(scenario
     alpha = alphaField(in);
     acceleration = accelerationField(in);
     inexact = inexactField(in);
+    start = startField(in);
     stop = stopField(in);
     seeksReference = referenceField(in);
 }
@@ -117,6 +128,13 @@ Parameter accelerationParameter() {
 
 Parameter inexactParameter() {
     return describeField(inexactField);
+}
+
+Parameter startParameter(std::initializer_list<std::string_view> keys) {
+    Parameter start = describeField(startField);
+    std::erase_if(start.fields,
+                  [&](const Parameter& part) { return std::ranges::count(keys, part.key) == 0; });
+    return start;
 }
 
 Parameter stopParameter() {

@@ -35,6 +35,11 @@ struct InexactSettings {
     bool isOn() const { return kind != Kind::none; }
 };
 
+/// An inclusion has z, and any other problem x, y and γ.
+struct StartSettings {
+    Given x, y, gamma, z;
+};
+
 /// A parameter that the scenario's method lacks has its default here.
 struct Settings {
     Metrics metrics;
@@ -43,6 +48,7 @@ struct Settings {
     bool hasAlpha = false;
     AccelerationSettings acceleration;
     InexactSettings inexact;
+    StartSettings start;
     StopSettings stop;
     bool seeksReference = true;
 
@@ -55,6 +61,8 @@ Parameter thetaParameter();
 Parameter alphaParameter(const std::string& remark);
 Parameter accelerationParameter();
 Parameter inexactParameter();
+/// The field `start`, with these of x, y, gamma and z.
+Parameter startParameter(std::initializer_list<std::string_view> keys);
 Parameter stopParameter();
 Parameter referenceParameter();
 

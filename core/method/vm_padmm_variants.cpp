@@ -29,36 +29,36 @@ Value gliding(double from, double to) {
     return metricValue("identity", scheduleAround("geometric", to).with("from", from));
 }
 
-/// `setting` is given the scenario's level of the penalty. A variant is known by its θ, its shapes and its
-/// kinds of schedule.
+/// A variant is known by its θ, its shapes and its kinds of schedule.
+auto outlineOf(const Settings& settings) {
+    const Metrics& all = settings.metrics;
+    return std::tuple(settings.theta, settings.alpha, settings.acceleration.kind, settings.inexact.kind,
+                      all.H.shape, all.R.shape, all.S.shape, all.H.schedule.kind, all.R.schedule.kind,
+                      all.S.schedule.kind);
+}
+
+/// `setting` is given the scenario's level of the penalty.
 MethodVariant admmVariant(Kind kind, AdmmSetting (*setting)(double beta)) {
     return {.kind = std::move(kind),
             .apply =
                 [setting](const Value& scenario, const Value& /*automatic*/) {
                     return setting(Metrics(scenario).H.schedule.level).appliedTo(scenario);
                 },
-            .matches =
-                [outline = setting(1).appliedTo({})](const Value& scenario) {
-                    constexpr std::array paths{"theta",           "H.shape",         "R.shape",
-                                               "S.shape",         "H.schedule.kind", "R.schedule.kind",
-                                               "S.schedule.kind", "alpha",           "acceleration.kind",
-                                               "inexact.kind"};
-                    return std::ranges::all_of(
-                        paths, [&](const char* path) { return scenario[path] == outline[path]; });
-                },
+            .matches = [outline = outlineOf(Settings(setting(1).appliedTo({})))](
+                           const Settings& settings) { return outlineOf(settings) == outline; },
             .fixesSchedules = true};
 }
 
 /// A linearized shape stays, since its step may have no other closed form.
 Value withAutomaticMetric(const Value& scenario, const Value& automatic) {
-    const auto proximal = [&](const char* key) {
-        return scenario[key]["shape"] == "linearized" ? scenario[key] : metricValue("zero");
+    const Settings now(scenario);
+    const auto proximal = [&](const MetricSettings& metric) {
+        return metric.isLinearized() ? scenario[keyOf(metric.name)] : metricValue("zero");
     };
-    return AdmmSetting{1, automatic["H"], proximal("R"), proximal("S")}
+    return AdmmSetting{1, automatic["H"], proximal(now.metrics.R), proximal(now.metrics.S)}
         .appliedTo(scenario)
         .with("stop.rule", "kkt")
-        .with("stop.iterations",
-              std::max(scenario["stop.iterations"].integer(), automatic["stop.iterations"].integer()));
+        .with("stop.iterations", std::max(now.stop.iterations, Settings(automatic).stop.iterations));
 }
 
 MethodVariant automaticVariant() {
@@ -67,10 +67,10 @@ MethodVariant automaticVariant() {
                      "own data."},
             .apply = withAutomaticMetric,
             .matches =
-                [](const Value& scenario) {
-                    return scenario["H.schedule.kind"] == "adaptive" && scenario["theta"] == 1 &&
-                           scenario["alpha"] == 1 && scenario["acceleration.kind"] == "none" &&
-                           scenario["inexact.kind"] == "none";
+                [](const Settings& settings) {
+                    return settings.metrics.H.schedule.kind == ScheduleKind::adaptive &&
+                           settings.theta == 1 && settings.alpha == 1 && !settings.acceleration.isOn() &&
+                           !settings.inexact.isOn();
                 },
             .fixesSchedules = true};
 }

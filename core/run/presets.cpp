@@ -17,7 +17,7 @@ Preset presetOf(const MethodKind& method, const MethodVariant& variant) {
                 const Scenario own =
                     &scenario.method() == &method ? scenario : scenario.withMethod(method.kind.name);
                 return Scenario(variant.apply(own.value().without("moves"),
-                                              automaticDefaultsOf(own.kind(), own["problem"])));
+                                              automaticDefaultsOf(own.kind(), own.problem())));
             }};
 }
 
@@ -59,7 +59,7 @@ const Preset* matchingPreset(const Scenario& scenario) {
     const std::vector<Preset>& list = presets(scenario);
     for (const MethodVariant& variant : scenario.method().variants)
         if (const auto preset = std::ranges::find(list, variant.kind.name, &Preset::name);
-            preset != list.end() && variant.matches(scenario.value()))
+            preset != list.end() && variant.matches(scenario.settings()))
             return &*preset;
     return nullptr;
 }

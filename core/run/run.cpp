@@ -1,7 +1,6 @@
 #include "core/run/run.h"
 
 #include "core/base/error.h"
-#include "core/data/arrays.h"
 #include "core/method/method.h"
 #include "core/theory/no_solution.h"
 
@@ -20,24 +19,13 @@ const Problem& checked(const Problem& problem) {
     return problem;
 }
 
-Value withOwnStart(Value scenario, const Iterate& start) {
-    const Value given = scenario["start"];
-    if (!std::ranges::all_of(given.members(), [](const Value::Member& part) { return part.second.isNull(); }))
-        return scenario;
-    for (const auto& [path, part] :
-         {std::pair("start.x", &start.x), {"start.y", &start.y}, {"start.gamma", &start.gamma}})
-        if (part->size() > 0)
-            scenario = scenario.with(path, valueOf(*part));
-    return scenario;
-}
-
 std::unique_ptr<Engine> startEngine(const Scenario& scenario, const Task& task, const Reference* reference,
                                     const LazyUnits& units, Detail detail, DataSource* source) {
     const MethodKind& method = scenario.method();
     if (const std::string reason = whyNot(method, scenario.kind(), task); !reason.empty())
         throw InputError(method.key(), reason);
     return std::make_unique<Engine>(method,
-                                    RunSetup{withOwnStart(scenario.value(), task.start),
+                                    RunSetup{scenario.value(),
                                              scenario.settings(),
                                              task,
                                              reference && reference->isVerified() ? reference : nullptr,

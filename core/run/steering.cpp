@@ -30,19 +30,28 @@ Scenario inForceAfter(const Scenario& scenario, int k) {
 std::optional<Scenario> steered(const Scenario& scenario, const Scenario& next, Steering steering) {
     Value shown = inForceAfter(scenario, steering.k).value();
     const int k = steering.k + 1;
-    Value::List moves = scenario["moves"].items();
-    std::erase_if(moves, [&](const Value& move) { return move["k"].integer() > k; });
-    for (const std::string key : {"H", "R", "S", "M"}) {
-        const std::string path = key + ".schedule";
-        if (!shown.find(path) || next[path] == shown[path])
+    Value::List made;
+    std::vector<MetricName> moved;
+    for (const MetricSettings* metric : scenario.metrics().all()) {
+        const std::string& path = metric->schedule.where;
+        if (metric->isZero() || next[path] == shown[path])
             continue;
         shown = shown.with(path, next[path]);
-        std::erase_if(moves, [&](const Value& move) { return move["k"] == k && move["metric"] == key; });
-        moves.push_back(Value::object(
-            {{"k", k}, {"metric", key}, {"schedule", next[path]}, {"spread", steering.spread}}));
+        moved.push_back(metric->name);
+        made.push_back(Value::object({{"k", k},
+                                      {"metric", keyOf(metric->name)},
+                                      {"schedule", next[path]},
+                                      {"spread", steering.spread}}));
     }
     if (shown != next.value())
         return std::nullopt;
+    Value::List moves;
+    const Value::List& written = scenario["moves"].items();
+    for (std::size_t i = 0; i < written.size(); ++i)
+        if (const MetricMove& move = scenario.metrics().moves[i];
+            move.k < k || (move.k == k && std::ranges::count(moved, move.metric) == 0))
+            moves.push_back(written[i]);
+    moves.insert(moves.end(), made.begin(), made.end());
     return scenario.with("moves", Value::list(std::move(moves)));
 }
 

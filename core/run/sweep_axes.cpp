@@ -75,7 +75,7 @@ Parameter sweptField(const Scenario& scenario, const std::string& path) {
                                          inQuotes(nearestWord(path, sweepablePaths(scenario))));
     // An entry of a list has no description of its own.
     if (path == penaltyPath(scenario))
-        return positiveField(path, "$β_0$", 1, 1e-3, 1e3, "");
+        return numberField(path, "$β_0$", 1, {1e-3, 1e3, true}, Allowed::positive(), "");
     const double value = scenario[path].number();
     return numberField(path, markup::literal(path), value, {value - 1, value + 1}, {}, "");
 }

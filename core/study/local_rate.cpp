@@ -53,7 +53,7 @@ RateCost costOfRate(const Scenario& scenario, const Model& model) {
     const double run = (unknowns + 20) * scenario.stop().iterations;
     // A subproblem that is solved by iterations takes far longer than its size suggests.
     const bool isDirect = model.problem().stepWork == 0 && model.form.otherEntries() < 10'000 &&
-                          scenario.method().kind.name != "multipliers";
+                          !scenario.method().iteratesWithinStep;
     return isDirect && unknowns <= 40 && run <= 1e5     ? RateCost::instant
            : isDirect && unknowns <= 2000 && run <= 1e7 ? RateCost::slight
                                                         : RateCost::high;

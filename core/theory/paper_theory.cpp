@@ -15,7 +15,7 @@ const PaperTheory& PaperTheory::ofAdmm() {
                            "nears the golden ratio."},
         .tau = {"$τ_θ$", "Sets the allowance $η_0 = τ_θd_0^2$ for the first step."},
         .parameter = "$θ$",
-        .parameterKey = "theta",
+        .isOfTheta = true,
         .parameterLimit = goldenRatio,
         .limitRemark = "$σ_θ$ reaches 1 at the golden ratio.",
         .sigmaAt = [](double theta, double fall) { return sigmaFor(theta, fall).value_or(absent); },

@@ -15,8 +15,8 @@ struct PaperTheory {
     NamedConstant tau;
 
     // The one number that the factors depend on while the metric is constant.
-    std::string parameter;    ///< its symbol
-    std::string parameterKey; ///< in a scenario; empty if it is σ itself
+    std::string parameter;  ///< its symbol
+    bool isOfTheta = false; ///< and not σ itself
     double parameterLimit = 1;
     std::string limitRemark;
     /// For a metric that has fallen by at most the factor `fall` in a step. Absent where there is no σ.
@@ -24,7 +24,7 @@ struct PaperTheory {
     double (*tauAt)(double parameter, double sigma) = nullptr;
 
     /// Whether σ grows when the metric falls, and so can differ from the paper's.
-    bool correctsSigma() const { return !parameterKey.empty(); }
+    bool correctsSigma() const { return isOfTheta; }
 
     /// Section 3, on VM-PADMM.
     static const PaperTheory& ofAdmm();

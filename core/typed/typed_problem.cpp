@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formula/markup.h"
 #include "core/typed/as_written.h"
+#include "core/typed/model_settings.h"
 #include "core/typed/story.h"
 
 namespace admm::typed {
@@ -55,17 +56,16 @@ std::vector<Account::Offer> offersFor(const Program& program, const std::optiona
     return offers;
 }
 
-TypedProblem splitProgram(const std::shared_ptr<const Program>& program, const Value& spec,
-                          Context& context) {
-    const std::string& splitting = spec["splitting"].text();
+TypedProblem splitProgram(const std::shared_ptr<const Program>& program, const std::string& splitting,
+                          const Value& moved, Context& context) {
     Context quiet{context.source, context.progress};
     const std::optional<Split> written = splitAsWritten(*program, splitting == "auto" ? context : quiet);
     const bool isAsWritten = written && splitting == "auto";
     const bool hasSquaresInF = !isAsWritten && (splitting == "auto" || splitting == "quadratic");
     std::vector<bool> isInG = termsInG(program->sum, splitting);
     if (hasSquaresInF)
-        moveToG(spec["in_g"], *program, isInG, context);
-    else if (!spec["in_g"].items().empty())
+        moveToG(moved, *program, isInG, context);
+    else if (!moved.items().empty())
         context.tell({"in_g moves terms only in the splitting \"quadratic\", so it has no effect here."});
     Split split = isAsWritten ? *written : splitOf(program->sum, isInG);
     TypedProblem typed{split.problem,
@@ -103,14 +103,14 @@ const std::vector<Kind>& splittingKinds() {
 }
 
 TypedProblem typedProblemOf(const Value& spec, Context& context) {
-    const Value& moved = spec["in_g"];
+    const ModelSettings settings{Fields(spec, "problem")};
+    const auto& [moved, where] = settings.inG;
     if (!moved.isNull() && !(moved.isList() && std::ranges::all_of(moved.items(), &Value::isNumber)))
-        throw InputError("problem.in_g",
+        throw InputError(where,
                          "must be a list of the places of terms, such as [1], but is " + moved.describe());
-    const auto program =
-        std::make_shared<const Program>(programOf(spec["model"].text(), spec["data"], context));
+    const auto program = std::make_shared<const Program>(programOf(settings.model, settings.data, context));
     try {
-        TypedProblem typed = splitProgram(program, spec, context);
+        TypedProblem typed = splitProgram(program, spec["splitting"].text(), moved, context);
         const Problem& problem = typed.problem;
         if (!(std::max({problem.A.largestEntry(), problem.B.largestEntry(), largest(problem.b)}) < 1e150))
             throw Refusal{"its numbers are too large to be squared"};

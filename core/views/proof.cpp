@@ -227,8 +227,8 @@ Figure constantsFigure(const RunState& run, const PlotOptions& /*options*/) {
     if (!paper)
         return unmeasuredFigure("The constants", run);
     Figure figure{"The constants", charts.at(paper), paper->limitRemark};
-    const double now = paper->parameterKey.empty() ? run.snapshot.guarantee.sigma
-                                                   : run.snapshot.scenario[paper->parameterKey].number();
+    const double now =
+        paper->isOfTheta ? run.snapshot.scenario.settings().theta : run.snapshot.guarantee.sigma;
     for (Chart& chart : figure.charts) {
         if (std::isnan(now))
             break;

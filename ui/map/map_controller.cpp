@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/formula/markup.h"
+#include "core/run/pins.h"
 #include "core/study/rate_curve.h"
 #include "core/views/plots.h"
 #include "ui/map/map_bar.h"
@@ -221,7 +222,7 @@ void MapController::load(Point point) {
     if (!cell || map_.result.cells[*cell].refused)
         return;
     try {
-        document_.editOnce(map_.sweep->cellScenario(*cell).with("pins", document_.scenario()["pins"]));
+        document_.editOnce(withPins(map_.sweep->cellScenario(*cell), document_.scenario().pins()));
         playhead_.runToEnd();
     } catch (const InputError&) {
         notices_.fail(tr("The settings of that cell cannot be run."), Failure::current().message());

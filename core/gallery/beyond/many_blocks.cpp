@@ -19,7 +19,7 @@ Value counterexample() {
 
 struct BlockSettings {
     Fields in;
-    Given f = in.field(functionParameter("f"));
+    FunctionSettings f = functionField(in, "f");
     Given A = in.matrix("A", "$A$", 1,
                         "The matrix of this block. A plain list is one column, and a number is that "
                         "multiple of $I$. The editor also adds and removes blocks.");
@@ -67,7 +67,7 @@ Model buildBlocks(const BlocksSettings& spec, Context& context) {
         if (A.rows() != rows)
             throw InputError(block.A.where, "has " + std::to_string(A.rows()) + " rows, but must have " +
                                                 std::to_string(rows) + " to match the other blocks");
-        blocks->add(functionFrom(block.f.value, block.f.where, A.columns(), "the columns of A", context), A);
+        blocks->add(functionFrom(block.f, A.columns(), "the columns of A", context), A);
     }
     blocks->b = vectorFrom(spec.b.value, spec.b.where, context, rows, "the rows of A");
     Model model{Form(blocks), [blocks](const Frame& frame) { return blocksFigure(*blocks, frame); }};

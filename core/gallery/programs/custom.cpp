@@ -5,8 +5,6 @@
 #include "core/gallery/pictures.h"
 #include "core/gallery/plane_picture.h"
 
-#include <span>
-
 namespace admm {
 namespace {
 
@@ -20,17 +18,11 @@ Value exampleA() {
     return rowsOf(Matrix{{2, 1, 0}, {0, 1, -1}, {1, 0, 3}, {1, 1, 1}});
 }
 
-Given functionField(const Fields& in, const char* key, const char* usualKind) {
-    Parameter function = functionParameter(key);
-    function.fallback = Value().with(function.tag, usualKind);
-    return in.field(std::move(function));
-}
-
 /// No default but A has a size of its own, so each fits whatever A a scenario gives.
 struct CustomSettings {
     Fields in;
-    Given f = functionField(in, "f", "quadratic");
-    Given g = functionField(in, "g", "l1");
+    FunctionSettings f = functionField(in, "f");
+    FunctionSettings g = functionField(in, "g");
     Given A = in.matrix("A", "$A$", exampleA(),
                         "The matrix of $x$. A number is that multiple of $I$, with the size that the "
                         "other fields have.");
@@ -40,17 +32,15 @@ struct CustomSettings {
 
 /// The size of A where it is a multiple of I: that of the first field that has a size, and else 1.
 Index sizeFromOtherFields(const CustomSettings& spec, Context& context) {
-    std::vector<const Value*> fields{&spec.B.value, &spec.b.value};
-    for (const Given* function : {&spec.f, &spec.g})
-        for (const Value::Member& field : std::span(function->value.members()).subspan(1)) // past its kind
-            if (function == &spec.f || spec.B.value.isNumber())
-                fields.push_back(&field.second);
-    for (const Value* field : fields) {
-        const Value& value = *field;
+    std::vector fields{&spec.B, &spec.b, &spec.f.P, &spec.f.q, &spec.f.lower, &spec.f.upper};
+    if (spec.B.value.isNumber())
+        fields.insert(fields.end(), {&spec.g.P, &spec.g.q, &spec.g.lower, &spec.g.upper});
+    for (const Given* field : fields) {
+        const Value& value = field->value;
         if (value.isText())
             return std::visit(
                 [&](const auto& held) {
-                    return field == &spec.B.value ? held.rows() : std::max(held.rows(), held.cols());
+                    return field == &spec.B ? held.rows() : std::max(held.rows(), held.cols());
                 },
                 *context.files().matrix(value.text(), context.progress));
         if (!value.items().empty())
@@ -66,9 +56,9 @@ Model buildCustom(const CustomSettings& spec, Context& context) {
     if (B.rows() != A.rows())
         throw InputError("problem.B", "has " + std::to_string(B.rows()) + " rows, but must have " +
                                           std::to_string(A.rows()) + " to match the rows of A");
-    const Problem problem{functionFrom(spec.f.value, spec.f.where, A.columns(), "the columns of A", context),
-                          functionFrom(spec.g.value, spec.g.where, B.columns(), "the columns of B", context),
-                          A, B, vectorFrom(spec.b.value, spec.b.where, context, A.rows(), "the rows of A")};
+    const Problem problem{functionFrom(spec.f, A.columns(), "the columns of A", context),
+                          functionFrom(spec.g, B.columns(), "the columns of B", context), A, B,
+                          vectorFrom(spec.b.value, spec.b.where, context, A.rows(), "the rows of A")};
     return fitsPlane(problem) ? planeModel(problem) : Model{problem, iterateFigure};
 }
 
@@ -82,11 +72,14 @@ bool isOwnCustom(const Value& spec) {
 } // namespace
 
 ProblemKind kinds::custom() {
+    std::vector<Parameter> fields = describe<CustomSettings>();
+    fields[0].fallback = Value::object({{"kind", "quadratic"}});
+    fields[1].fallback = Value::object({{"kind", "l1"}});
     return {
         .kind = {"custom", "Custom",
                  "The general problem, with your own functions and matrices. Any $A$ and $B$ will do, and a "
                  "subproblem without a closed form is offered the linearized shape.",
-                 describe<CustomSettings>()},
+                 std::move(fields)},
         .family = "Your own",
         .formula = "minimize $f(x) + g(y)$",
         .split = "subject to $Ax + By = b$",

@@ -58,8 +58,8 @@ Problem programFromFields(const QpSettings& spec, Context& context) {
     const auto bound = [&](const Given& given, double missing) {
         return vectorFrom(given.value, given.where, context, A.rows(), "the rows of A", missing);
     };
-    return Problem::split(functionFrom(spec.in.value().with("kind", "quadratic"), "problem", A.columns(),
-                                       "the columns of A", context),
+    return Problem::split(functionFrom({FunctionSettings::Kind::quadratic, spec.P, spec.q, spec.r},
+                                       A.columns(), "the columns of A", context),
                           checkedBox(bound(spec.l, -infinity), bound(spec.u, infinity), spec.l.where), A);
 }
 
