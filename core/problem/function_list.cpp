@@ -22,6 +22,7 @@ static std::vector<FunctionWord> allFunctionWords() {
     ADMM_LIST(pNormWords);
     ADMM_LIST(huberWords);
     ADMM_LIST(logisticWords);
+    ADMM_LIST(invPosWords);
     return all;
 }
 
