@@ -33,7 +33,7 @@ private slots:
 
     /// At x = (1, −2), Ax − b is (−4, −7, −10).
     void whatPeoplePasteMeansTheSame() {
-        const Problem problem = modelOf(QTest::currentDataTag())->problem;
+        const Problem problem = modelOf(QTest::currentDataTag())->problem();
         const Vector x{{1, -2}};
         VERIFY_NEAR(problem.f->value(x) + problem.g->value(problem.A * x - problem.b), 84, 1e-12);
     }
@@ -52,7 +52,7 @@ private slots:
                                          {"min norm(A*u - b*v)", 3},
                                          {"min norm(A*u + c - b)", 3},
                                          {"min norm(u) s.t. u = v, A*v = b", 4}})
-            QVERIFY2(modelOf(text)->problem.A.columns() == size, text);
+            QVERIFY2(modelOf(text)->problem().A.columns() == size, text);
         VERIFY_CONTAINS(modelOf("min norm(u - b) + lambda + sum(P) + sum(A)")->notes.back().c_str(),
                         "\"u\" has 3 entries");
     }
@@ -65,6 +65,7 @@ private slots:
         };
         add("min x^2 - abs(x)", "- abs(x)", "is concave");
         add("max λ*norm1(x)", "λ*norm1(x)", "is convex, and every term that is maximized must be concave");
+        add("min neg(abs(x))", "neg(abs(x))", "need a concave argument");
         add("min x*y", "x*y", "neither convex nor concave");
         add("min quad_form(x, P)", "quad_form(x, P)", "neither convex nor concave");
         add("min quad_form(x, [1 2; 0 1])", "quad_form(x, [1 2; 0 1])", "not symmetric");
