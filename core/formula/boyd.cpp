@@ -1,7 +1,7 @@
 #include "core/formula/boyd.h"
 
 #include "core/formula/algebra.h"
-#include "core/formula/subproblem.h"
+#include "core/formula/objective.h"
 
 #include <algorithm>
 
@@ -100,8 +100,9 @@ Expr inNotation(const Expr& a, Notation notation, const Expr& penalty) {
         return a;
     const bool isScaled = notation == Notation::scaled;
     const Expr completed = replaced(a, [isScaled](const Expr& node) {
-        return isScaled && node.is(Op::argmin) ? std::optional(withSquaresCompleted(simplified(node)))
-                                               : std::nullopt;
+        return isScaled && node.is(Op::argmin)
+                   ? std::optional(Objective(simplified(node)).withSquaresCompleted())
+                   : std::nullopt;
     });
     const markup::NewLetters letters{.isScaled = isScaled};
     return replaced(

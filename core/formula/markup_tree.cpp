@@ -165,8 +165,6 @@ private:
             appendNodes(nodes, proseArgument());
         else if (nests && name == "notation")
             nodes.push_back(choice(false));
-        else if (nests && name == "ifscaled")
-            nodes.emplace_back(choice(false)).text = name;
         else
             refuse("\\" + std::string(name), nodes);
     }

@@ -74,12 +74,6 @@ void translateFormulas(Nodes& nodes, const formula::Expr& penalty, const NewLett
     }
 }
 
-void chooseScaled(Nodes& nodes, bool isScaled) {
-    for (Node& node : nodes)
-        if (node.kind == Node::Kind::choice && !node.text.empty() && node.parts.size() == 2)
-            node = Node(node.parts[isScaled ? 1 : 0]);
-}
-
 void makeChoices(Nodes& nodes, Notation notation) {
     for (Node& node : nodes) {
         if (node.kind == Node::Kind::choice) {
@@ -122,17 +116,12 @@ std::string NewLetters::renamed(std::string symbol) const {
 
 Nodes inNotation(std::string_view markup, Notation notation) {
     Nodes nodes = parse(markup);
-    chooseScaled(nodes, notation == Notation::scaled);
     if (notation != Notation::paper)
         translateFormulas(nodes, mentions(nodes, "H") ? formula::symbol("H") : formula::scalar("β"),
                           {notation == Notation::scaled, unusedLetter(nodes, {"ζ", "ξ", "χ", "Ξ"}),
                            unusedLetter(nodes, {"ω", "κ", "ψ", "Ψ"})});
     makeChoices(nodes, notation);
     return nodes;
-}
-
-std::string ifScaled(const std::string& usual, const std::string& scaled) {
-    return "\\ifscaled{" + usual + "}{" + scaled + "}";
 }
 
 std::string byNotation(const std::string& paper, const std::string& boyd, const std::string& scaled) {

@@ -42,8 +42,5 @@ Nodes inNotation(std::string_view markup, Notation notation);
 /// That command, for markup that cannot be rewritten symbol by symbol.
 std::string byNotation(const std::string& paper, const std::string& boyd, const std::string& scaled);
 
-/// \ifscaled{usual}{scaled} shows its second argument in the scaled notation. Both are rewritten.
-std::string ifScaled(const std::string& usual, const std::string& scaled);
-
 } // namespace markup
 } // namespace admm

@@ -92,8 +92,7 @@ MethodKind method_kinds::douglasRachford() {
          .updates = rachfordUpdates(),
          .columns = {columnSpec(&Record::primal)},
          .lack = lackOfEqualBlocks,
-         .makeStep = PlainStep::make<DouglasRachford>,
-         .proxUses = {{0, true, "s_{k−1}"}, {1, false, "2x_k − s_{k−1}"}}});
+         .makeStep = PlainStep::make<DouglasRachford>});
 }
 
 } // namespace admm

@@ -98,8 +98,7 @@ MethodKind method_kinds::fista() {
                  return gradientAdvice(problem, 1, StepAdvice::Side::atLeast, "L");
              },
          .makeStep = PlainStep::make<Fista>,
-         .isOneMap = false,
-         .proxUses = {{0, false, "w_k − ∇f(w_k)/β"}}});
+         .isOneMap = false});
 }
 
 } // namespace admm

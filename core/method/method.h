@@ -54,13 +54,6 @@ struct MethodVariant {
     bool needsProgram = false;   ///< see ProblemKind::isProgram
 };
 
-/// One of a method's `updates` that is the prox of f or of g, for H = βI.
-struct ProxUse {
-    std::size_t update = 0;
-    bool isOfF = false;
-    std::string point; ///< mathematics
-};
-
 /// One entry of the list of methods. A new method is a file with a function that returns this, and a line in
 /// core/method/method_list.h.
 struct MethodKind {
@@ -79,7 +72,6 @@ struct MethodKind {
     /// The parts of an Iterate that are its result, by name.
     std::vector<std::pair<std::string, Vector Iterate::*>> results{{"x", &Iterate::x}, {"y", &Iterate::y}};
     std::string metricRemark; ///< markup, before the parameters in a caption
-    std::vector<ProxUse> proxUses;
 
     /// The key of a scenario that chooses it.
     std::string key() const { return methodKeyOf(form); }

@@ -128,8 +128,7 @@ MethodKind entryOf(SplitMethod method) {
     MethodKind entry{.kind = method.kind,
                      .columns = columnsOf({&Record::objective, &Record::objectiveGap, &Record::resStep,
                                            &Record::gap, &Record::distance, &Record::work}),
-                     .updates = method.updates,
-                     .proxUses = method.proxUses};
+                     .updates = method.updates};
     entry.kind.fields.push_back(stepMetric(method.stepHelp));
     if (method.hasProximalTerms)
         for (const MetricName name : {MetricName::R, MetricName::S})

@@ -100,7 +100,6 @@ struct SplitMethod {
     std::function<std::unique_ptr<Step>(const StepSetting&)> makeStep;
     bool isOneMap = true;          ///< see Step::isOneMap
     bool hasProximalTerms = false; ///< the fields R and S
-    std::vector<ProxUse> proxUses;
 };
 
 MethodKind entryOf(SplitMethod method);

@@ -71,8 +71,7 @@ MethodKind method_kinds::proximalGradient() {
              [](const Problem& problem, double /*usual*/) {
                  return gradientAdvice(problem, 0.5, StepAdvice::Side::above, "L/2");
              },
-         .makeStep = PlainStep::make<ProximalGradient>,
-         .proxUses = {{0, false, "y_{k−1} − ∇f(y_{k−1})/β"}}});
+         .makeStep = PlainStep::make<ProximalGradient>});
 }
 
 } // namespace admm

@@ -1,49 +1,46 @@
 #include "core/views/algorithm_plots.h"
 
-#include "core/formula/writer.h"
+#include "core/formula/symbols.h"
 #include "core/gallery/splitting.h"
-#include "core/method/method.h"
 #include "core/typed/story.h"
 #include "core/typed/typed_problem.h"
-#include "core/views/admm_lines.h"
+#include "core/views/update_lines.h"
 
 namespace admm {
 namespace {
 
 using PassageRole = Passage::Role;
 
-bool hasTwoBlocks(const Snapshot& snapshot) {
-    return snapshot.model && snapshot.scenario.kind().form == FormKind::twoBlocks;
+/// The part of an iteration that gives the left side of an update.
+StepPart::Moves movesOf(const formula::Expr& update) {
+    using namespace formula::symbols;
+    const auto gives = [&](const Expr& block) {
+        return !update->args.empty() && same(update.arg(0), block[k]);
+    };
+    using Moves = StepPart::Moves;
+    return gives(x) ? Moves::x : gives(y) ? Moves::y : gives(gamma) ? Moves::multiplier : Moves::point;
 }
 
-std::vector<UpdateLine> updateLinesOf(const Snapshot& snapshot) {
-    const MethodKind& method = snapshot.scenario.method();
-    if (hasTwoBlocks(snapshot) && method.paper)
-        return admmLines(snapshot);
-    std::vector<UpdateLine> lines;
-    lines.reserve(method.updates.size());
-    for (const formula::Expr& update : method.updates)
-        lines.push_back({toMarkup(update)});
-    if (hasTwoBlocks(snapshot) && hasPlainPenalty(snapshot.scenario))
-        for (const ProxUse& use : method.proxUses) {
-            const Problem& problem = snapshot.model->problem();
-            lines[use.update].result = use.isOfF ? "x_k" : "y_k";
-            lines[use.update].closed =
-                proxFormOf(use.isOfF ? *problem.f : *problem.g, use.isOfF ? "f" : "g", use.point, "β");
-        }
-    return lines;
-}
-
-std::string closedLine(const UpdateLine& line) {
-    return line.closed.math.empty() ? "$" + line.result + "$ takes " + line.closed.name
-                                    : "$" + line.result + " = " + line.closed.math + "$, " + line.closed.name;
+/// For each line, the part that it belongs to. A line without a part of its own goes with the next. Empty if
+/// the parts are finer than the lines, as those of a gradient method are.
+std::vector<std::size_t> partsOfLines(const std::vector<UpdateLine>& lines,
+                                      const std::vector<StepPart>& parts) {
+    std::vector<std::size_t> places;
+    std::size_t next = 0;
+    for (const UpdateLine& line : lines) {
+        if (next == parts.size())
+            return {};
+        places.push_back(next);
+        next += parts[next].moves == movesOf(line.update) ? 1 : 0;
+    }
+    return next == parts.size() ? places : std::vector<std::size_t>();
 }
 
 void addMeanings(Page& page, const std::vector<UpdateLine>& lines) {
     std::string text;
     for (const UpdateLine& line : lines)
-        if (text.find(line.closed.meaning) == std::string::npos)
-            text += (text.empty() ? "" : " ") + line.closed.meaning;
+        if (text.find(line.meaning) == std::string::npos)
+            text += (text.empty() ? "" : " ") + line.meaning;
     if (!text.empty())
         page.push_back({PassageRole::remark, text});
 }
@@ -52,25 +49,24 @@ Figure algorithmFigure(const RunState& run, const PlotOptions& options) {
     const Snapshot& snapshot = run.snapshot;
     const std::vector<UpdateLine> lines = updateLinesOf(snapshot);
     const std::vector<StepPart> parts = snapshot.frame ? snapshot.frame->step.parts : std::vector<StepPart>();
-    // The parts of a gradient method are finer than its lines.
-    const bool partsAreLines =
-        parts.size() == lines.size() && snapshot.scenario.method().proxUses.size() != 1;
+    const std::vector<std::size_t> places = partsOfLines(lines, parts);
+    const bool partsAreLines = !places.empty();
     const std::size_t running = parts.empty() ? 0 : std::size_t(options.substep);
     Page page;
     if (const std::string names = typedNamesRemark(snapshot); !names.empty())
         page.push_back({PassageRole::detail, names});
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        const bool isRunning = running > 0 && (partsAreLines ? running == i + 1 : i == 0);
-        const bool isDone = running == 0 || i < running;
+        const bool isRunning = running > 0 && (partsAreLines ? running == places[i] + 1 : i == 0);
         page.push_back({PassageRole::formula, lines[i].general, isRunning});
-        if (!lines[i].closed.name.empty())
-            page.push_back({PassageRole::detail, closedLine(lines[i]), isRunning});
-        if (partsAreLines && isDone)
-            page.push_back({PassageRole::numbers, parts[i].numbers, isRunning});
+        if (!lines[i].closed.empty())
+            page.push_back({PassageRole::detail, lines[i].closed, isRunning});
+        const bool endsPart = partsAreLines && (i + 1 == lines.size() || places[i + 1] != places[i]);
+        if (endsPart && (running == 0 || places[i] < running))
+            page.push_back({PassageRole::numbers, parts[places[i]].numbers, isRunning});
     }
     for (std::size_t i = 0; !partsAreLines && i < (running == 0 ? parts.size() : running); ++i)
         page.push_back({PassageRole::numbers, parts[i].numbers, running == i + 1});
-    if (const Value& kind = snapshot.scenario["acceleration.kind"]; kind.isText() && kind != "none")
+    if (snapshot.scenario.settings().acceleration.isOn())
         page.push_back(
             {PassageRole::remark, "With acceleration, each iteration starts from an extrapolated point."});
     addMeanings(page, lines);
@@ -88,13 +84,13 @@ Figure splittingFigure(const RunState& run, const PlotOptions& /*options*/) {
                                {PassageRole::formula, splitText(kind, snapshot.scenario["problem"])}};
     if (account && snapshot.scenario["problem.exchanged"] == true)
         page.push_back({PassageRole::formula, "Then $x$, $f$ and $A$ trade names with $y$, $g$ and $B$."});
-    if (hasTwoBlocks(snapshot)) {
+    if (const std::string lagrangian = augmentedLagrangian(snapshot); !lagrangian.empty()) {
         page.push_back({PassageRole::heading, "The augmented Lagrangian, and the updates"});
-        page.push_back({PassageRole::formula, augmentedLagrangian(snapshot)});
+        page.push_back({PassageRole::formula, lagrangian});
     }
     const std::vector<UpdateLine> lines = updateLinesOf(snapshot);
     for (const UpdateLine& line : lines)
-        page.push_back({PassageRole::formula, line.closed.name.empty() ? line.general : closedLine(line)});
+        page.push_back({PassageRole::formula, line.closed.empty() ? line.general : line.closed});
     addMeanings(page, lines);
     if (account && account->offers.size() > 1) {
         std::string text = "Choose another under Splitting:";

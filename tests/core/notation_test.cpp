@@ -28,6 +28,15 @@ private slots:
         VERIFY_CONTAINS(scaled, "uₖ = uₖ₋₁ + (Axₖ − zₖ − b)");
     }
 
+    void aMethodGetsItsClosedFormsFromItsUpdates() {
+        const Scenario custom = Scenario::ofKind("custom");
+        const QString symmetric = linesOf(custom.withMethod("symmetric"), Notation::paper);
+        VERIFY_CONTAINS(symmetric, "yₖ = soft(Axₖ − b − γ_(k−½)/β, 1/β)");
+        const QString pdhg = linesOf(custom.withMethod("pdhg"), Notation::paper);
+        VERIFY_CONTAINS(pdhg, "xₖ = (P + τI)⁻¹(Aᵀγₖ₋₁ + τxₖ₋₁ − q), a linear solve");
+        VERIFY_CONTAINS(pdhg, "yₖ = soft(A(2xₖ − xₖ₋₁) − b − γₖ₋₁/β, 1/β)");
+    }
+
     void theNumbersFollowTheSignAndTheScale() {
         const Scenario homework =
             scenarioOf(R"("problem": {"kind": "typed", "data": {}}, "stop": {"iterations": 1})")
