@@ -30,7 +30,7 @@ void runSolve(const Arguments& arguments) {
     const Solved solved = solveInTerminal(scenario, arguments.operand, Detail::full, &cache);
     // The files come first: a reader such as `head` may end the program by closing the pipe.
     if (csv)
-        io::saveTrace(solved.run.trace, *csv, ProgressLine().progress(), fileColumns);
+        io::saveTrace(solved.run.trace, *csv, ProgressLine().progress());
     if (iterates && solved.run.snapshot.model)
         io::saveIterates(solved.run, cache.source(), *iterates, ProgressLine().progress());
     print(arguments.has("json") ? io::jsonText(reportValue(solved)) + "\n" : reportText(solved));

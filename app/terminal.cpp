@@ -1,6 +1,7 @@
 #include "app/terminal.h"
 
 #include "app/system.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <atomic>
@@ -32,9 +33,8 @@ void noteInterrupt(int signal) {
 } // namespace
 
 std::string aligned(const Rows& rows) {
-    // UTF-8 continuation bytes take no room.
     const auto widthOf = [](const std::string& text) {
-        return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+        return std::ssize(text) - std::ranges::count_if(text, continuesCharacter);
     };
     std::ptrdiff_t width = 0;
     for (const auto& row : rows)

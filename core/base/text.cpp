@@ -65,6 +65,16 @@ std::string joined(const std::vector<std::string>& words, std::string_view separ
     return text;
 }
 
+std::string someOf(std::vector<std::string> words, std::size_t shown, std::size_t count) {
+    count = std::max(count, words.size());
+    words.resize(std::min(count, shown));
+    return joined(words) + (count > shown ? " and " + std::to_string(count - shown) + " more" : "");
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
 std::string inQuotes(std::string_view text) {
     std::string quoted = "\"";
     for (const char letter : text) {
@@ -78,10 +88,21 @@ std::string inQuotes(std::string_view text) {
     return quoted + '"';
 }
 
+std::string quotedCell(std::string_view text) {
+    std::string cell = "\"";
+    for (const char letter : text)
+        cell.append(letter == '"' ? 2 : 1, letter);
+    return cell + '"';
+}
+
+bool hasLostLetter(std::string_view text) {
+    return text.find(lostLetter) != std::string_view::npos;
+}
+
 std::string shortened(std::string_view text, std::size_t bytes) {
     if (text.size() <= bytes)
         return std::string(text);
-    while (bytes > 0 && (text[bytes] & 0xC0) == 0x80)
+    while (bytes > 0 && continuesCharacter(text[bytes]))
         --bytes;
     return std::string(text.substr(0, bytes)) + "…";
 }

@@ -94,7 +94,33 @@ bool isTrueOrFalse(const Table::Column& column) {
     });
 }
 
+/// In lower case, with one mark for each letter outside ASCII.
+std::string asciiOutline(const std::string& name) {
+    std::string outline = lowerCase(name);
+    std::erase_if(outline, continuesCharacter);
+    std::ranges::replace_if(
+        outline, [](unsigned char byte) { return byte >= 0x80; }, '\0');
+    return outline;
+}
+
 } // namespace
+
+const Table::Column* findColumn(const Table& table, const std::string& name) {
+    if (const auto same = std::ranges::find(table.columns, name, &Table::Column::name);
+        same != table.columns.end())
+        return &*same;
+    std::vector<const Table::Column*> alike;
+    for (const Table::Column& column : table.columns) {
+        const bool isDamaged = hasLostLetter(name) || hasLostLetter(column.name);
+        // Of two names that lost all their difference, the reader has numbered the second.
+        if (isDamaged && asciiOutline(column.name) == asciiOutline(name) + " (2)")
+            return nullptr;
+        if (isDamaged ? asciiOutline(column.name) == asciiOutline(name)
+                      : lowerCase(column.name) == lowerCase(name))
+            alike.push_back(&column);
+    }
+    return alike.size() == 1 ? alike[0] : nullptr;
+}
 
 ColumnKind kindOfColumn(const Table& table, std::size_t column) {
     if (table.columns[column].isBeside)

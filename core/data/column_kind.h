@@ -13,6 +13,10 @@ enum class ColumnKind {
     beside,    ///< notes beside the table, which the reader marks as unnamed
 };
 
+/// The column of this name, or else the only one whose name differs just in case or in letters that one of
+/// the two has lost. Null if there is none.
+const Table::Column* findColumn(const Table& table, const std::string& name);
+
 ColumnKind kindOfColumn(const Table& table, std::size_t column);
 
 /// Whether a column of words could become indicators, were it named. Row labels may.

@@ -14,31 +14,26 @@ namespace {
 
 using TableColumns = std::vector<const Table::Column*>;
 
+/// The end of a message that quotes some of these words.
+std::string adviceOnLostLetters(const std::vector<std::string>& words) {
+    return std::ranges::any_of(words, hasLostLetter)
+               ? ". Some letters of the table could not be read; save the file as UTF-8"
+               : "";
+}
+
 const Table::Column& columnNamed(const Table& table, const std::string& name, const std::string& where) {
+    if (const Table::Column* column = findColumn(table, name))
+        return *column;
     std::vector<std::string> names;
-    TableColumns otherCase;
-    for (const Table::Column& column : table.columns) {
-        if (column.name == name)
-            return column;
-        if (lowerCase(column.name) == lowerCase(name))
-            otherCase.push_back(&column);
+    names.reserve(table.columns.size());
+    for (const Table::Column& column : table.columns)
         names.push_back(column.name);
-    }
-    if (otherCase.size() == 1)
-        return *otherCase[0];
     throw InputError(where, "the table has no column " + inQuotes(name) + "; the nearest is " +
-                                inQuotes(nearestWord(name, names)));
+                                inQuotes(nearestWord(name, names)) + adviceOnLostLetters(names));
 }
 
 std::size_t placeOf(const Table& table, const Table::Column* column) {
     return column - table.columns.data();
-}
-
-/// The first few of many, for a message.
-std::string someOf(std::vector<std::string> words, std::size_t shown = 6) {
-    const std::size_t count = words.size();
-    words.resize(std::min(count, shown));
-    return joined(words) + (count > shown ? " and " + std::to_string(count - shown) + " more" : "");
 }
 
 std::string quotedNames(const TableColumns& columns, std::size_t shown = 6) {
@@ -286,7 +281,7 @@ void tellWhatIsUsed(const std::string& note, const TableChoice& choice, std::siz
 }
 
 std::string rowsUsed(Index used, const Table& table) {
-    const std::string all = std::to_string(table.lines.size()) + (table.lines.size() == 1 ? " row" : " rows");
+    const std::string all = counted(table.lines.size(), "row");
     return used == std::ssize(table.lines) ? all : std::to_string(used) + " of the " + all;
 }
 
@@ -399,9 +394,9 @@ TwoClasses twoClassesOf(const Dataset& data, Context& context) {
         names.reserve(values.size());
         for (const double value : values)
             names.push_back(data.classes.empty() ? nameOf(value) : inQuotes(nameOf(value)));
-        throw InputError("problem.target", "column " + inQuotes(data.targetName) +
-                                               " must hold two classes, but holds " +
-                                               (names.size() == 1 ? "only " : "") + someOf(names));
+        throw InputError("problem.target",
+                         "column " + inQuotes(data.targetName) + " must hold two classes, but holds " +
+                             (names.size() == 1 ? "only " : "") + someOf(names) + adviceOnLostLetters(names));
     }
     if (!data.classes.empty() && nameOf(values[0]) > nameOf(values[1]))
         std::swap(values[0], values[1]);

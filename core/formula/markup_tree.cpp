@@ -1,5 +1,6 @@
 #include "core/formula/markup_tree.h"
 
+#include "core/base/text.h"
 #include "core/formula/formula_spacing.h"
 #include "core/formula/latex_symbols.h"
 
@@ -380,7 +381,7 @@ Nodes asOneFactor(Nodes nodes) {
 
 std::size_t firstLength(std::string_view text) {
     std::size_t length = std::min<std::size_t>(1, text.size());
-    while (length < text.size() && (text[length] & 0xC0) == 0x80)
+    while (length < text.size() && continuesCharacter(text[length]))
         ++length;
     return length;
 }

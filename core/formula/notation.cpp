@@ -1,5 +1,6 @@
 #include "core/formula/notation.h"
 
+#include "core/base/text.h"
 #include "core/formula/boyd.h"
 #include "core/formula/latex_symbols.h"
 #include "core/formula/reader.h"
@@ -37,7 +38,7 @@ bool goesOn(const Nodes& nodes, std::size_t at, bool after) {
     std::size_t place = after ? text.find_first_not_of(' ') : text.find_last_not_of(' ');
     if (place == std::string::npos)
         return goesOn(nodes, beside, after);
-    while (place > 0 && (text[place] & 0xC0) == 0x80)
+    while (place > 0 && continuesCharacter(text[place]))
         --place;
     const Node sign = Node::symbol(text.substr(place, firstLength(std::string_view(text).substr(place))));
     return sign.isOneOf(relations) || sign.isOneOf("+−×");

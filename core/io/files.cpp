@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/io/gzip.h"
-#include "core/io/text_decoding.h"
+#include "core/io/readers/lines.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -107,13 +107,14 @@ QByteArray readBytes(const std::string& path, const Progress& progress) {
     return bytes;
 }
 
-QByteArray readText(const std::string& path, std::string* note) {
-    TextDecoder decoder(openFile(path), path);
-    QByteArray text;
-    for (std::string piece; decoder.appendTo(piece); piece.clear())
-        text.append(piece.data(), qsizetype(piece.size()));
-    if (note)
-        *note = decoder.note();
+std::string readText(const std::string& path) {
+    LineReader lines(openFile(path), path);
+    std::string text;
+    for (std::string_view line; lines.next(line);) {
+        if (lines.firstUndecoded() > 0)
+            throw lines.error("this is not UTF-8; save the file as UTF-8");
+        text.append(line).append("\n");
+    }
     return text;
 }
 

@@ -20,8 +20,8 @@ QByteArray readBytes(const std::string& path, const Progress& progress = {});
 /// Enough to tell a format by, without unpacking the rest. Throws as readBytes does.
 QByteArray firstBytes(const std::string& path, qsizetype count);
 
-/// The file as UTF-8, whatever its encoding. A guess at a code page is told in `note`.
-QByteArray readText(const std::string& path, std::string* note = nullptr);
+/// The file as UTF-8, with each line ended by LF. One that cannot be decoded is an InputError that names it.
+std::string readText(const std::string& path);
 
 /// Opens a file that is too large to hold twice. Throws as readBytes does.
 std::unique_ptr<QIODevice> openFile(const std::string& path, const Progress& progress = {});

@@ -11,18 +11,6 @@
 namespace admm::io {
 namespace {
 
-/// A guess at a code page would put garbled words on the slides.
-std::string textWithoutGuess(const std::string& path) {
-    std::string guess;
-    const QByteArray text = readText(path, &guess);
-    if (guess.empty())
-        return text.toStdString();
-    const QByteArrayList lines = readBytes(path).split('\n');
-    const auto bad = std::ranges::find_if_not(lines, &QByteArray::isValidUtf8);
-    throw InputError(path + ", line " + std::to_string(bad - lines.begin() + 1),
-                     "this is not UTF-8; save the lesson as UTF-8");
-}
-
 std::string scenarioOfStep(std::size_t index) {
     return "steps." + std::to_string(index) + ".scenario";
 }
@@ -47,7 +35,7 @@ LessonFile lessonInFile(std::string_view utf8, const std::string& path) {
 } // namespace
 
 LessonFile loadLessonFile(const std::string& path) {
-    LessonFile file = lessonInFile(textWithoutGuess(path), path);
+    LessonFile file = lessonInFile(readText(path), path);
     const Lesson& lesson = file.lesson;
     // Better now than in the middle of a lecture.
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
@@ -81,7 +69,7 @@ void saveLesson(const Lesson& lesson, const std::string& path, const Fingerprint
 
 bool holdsOtherThan(const Lesson& saved, const std::string& path) {
     try {
-        return lessonText(parseLesson(textWithoutGuess(path), path), path) != lessonText(saved, path);
+        return lessonText(parseLesson(readText(path), path), path) != lessonText(saved, path);
     } catch (const InputError&) {
         return QFileInfo(QString::fromStdString(path)).isFile();
     }
@@ -98,7 +86,7 @@ bool isLessonFile(const std::string& path) {
         if (!start.replace('\0', "").left(256).contains('{'))
             return false;
         if (isWhole)
-            return claimsToBeLesson(parseJson(readText(path).toStdString(), path));
+            return claimsToBeLesson(parseJson(readText(path), path));
     } catch (const InputError&) {
         // Whoever opens it will tell of the fault.
     }

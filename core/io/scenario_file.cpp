@@ -127,8 +127,7 @@ ScenarioFile scenarioInFile(const Value& given, const std::string& path) {
 }
 
 ScenarioFile scenarioOfModel(const std::string& path) {
-    const std::string text =
-        QString::fromUtf8(readText(path)).replace("\r\n", "\n").replace('\r', '\n').toStdString();
+    const std::string text = readText(path);
     try {
         typed::resolve(text, {});
     } catch (const InputError& error) {
@@ -166,7 +165,7 @@ ScenarioFile loadScenarioFile(const std::string& path) {
         return scenarioOfModel(path);
     const std::string kind = problemForDataFile(file, part);
     if (kind.empty())
-        return scenarioInFile(parseJson(readText(path).toStdString(), path), path);
+        return scenarioInFile(parseJson(readText(path), path), path);
     const std::string name = "./" + QFileInfo(QString::fromStdString(path)).fileName().toStdString();
     const Value given = Value::object({{"format", std::string(Scenario::format)},
                                        {"problem", Value::object({{"kind", kind}, {"data", name}})}});

@@ -421,7 +421,7 @@ Span TreeBuilder::wordAt(Span at) const {
     const std::size_t begin = std::min(text.find_first_not_of(" \t\r\n", at.begin), text.size());
     std::size_t end = std::min(begin + 1, text.size());
     while (end < text.size() &&
-           (isWordLetter(text[begin]) ? isWordLetter(text[end]) : (text[end] & 0xC0) == 0x80))
+           (isWordLetter(text[begin]) ? isWordLetter(text[end]) : continuesCharacter(text[end])))
         ++end;
     return {begin, end};
 }
@@ -459,7 +459,7 @@ void TreeBuilder::missingValue(Span at) {
         fail(word, "a number, a name or a bracket should stand here, not " + quoted(syntax_.text, word));
     std::size_t last = syntax_.text.find_last_not_of(" \t\r\n");
     const std::size_t end = last + 1;
-    while (last > 0 && (syntax_.text[last] & 0xC0) == 0x80)
+    while (last > 0 && continuesCharacter(syntax_.text[last]))
         --last;
     fail({last, end}, "the model ends here, but a number, a name or a bracket must follow");
 }

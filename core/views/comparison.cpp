@@ -134,10 +134,7 @@ std::string csvText(const std::string& text) {
     const std::size_t first = text.find_first_not_of(" \t\r\n");
     const bool isFormula =
         first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string::npos;
-    std::string cell = isFormula ? "\"'" : "\"";
-    for (const char letter : text)
-        cell.append(letter == '"' ? 2 : 1, letter);
-    return cell + '"';
+    return quotedCell((isFormula ? "'" : "") + text);
 }
 
 std::vector<std::string> csvRow(const std::string& label, const RunState* run, const std::string& trouble) {

@@ -9,12 +9,7 @@ namespace {
 std::string spreadsheetCell(std::string name) {
     if (name.find_first_of("=+-@") == 0)
         name.insert(0, "'");
-    if (name.find_first_of("\t\r\n\"") == std::string::npos)
-        return name;
-    std::string quoted = "\"";
-    for (const char letter : name)
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    return quoted + '"';
+    return name.find_first_of("\t\r\n\"") == std::string::npos ? name : quotedCell(name);
 }
 
 } // namespace

@@ -17,7 +17,7 @@ void measureRedraw() {
     if (app.run.k() != 1'000'000)
         throw std::runtime_error("The run ended early.");
     for (const bool semilog : {false, true}) {
-        app.window.setSemilog(semilog);
+        app.window.plots().setLogK(!semilog);
         app.settle();
         std::vector<double> times(31);
         for (double& time : times)

@@ -272,32 +272,21 @@ void TableDialog::fillColumns() {
     const QSignalBlocker quietColumns(columns_);
     const bool isInUse = current_.dataFile() == path_;
     const TableChoice earlier = isInUse ? tableFields(Fields(current_.problem())) : TableChoice();
-    // A scenario may spell a name in another case, which counts unless that is another column's name.
-    std::set<std::string> names;
-    for (const Table::Column& column : table_->columns)
-        names.insert(column.name);
-    const auto spellings = [&](const std::vector<std::string>& given) {
-        std::set<std::string> keys;
-        for (const std::string& name : given)
-            keys.insert(names.contains(name) ? name : "\n" + lowerCase(name));
-        return [keys](const std::string& name) {
-            return keys.contains(name) || keys.contains("\n" + lowerCase(name));
-        };
-    };
-    const auto wasTarget =
-        spellings(earlier.target ? std::vector{*earlier.target} : std::vector<std::string>());
-    const auto wasTicked = spellings(earlier.columns.value_or(std::vector<std::string>()));
+    const Table::Column* oldTarget = earlier.target ? findColumn(*table_, *earlier.target) : nullptr;
+    std::set<const Table::Column*> oldTicks;
+    for (const std::string& name : earlier.columns.value_or(std::vector<std::string>()))
+        oldTicks.insert(findColumn(*table_, name));
     // A scenario that uses this table is shown as it is.
     defaultTicks_ = defaultColumns(*table_);
     const std::vector<bool> unlisted = !isInUse ? suggestedColumns(*table_) : defaultTicks_;
     int target = 0;
     QStringList entries;
     for (const Table::Column& column : table_->columns) {
-        if (wasTarget(column.name)) {
+        if (&column == oldTarget) {
             target = int(entries.size());
             targetIsGuess_ = false;
         }
-        const bool ticked = !earlier.columns ? unlisted[entries.size()] : wasTicked(column.name);
+        const bool ticked = !earlier.columns ? unlisted[entries.size()] : oldTicks.contains(&column);
         entries << columnEntry(*table_, entries.size());
         auto* item = new QListWidgetItem(entries.last());
         item->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);

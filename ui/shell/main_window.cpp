@@ -205,10 +205,6 @@ void MainWindow::welcome() {
     learner_->welcome(*plotColumn_);
 }
 
-void MainWindow::setSemilog(bool semilog) {
-    plots_->setLogK(!semilog);
-}
-
 void MainWindow::connectSession() {
     connect(controls_, &ScenarioPanel::edited, &session_->editor, &Editor::adjust);
     connect(controls_, &ScenarioPanel::gestureEnded, &session_->document, &Document::endGesture);

@@ -59,7 +59,6 @@ public:
     LearnerView& learner() const { return *learner_; }
     /// For the first start.
     void welcome();
-    void setSemilog(bool semilog);
     /// After an exception on the window's own thread: stops all work, and shows the failure.
     void survive(const Failure& failure);
 

@@ -133,10 +133,9 @@ void ExportCommands::exportTrace(const QString& path) {
         return;
     background_.exportFile(shownName(path), [&] {
         const admm::Trace& trace = run_.state().trace;
-        return [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
-                file = path.toStdString()](const Progress& progress) {
-            io::saveTrace(*copy, file, progress, fileColumns);
-        };
+        return
+            [copy = std::make_shared<const admm::Trace>(trace.prefix(trace.size())),
+             file = path.toStdString()](const Progress& progress) { io::saveTrace(*copy, file, progress); };
     });
 }
 

@@ -46,6 +46,8 @@ void ColumnBuilder::add(std::string_view text, const Cell& cell, int line) {
         if (cell.kind == Cell::Word) {
             ++words_;
             word_.keep(text, line);
+            if (hasLostLetter(text))
+                damaged_.keep(text, line);
         }
         store(levelOf(text), Stored::Level);
     } else if (cell.ambiguous) {
@@ -102,6 +104,10 @@ void ColumnBuilder::finishText(BuiltColumn& built) {
         built.readings.emplace_back(
             "as text, with " + counted(numbers_, "number") + " among " + counted(words_, "word"), word_);
     }
+    if (damaged_)
+        built.readings.emplace_back(
+            "with lost letters, so its words may sort in another order, or count as one if only those differ",
+            damaged_);
     column_.hasMoreLevels = tooManyLevels_;
 }
 

@@ -79,7 +79,7 @@ private:
     std::size_t words_ = 0;
     bool tooManyLevels_ = false;
     bool hasHundreds_ = false;
-    CellExample word_, infinite_, point_, comma_, pointOrThousands_, commaOrThousands_, grouped_;
+    CellExample word_, damaged_, infinite_, point_, comma_, pointOrThousands_, commaOrThousands_, grouped_;
 };
 
 } // namespace admm::io

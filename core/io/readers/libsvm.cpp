@@ -91,7 +91,7 @@ bool looksLikeLibsvm(const QByteArray& start) {
 }
 
 Table parseLibsvm(std::unique_ptr<QIODevice> file, const std::string& name, const Progress& progress) {
-    LineReader lines(TextDecoder(std::move(file), name, progress));
+    LineReader lines(std::move(file), name, progress);
     // The size is known, and checked, before the zeros are filled in.
     std::size_t rows = 0;
     std::size_t first = 1;

@@ -1,11 +1,35 @@
 #include "core/io/readers/lines.h"
 
-#include "core/base/text.h"
-
 #include <algorithm>
 #include <array>
 
 namespace admm::io {
+
+LineReader::LineReader(std::unique_ptr<QIODevice> file, std::string name, Progress progress)
+    : file_(std::move(file)), name_(std::move(name)), progress_(std::move(progress)),
+      decoder_(QStringConverter::encodingForData(file_->peek(4)).value_or(QStringConverter::Utf8)) {
+    if (const QByteArray start = file_->peek(4); start == "PK\3\4" || start == "\xD0\xCF\x11\xE0")
+        throw InputError(name_, "this is a workbook or an archive, not text; save the sheet as CSV");
+}
+
+bool LineReader::readPiece() {
+    if (file_->atEnd())
+        return false;
+    progress_.report("Reading", double(file_->pos()) / double(file_->size()));
+    const QByteArray bytes = file_->read(1 << 16);
+    if (bytes.isEmpty())
+        throw InputError(name_, "cannot be read: " + file_->errorString().toStdString());
+    QString decoded = decoder_(bytes);
+    // The decoder would wait for the rest of a character that the file cuts short.
+    if (file_->atEnd())
+        decoded += QString(decoder_(QByteArrayView("\n"))).remove('\n');
+    const QByteArray piece = toUtf8_(decoded);
+    if (piece.contains('\0'))
+        throw InputError(name_, "this is not a text file: it holds zero bytes. If it is meant to be one, " +
+                                    utf8Advice);
+    text_.append(piece.constData(), piece.size());
+    return true;
+}
 
 bool LineReader::next(std::string_view& line) {
     std::size_t end = position_;
@@ -22,7 +46,7 @@ bool LineReader::next(std::string_view& line) {
         text_.erase(0, position_);
         position_ = 0;
         end = lineFeed_ = text_.size();
-        if (!decoder_.appendTo(text_)) {
+        if (!readPiece()) {
             if (text_.empty())
                 return false;
             text_ += '\n';
@@ -32,23 +56,30 @@ bool LineReader::next(std::string_view& line) {
     afterReturn_ = text_[end] == '\r';
     position_ = end + 1;
     ++number_;
+    if (firstUndecoded_ == 0 && decoder_.hasError() && hasLostLetter(line))
+        firstUndecoded_ = number_;
     return true;
 }
 
 void LineReader::rewind() {
-    decoder_.rewind();
+    file_->seek(0);
+    decoder_.resetState();
+    toUtf8_.resetState();
     text_.clear();
     position_ = lineFeed_ = 0;
     afterReturn_ = false;
-    number_ = 0;
+    number_ = firstUndecoded_ = 0;
 }
 
 InputError LineReader::error(const std::string& cause) const {
-    return errorAtLine(decoder_.name(), number_, cause);
+    return errorAtLine(name_, number_, cause);
 }
 
 InputError errorAtLine(const std::string& name, int line, const std::string& cause) {
-    return {name + ", line " + std::to_string(line), cause};
+    return {name + ", line " + std::to_string(line),
+            hasLostLetter(cause)
+                ? cause + ". The sign \uFFFD stands for a byte that is not UTF-8; " + utf8Advice
+                : cause};
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -84,10 +115,6 @@ void splitWords(std::string_view line, std::size_t most, std::vector<std::string
 
 std::string excerpt(std::string_view text) {
     return inQuotes(shortened(text, 40));
-}
-
-std::string counted(std::size_t count, const std::string& noun) {
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 } // namespace admm::io

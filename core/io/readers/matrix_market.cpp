@@ -15,8 +15,7 @@ class MarketParser {
 public:
     MarketParser(std::string_view bytes, const std::string& name, std::vector<std::string>& notes,
                  const Progress& progress)
-        : lines_(TextDecoder(openBytes(bytes), name, progress)), name_(name), notes_(notes),
-          fileBytes_(bytes.size()) {}
+        : lines_(openBytes(bytes), name, progress), name_(name), notes_(notes), fileBytes_(bytes.size()) {}
 
     MatrixData parse() {
         readBanner();

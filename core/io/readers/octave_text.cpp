@@ -49,7 +49,7 @@ std::vector<OctaveBlock> octaveBlocks(LineReader lines) {
     for (std::string_view line; lines.next(line);) {
         splitWords(line, 4, words);
         if (words.size() >= 3 && words[0] == "#" && words[1] == "name:") {
-            checkVariableCount(blocks.size() / 100, lines.decoder().name()); // each cell is a block too
+            checkVariableCount(blocks.size() / 100, lines.name()); // each cell is a block too
             blocks.push_back({.name = shortened(trimmed(line.substr(line.find(':') + 1)), 200)});
         } else if (blocks.empty() || words.empty()) {
             continue;
@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    LineReader allLines() const { return LineReader(TextDecoder(openBytes(bytes_), name(), progress())); }
+    LineReader allLines() const { return {openBytes(bytes_), name(), progress()}; }
 
     InputError damaged(const OctaveBlock& block) const {
         return errorAtLine(

@@ -11,7 +11,7 @@ QuadraticProgram parseMatProgram(std::string_view bytes, const std::string& name
 }
 
 QuadraticProgram parseQps(std::string_view bytes, const std::string& name, const Progress& progress) {
-    LineReader lines(TextDecoder(openBytes(bytes), name, progress));
+    LineReader lines(openBytes(bytes), name, progress);
     return programOf(parseQpsModel(lines), name);
 }
 

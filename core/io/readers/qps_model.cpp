@@ -112,12 +112,9 @@ double objectiveConstant(const QpsModel& model, const std::string& name, std::ve
 } // namespace
 
 std::string qpsNameList(const std::vector<std::string>& names) {
-    constexpr std::size_t most = 6;
-    std::vector<std::string> shown;
-    for (std::size_t i = 0; i < std::min(most, names.size()); ++i)
-        shown.push_back(excerpt(names[i]));
-    return joined(shown) +
-           (names.size() > most ? " and " + std::to_string(names.size() - most) + " more" : "");
+    std::vector<std::string> quoted(names.size());
+    std::ranges::transform(names, quoted.begin(), excerpt);
+    return someOf(std::move(quoted));
 }
 
 double boundOrInfinity(double bound) {

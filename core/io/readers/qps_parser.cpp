@@ -26,7 +26,7 @@ public:
                 break;
         }
         if (lines_.number() == 0)
-            throw InputError(lines_.decoder().name(), "the file is empty");
+            throw InputError(lines_.name(), "the file is empty");
         if (!hasEnded_)
             throw lines_.error("the file ends without ENDATA, so it may be cut short");
         checkObjectiveName();
@@ -122,6 +122,10 @@ private:
                                excerpt(fields_[0]));
         if (atMargin && fields_.size() == 1 && section_.needed > 1)
             throw lines_.error(excerpt(fields_[0]) + " is not a known section");
+        // Two names that differ only in such a letter would become one.
+        if (const auto lost = std::ranges::find_if(fields_, hasLostLetter);
+            lost != fields_.end() && lines_.firstUndecoded() > 0)
+            throw lines_.error(excerpt(*lost) + " cannot be read");
         const bool hasColumns = section_.needed > 1 || section_.read == &QpsParser::readObjectiveName;
         if (fixedColumns_ && hasColumns && !splitQpsColumns(line, isName_, fields_))
             throw lines_.error("the line strays from the fixed columns, which names with spaces need");

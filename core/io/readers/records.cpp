@@ -83,7 +83,7 @@ std::size_t RecordReader::closingQuote(std::size_t opening) {
         at = quoted_.size();
         std::string_view line;
         if (at - opening > longestCell || !lines_.next(line))
-            throw errorAtLine(lines_.decoder().name(), line_, "a quote opens here and never closes");
+            throw errorAtLine(lines_.name(), line_, "a quote opens here and never closes");
         quoted_.append("\n").append(line);
     }
 }
@@ -105,7 +105,7 @@ void RecordReader::splitQuoted(std::string_view line) {
         } else if (lines_.number() == firstLine) {
             unquoted_.append(quoted_, at, end - at);
         } else {
-            throw errorAtLine(lines_.decoder().name(), firstLine, "a quote opens here and never closes");
+            throw errorAtLine(lines_.name(), firstLine, "a quote opens here and never closes");
         }
         isQuoted_.push_back(closing > at);
         ends.push_back(unquoted_.size());

@@ -376,7 +376,7 @@ void placeColumns(const Sample& sample, const SampleRow* header, std::size_t fir
 } // namespace
 
 TableLayout detectLayout(LineReader& lines, bool isSheet) {
-    const std::string& name = lines.decoder().name();
+    const std::string& name = lines.name();
     Sample sample = bestSample(lines);
     if (sample.rows.empty())
         throw InputError(name, "there is no data: the file is empty or holds only comments");

@@ -4,6 +4,8 @@
 #include "core/io/files.h"
 #include "core/io/readers/table_rows.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 #include <limits>
 
@@ -21,9 +23,9 @@ void checkTableSize(LineReader& lines, const TableLayout& layout, std::int64_t f
         if (lines.number() >= layout.firstLine && !line.empty() && std::ssize(line) >= width - 1)
             entries += width;
         if (entries > limits::denseEntries)
-            throw InputError(lines.decoder().name(), "the table has more than the limit of " +
-                                                         std::to_string(limits::denseEntries / 1'000'000) +
-                                                         " million entries");
+            throw InputError(lines.name(), "the table has more than the limit of " +
+                                               std::to_string(limits::denseEntries / 1'000'000) +
+                                               " million entries");
     }
 }
 
@@ -107,19 +109,22 @@ Table tableFrom(std::unique_ptr<QIODevice> device, const std::string& name, cons
     // The file is looked through more than once, and only the first reading of all rows moves the bar.
     bool readsRows = false;
     double done = 0;
-    LineReader lines(
-        TextDecoder(std::move(device), name, Progress([&](std::string_view stage, double fraction) {
-                        done = readsRows ? std::max(done, fraction) : 0;
-                        progress.report(stage, done);
-                    })));
+    LineReader lines(std::move(device), name, Progress([&](std::string_view stage, double fraction) {
+                         done = readsRows ? std::max(done, fraction) : 0;
+                         progress.report(stage, done);
+                     }));
     const TableLayout layout = detectLayout(lines, options.sheet != nullptr);
     checkTableSize(lines, layout, fileBytes);
     readsRows = true;
 
     Table table{.notes = layout.notes};
-    if (const std::string note = lines.decoder().note(); !note.empty())
-        table.notes.insert(table.notes.begin(), note);
     TableRows rows = readTableRows(lines, layout, options);
+    if (const int line = lines.firstUndecoded())
+        table.notes.insert(table.notes.begin(),
+                           QFileInfo(QString::fromStdString(name)).fileName().toStdString() +
+                               " is not UTF-8. From line " + std::to_string(line) +
+                               " on, \uFFFD stands for each letter that could not be read. To keep them, " +
+                               utf8Advice + ".");
     if (rows.lines.empty())
         throw InputError(name, "there are no rows of data below the header");
     table.lines = std::move(rows.lines);

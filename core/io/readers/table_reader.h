@@ -12,7 +12,7 @@ namespace admm::io {
 /// Reads CSV, TSV or spaced text as people save it. What is ambiguous is an InputError that names the line.
 Table readTable(const std::string& path, const Progress& progress = {}, TableUse use = TableUse::samples);
 
-/// The same for text in memory. Any bytes are safe, and other encodings are recognized as in a file.
+/// The same for text in memory. Any bytes are safe, and are decoded as those of a file.
 Table parseTable(std::string_view utf8, const std::string& name, const Progress& progress = {},
                  const TableOptions& options = {});
 

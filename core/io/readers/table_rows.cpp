@@ -4,6 +4,8 @@
 #include "core/io/readers/suffix_tally.h"
 #include "core/io/readers/summary_rows.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 
@@ -20,9 +22,7 @@ struct LeftOut {
         if (count++ < shown)
             examples.push_back(example);
     }
-    std::string list() const {
-        return joined(examples) + (count > shown ? " and " + std::to_string(count - shown) + " more" : "");
-    }
+    std::string list() const { return someOf(examples, shown, count); }
 };
 
 std::string placeOfText(std::string_view text, int line) {
@@ -90,7 +90,27 @@ private:
             cells_.clear();
             for (const std::string_view text : records.cells())
                 cells_.push_back(parseTableCell(text));
+            if (lines_.firstUndecoded() > 0)
+                refuseLostData(records);
             visit(records);
+        }
+    }
+
+    /// A word survives the loss of an accent. A number, such as 12 € or 1 234, would turn into a word and
+    /// drop out of the fit. Cells with no letter left, such as a dash or Cyrillic classes, would all look
+    /// alike.
+    void refuseLostData(const RecordReader& records) const {
+        static const QRegularExpression startsAsNumber(R"(^[-+(.,\s]*\d)");
+        const bool mayBeSample = std::ranges::any_of(cells_, &Cell::isNumeric);
+        for (const std::string_view text : records.cells()) {
+            if (!hasLostLetter(text))
+                continue;
+            const QString rest = QString::fromUtf8(text).remove(QChar::ReplacementCharacter).trimmed();
+            const bool hasLetter = std::ranges::any_of(rest, [](QChar sign) { return sign.isLetter(); });
+            if (rest.contains(startsAsNumber) || parseTableCell(rest.toStdString()).isNumeric() ||
+                (mayBeSample && !hasLetter))
+                throw errorAtLine(lines_.name(), records.line(),
+                                  "the cell " + excerpt(text) + " cannot be read");
         }
     }
 
@@ -159,7 +179,7 @@ private:
     }
 
     void readSamples() {
-        const std::string& file = lines_.decoder().name();
+        const std::string& file = lines_.name();
         auto row = rows_.begin();
         forEachRow([&](const RecordReader& records) {
             if (row == rows_.end() || row->line != records.line())

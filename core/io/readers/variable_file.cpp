@@ -103,13 +103,11 @@ void refusePart(const std::string& path, const std::string& part) {
 }
 
 std::string listOf(const std::vector<NamedVariable>& variables) {
-    constexpr std::size_t mostNamed = 40;
     std::vector<std::string> entries;
-    for (std::size_t i = 0; i < std::min(variables.size(), mostNamed); ++i)
-        entries.push_back(shortened(variables[i].name, 80) + " (" + variables[i].contents() + ")");
-    if (variables.size() > mostNamed)
-        return joined(entries) + " and " + std::to_string(variables.size() - mostNamed) + " more";
-    return entries.empty() ? "no variables" : joined(entries);
+    entries.reserve(variables.size());
+    for (const NamedVariable& variable : variables)
+        entries.push_back(shortened(variable.name, 80) + " (" + variable.contents() + ")");
+    return entries.empty() ? "no variables" : someOf(std::move(entries), 40);
 }
 
 std::string arrayOfRank(std::size_t dimensions) {

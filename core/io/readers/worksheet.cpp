@@ -33,8 +33,8 @@ std::string addressOf(int row, int column) {
     return letters + std::to_string(row);
 }
 
-std::string quotedCell(const std::string& text) {
-    return text.empty() ? "" : '"' + QByteArray::fromStdString(text).replace('"', "\"\"").toStdString() + '"';
+std::string textCell(const std::string& text) {
+    return text.empty() ? "" : quotedCell(text);
 }
 
 /// Cells that a note speaks of: how many, and the first.
@@ -143,7 +143,7 @@ private:
             const std::string where = addressOf(row_, column_);
             formulas_.addFormula({row_, std::size_t(column_), where}, *formula, result);
             if (result == Result::none) {
-                append(quotedCell("#N/A"));
+                append(textCell("#N/A"));
                 ++numbers_;
             } else {
                 storedResults_.add(where);
@@ -157,17 +157,17 @@ private:
 
     std::string cellText(const std::string& stored, QStringView type, int style) {
         if (type == u"s")
-            return quotedCell(book_.sharedText(QByteArray::fromStdString(stored).toLongLong()));
+            return textCell(book_.sharedText(QByteArray::fromStdString(stored).toLongLong()));
         if (type == u"b")
             return stored == "0" || stored == "false" ? "FALSE" : "TRUE";
         const std::optional<double> number =
             type.isEmpty() || type == u"n" ? parseNumber(stored) : std::nullopt;
         if (type == u"d" || (number && book_.isDateStyle(style))) {
             dates_.add(addressOf(row_, column_));
-            return quotedCell(number ? book_.dateText(*number) : stored);
+            return textCell(number ? book_.dateText(*number) : stored);
         }
         if (!number)
-            return quotedCell(stored);
+            return textCell(stored);
         ++numbers_;
         return stored;
     }

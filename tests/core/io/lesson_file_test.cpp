@@ -71,7 +71,7 @@ private slots:
         QFETCH(QString, path);
         QFETCH(QString, json);
         QFETCH(QString, said);
-        const Value broken = io::parseJson(io::readText(sample).toStdString(), sample)
+        const Value broken = io::parseJson(io::readText(sample), sample)
                                  .with(path.toStdString(), io::parseJson(json.toStdString(), "row"));
         const QString error = errorOf([&] { io::parseLesson(io::jsonText(broken), "mine.json"); });
         VERIFY_CONTAINS(error, "mine.json: ");
@@ -105,7 +105,7 @@ private slots:
     void tellsLessonsFromOtherFiles() {
         const Scratch folder;
         QVERIFY(io::isLessonFile(sample));
-        QVERIFY(io::isLessonFile(folder.write("cut.json", io::readText(sample).left(200))));
+        QVERIFY(io::isLessonFile(folder.write("cut.json", io::readBytes(sample).left(200))));
         QVERIFY(!io::isLessonFile(dataPath("formats/admm-lab-1/lasso.json")));
         QVERIFY(!io::isLessonFile(folder.write("t.csv", "\"steps\",w\n1,2\n")));
         QVERIFY(!io::isLessonFile(folder.path()));

@@ -63,7 +63,7 @@ private slots:
         QFETCH(double, optimum);
         const std::string path = dataPath("formats/admm-lab-1/") + QTest::currentDataTag() + ".json";
         const Scenario scenario = io::loadScenario(path);
-        const Value given = io::parseJson(io::readText(path).toStdString(), path);
+        const Value given = io::parseJson(io::readText(path), path);
         QCOMPARE(firstLoss(given, scenario.value()).c_str(), "");
 
         const Scratch scratch;

@@ -16,7 +16,7 @@ Trace traceOfRandomBits() {
     Trace trace;
     for (int k = 1; k <= 1500; ++k) {
         Record record{.k = k};
-        for (const TraceColumn& column : traceColumns)
+        for (const TraceColumn& column : fileColumns)
             record.*column.quantity = random() % 9 == 0 ? absent : std::bit_cast<double>(random());
         record.dual = k == 3 ? HUGE_VAL : record.dual;
         trace.append(record);
@@ -37,15 +37,16 @@ private slots:
         const QByteArrayList lines = scratch.read("t.csv").split('\n');
         QCOMPARE(lines[0],
                  "k,objective,primal,dual,res_x,res_y,res_gamma,res_best,bound_pointwise,erg_x,erg_y,"
-                 "erg_gamma,bound_ergodic,eps_x,eps_y,bound_eps,c,C_S,C_P,sigma,hpe_slack");
+                 "erg_gamma,bound_ergodic,eps_x,eps_y,bound_eps,c,C_S,C_P,sigma,hpe_slack,"
+                 "res_step,bound_sharp,gap,bound_gap,distance,work");
         QCOMPARE(lines.size(), trace.size() + 2);
         for (int k = 1; k <= trace.size(); ++k) {
             const QByteArrayList cells = lines[k].split(',');
-            QCOMPARE(cells.size(), 21);
+            QCOMPARE(cells.size(), 27);
             QCOMPARE(cells[0].toInt(), k);
             const Record record = trace.at(k);
             for (int j = 1; j < cells.size(); ++j) {
-                const double value = record.*traceColumns[j - 1].quantity;
+                const double value = record.*fileColumns[j - 1].quantity;
                 QVERIFY2(std::isnan(value) ? cells[j].isEmpty() : cells[j].toDouble() == value, cells[j]);
             }
         }

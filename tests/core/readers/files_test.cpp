@@ -5,7 +5,6 @@
 #include "tests/support/hardship.h"
 
 #include <QDir>
-#include <QStringEncoder>
 #include <QTemporaryDir>
 
 using namespace admm;
@@ -23,27 +22,6 @@ class FilesTest : public QObject {
     }
 
 private slots:
-    void decodesCharactersAcrossPieces() {
-        const QString text = QString("a,ρ€𝔼\r\n").repeated(30'000);
-        using enum QStringConverter::Encoding;
-        for (const auto encoding : {Utf8, Utf16LE, Utf16BE, Utf32LE})
-            for (const QString& mark : {QString(), QString(QChar(QChar::ByteOrderMark))}) {
-                if (encoding == Utf32LE && mark.isEmpty())
-                    continue;
-                std::string note = "stale";
-                const QString marked = mark + text;
-                QVERIFY(io::readText(saved(QStringEncoder(encoding)(marked)), &note) == text.toUtf8());
-                QVERIFY(note.empty());
-            }
-    }
-
-    void tellsOfAGuessedCodePage() {
-        std::string note;
-        const QByteArray ascii(100'000, 'a');
-        QVERIFY(io::readText(saved(ascii + "\x80\xF6"), &note) == ascii + "€ö");
-        VERIFY_CONTAINS(note.c_str(), "Windows-1252");
-    }
-
     void refusesWhatIsNoReadableFile() {
         QVERIFY_THROWS_EXCEPTION(MissingFile, io::readBytes(folder_.filePath("absent").toStdString()));
         VERIFY_CONTAINS(errorOf([&] { io::readBytes(folder_.path().toStdString()); }), "folder");

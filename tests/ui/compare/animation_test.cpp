@@ -81,7 +81,7 @@ private slots:
         user.document.edit(runOf(10'000));
         QVERIFY(user.settle());
         const std::string expected = user.folder.filePath("expected.csv").toStdString();
-        io::saveTrace(user.run.state().trace, expected, {}, fileColumns);
+        io::saveTrace(user.run.state().trace, expected);
         user.window.exports().exportTrace(user.folder.filePath("trace.csv"));
         user.document.edit(runOf(5).with("theta", 0.5));
         QVERIFY(user.settle());

@@ -142,7 +142,7 @@ private slots:
 
     void aBrokenLessonChangesNothing() {
         Driver d;
-        d.drop(d.write("broken.json", io::readText(sample).replace("\"k\": 5", "\"k\": 0.5")));
+        d.drop(d.write("broken.json", io::readBytes(sample).replace("\"k\": 5", "\"k\": 0.5")));
         d.settle();
         VERIFY_CONTAINS(d.takeMessage(), "step 3 (\"Steering\"): k: must be a whole number");
         QVERIFY(!d.window.player().isPlaying() && d.document.scenario() == Scenario());
