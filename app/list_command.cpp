@@ -1,91 +1,78 @@
 #include "app/command.h"
+#include "app/listings.h"
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/formula/markup.h"
-#include "core/gallery/gallery.h"
-#include "core/io/lesson_file.h"
-#include "core/method/method.h"
-#include "core/views/plots.h"
+
+#include <algorithm>
 
 namespace admm::app {
 namespace {
 
-struct Listing {
-    std::string name;
-    std::function<void(Rows&)> fill;
-};
-
-void listProblems(Rows& rows) {
-    for (const ProblemKind& problem : gallery())
-        rows.emplace_back(problem.kind.name, problem.kind.title);
-}
-
-void listMethods(Rows& rows) {
-    for (const MethodKind& method : methods())
-        rows.emplace_back(method.kind.name, method.kind.title);
-}
-
-void listPresets(Rows& rows) {
-    for (const MethodKind& method : methods())
-        for (const MethodVariant& variant : method.variants)
-            rows.emplace_back(variant.kind.name, variant.kind.title);
-}
-
-void listColumns(Rows& rows) {
-    for (const TraceColumn& column : fileColumns)
-        rows.emplace_back(column.name, markup::toPlain(columnSpec(column.quantity).meaning));
-}
-
-void listPlots(Rows& rows) {
-    for (const PlotKind& plot : plotKinds())
-        rows.emplace_back(plot.name, plot.title);
-    rows.emplace_back("all", "Together: " + joined(defaultPlots()));
-    rows.emplace_back("proof", "Together: " + joined(proofPlots()));
-}
-
-void listChoices(Rows& rows) {
-    for (const PlotKind& plot : plotKinds())
-        for (const Parameter& choice : plot.choices)
-            for (const Kind& option : choice.kinds)
-                rows.emplace_back(joinPath(plot.name, choice.key) + "=" + option.name,
-                                  markup::toPlain(option.help));
-}
-
-void listLessons(Rows& rows) {
-    for (const io::ShippedLesson& lesson : io::shippedLessons())
-        rows.emplace_back(lesson.name, markup::toPlain(lesson.title));
-}
-
-std::vector<Listing> listings() {
-    return {{"problems", listProblems}, {"methods", listMethods}, {"presets", listPresets},
-            {"plots", listPlots},       {"choices", listChoices}, {"columns", listColumns},
-            {"lessons", listLessons}};
-}
-
 std::vector<std::string> listingNames() {
     std::vector<std::string> names;
-    for (const Listing& listing : listings())
+    for (const NamedListing& listing : listings())
         names.push_back(listing.name);
     return names;
 }
 
-void runList(const Arguments& arguments) {
-    for (const Listing& listing : listings()) {
-        if (listing.name == arguments.operand) {
-            Rows rows;
-            listing.fill(rows);
-            print(aligned(rows));
-            return;
-        }
+/// Keeps a formula's stars and bars from being read as emphasis, or as the end of a cell.
+std::string escapedMarkdown(const std::string& text) {
+    std::string escaped;
+    bool inCode = false;
+    for (const char letter : text) {
+        inCode = inCode != (letter == '`');
+        if (letter == '|' || (letter == '*' && !inCode))
+            escaped += '\\';
+        escaped += letter;
     }
-    throw InputError("list", inQuotes(arguments.operand) + " is not one of " + joined(listingNames()));
+    return escaped;
+}
+
+std::string markdownOf(const Listing& listing) {
+    if (listing.rows.empty())
+        return "";
+    std::string text = "| " + joined(listing.header, " | ") + " |\n|";
+    for (std::size_t i = 0; i < listing.header.size(); ++i)
+        text += "---|";
+    for (Listing::Row row : listing.rows) {
+        row[0] = "`" + row[0] + "`";
+        std::ranges::transform(row, row.begin(), escapedMarkdown);
+        text += "\n| " + joined(row, " | ") + " |";
+    }
+    return text + "\n";
+}
+
+std::string plainTextOf(const Listing& listing) {
+    Rows rows;
+    for (const Listing::Row& row : listing.rows)
+        rows.emplace_back(row[0], row[1]);
+    return aligned(rows);
+}
+
+void runList(const Arguments& arguments) {
+    const auto named = std::ranges::find(listings(), arguments.operand, &NamedListing::name);
+    if (named == listings().end())
+        throw InputError("list", inQuotes(arguments.operand) + " is not one of " + joined(listingNames()));
+    const std::optional<std::string> problem = arguments.value("of");
+    if (problem && named->name != "fields")
+        throw InputError("--of", "goes only with \"list fields\"");
+    const Listing listing = problem ? listFieldsOf(*problem) : named->make();
+    const std::string preface =
+        listing.preface.empty() ? "" : listing.preface + (listing.rows.empty() ? "\n" : "\n\n");
+    print(arguments.has("markdown") ? escapedMarkdown(preface) + markdownOf(listing)
+                                    : preface + plainTextOf(listing));
 }
 
 } // namespace
 
 Command listCommand() {
-    return {"list", joined(listingNames(), "|"), "Prints each name with its title.", {}, runList};
+    return {"list",
+            joined(listingNames(), "|"),
+            "Prints each name with its title or meaning.",
+            {{"of", "PROBLEM", "list the fields of this problem, and not those that many share"},
+             {"markdown", "", "print a table with all that is known of each"}},
+            runList};
 }
 
 } // namespace admm::app

@@ -7,7 +7,7 @@
 
 /// Markup is plain text in which $…$ is mathematics: there letters are italic, _ and ^ lower and raise the
 /// next character or {group}, and "quoted words" stay upright. A \ before a letter begins one of LaTeX's
-/// commands (docs/notation.md lists them), and \$ and \\ are those characters themselves.
+/// commands (docs/reference/lessons.md lists them), and \$ and \\ are those characters themselves.
 namespace admm::markup {
 
 /// Markup that shows a user's text exactly as it is.

@@ -14,8 +14,9 @@ private slots:
         Program program;
         const Ended help = program.run("--help");
         QCOMPARE(help.status, 0);
-        for (const char* part : {"solve FILE", "export FILE -o OUT",
-                                 "list problems|methods|presets|plots|choices|columns|lessons", "--set"})
+        for (const char* part :
+             {"solve FILE", "export FILE -o OUT",
+              "list problems|methods|presets|plots|choices|columns|lessons|keys|", "--set"})
             VERIFY_CONTAINS(help.out, part);
         VERIFY_CONTAINS(program.run("export --help").out, "--semilog");
         QVERIFY(program.run("--version").out.contains(QRegularExpression("^admm-lab \\d+\\.\\d+\\.\\d+\n$")));
@@ -24,7 +25,7 @@ private slots:
     void theManualsNameEveryOption_data() {
         QTest::addColumn<QString>("page");
         QTest::newRow("man") << "resources/desktop/admm-lab.1";
-        QTest::newRow("docs") << "docs/command-line.md";
+        QTest::newRow("docs") << "docs/reference/command-line.md";
     }
     void theManualsNameEveryOption() {
         QFETCH(QString, page);

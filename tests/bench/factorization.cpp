@@ -77,7 +77,7 @@ void compareWith(const std::string& library, const std::vector<test::PublishedPr
 void measureFactorization() {
     std::vector<test::PublishedProgram> programs = test::publishedPrograms();
     if (programs.empty()) {
-        std::puts("  skipped: the Maros–Mészáros programs are not there; see docs/performance.md");
+        std::puts("  skipped: the Maros–Mészáros programs are not there; see docs/developer/performance.md");
         return;
     }
     for (const std::string name : {"AUG2DC", "CONT-050", "CONT-100"})

@@ -49,7 +49,8 @@ void measureFirstSolve() {
         return;
     }
     if (test::publishedPrograms().empty() || !Peer::isInstalled()) {
-        std::puts("  skipped: it needs OSQP and the Maros–Mészáros programs; see docs/performance.md");
+        std::puts(
+            "  skipped: it needs OSQP and the Maros–Mészáros programs; see docs/developer/performance.md");
         return;
     }
     GeometricMean fastest;

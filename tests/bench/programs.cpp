@@ -20,7 +20,7 @@ Contest contestOf(const PublishedProgram& published) {
 
 bool hasPrograms() {
     if (test::publishedPrograms().empty())
-        std::puts("  skipped: the Maros–Mészáros programs are not there; see docs/performance.md");
+        std::puts("  skipped: the Maros–Mészáros programs are not there; see docs/developer/performance.md");
     else if (!Peer::isInstalled())
         std::puts("  CMake did not find OSQP 1.0, so nothing is compared with it");
     return !test::publishedPrograms().empty();

@@ -108,8 +108,8 @@ private:
 
 void rankOnPublished() {
     if (test::publishedPrograms().empty())
-        return static_cast<void>(
-            std::puts("  skipped: the Maros–Mészáros programs are not there; see docs/performance.md"));
+        return static_cast<void>(std::puts(
+            "  skipped: the Maros–Mészáros programs are not there; see docs/developer/performance.md"));
     Standings standings;
     for (const test::PublishedProgram& published : test::publishedPrograms())
         standings.enter(published.name, io::makeFileSource()->program(published.path, {}), published.optimum);
