@@ -81,8 +81,8 @@ Figure splittingFigure(const RunState& run, const PlotOptions& /*options*/) {
     const typed::Account* account = snapshot.model ? snapshot.model->account.get() : nullptr;
     Page page = account ? account->story
                         : Page{{PassageRole::heading, kind.formula},
-                               {PassageRole::formula, splitText(kind, snapshot.scenario["problem"])}};
-    if (account && snapshot.scenario["problem.exchanged"] == true)
+                               {PassageRole::formula, splitText(kind, snapshot.scenario.problem())}};
+    if (account && isExchanged(snapshot.scenario.problem()))
         page.push_back({PassageRole::formula, "Then $x$, $f$ and $A$ trade names with $y$, $g$ and $B$."});
     if (const std::string lagrangian = augmentedLagrangian(snapshot); !lagrangian.empty()) {
         page.push_back({PassageRole::heading, "The augmented Lagrangian, and the updates"});
@@ -95,7 +95,7 @@ Figure splittingFigure(const RunState& run, const PlotOptions& /*options*/) {
     if (account && account->offers.size() > 1) {
         std::string text = "Choose another under Splitting:";
         for (const auto& [name, cost] : account->offers)
-            if (snapshot.scenario["problem.splitting"] != name)
+            if (splittingIn(kind, snapshot.scenario.problem())->kind.name != name)
                 text += " “" + kindNamed(typed::splittingKinds(), name, "").title +
                         (cost.empty() ? "”." : "” takes " + cost + ".");
         page.push_back({PassageRole::remark, text});
@@ -108,8 +108,7 @@ Figure splittingFigure(const RunState& run, const PlotOptions& /*options*/) {
 std::string typedNamesRemark(const Snapshot& snapshot) {
     if (!snapshot.model || !snapshot.model->account)
         return {};
-    return typed::namesRemarkOf(snapshot.model->account->story,
-                                snapshot.scenario["problem.exchanged"] == true);
+    return typed::namesRemarkOf(snapshot.model->account->story, isExchanged(snapshot.scenario.problem()));
 }
 
 PlotKind algorithmPlot() {
