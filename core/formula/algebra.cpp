@@ -23,7 +23,8 @@ Expr withSign(const Signed& a) {
     return sumOf(terms);
 }
 
-/// The sum passes a sign on only if each of its terms does, so a − b keeps the look that it was given.
+/// The sum passes a sign on only if each of its terms has turned, or has been left with a minus. So a − b
+/// keeps the look that it was given.
 Signed reducedSum(const Expr& sum) {
     std::vector<std::pair<bool, Signed>> kept; // with whether it is subtracted
     for (const Expr& term : sum->args)
@@ -31,7 +32,10 @@ Signed reducedSum(const Expr& sum) {
             kept.emplace_back(term.is(Op::negative), part);
     if (kept.size() == 1)
         return {kept[0].second.size, kept[0].first != kept[0].second.isNegative};
-    const bool flips = std::ranges::all_of(kept, [](const auto& term) { return term.second.isNegative; });
+    const auto hasTurned = [](const auto& term) { return term.second.isNegative; };
+    const auto hasMinus = [](const auto& term) { return term.first != term.second.isNegative; };
+    const bool flips = std::ranges::all_of(kept, hasTurned) ||
+                       (std::ranges::any_of(kept, hasTurned) && std::ranges::all_of(kept, hasMinus));
     std::vector<Expr> terms;
     double total = 0;
     bool areNumbers = true;

@@ -25,7 +25,7 @@ private slots:
         const QString scaled = linesOf(Scenario::ofKind("custom"), Notation::scaled);
         VERIFY_CONTAINS(scaled, "zₖ = argmin g(z) + ½ρ‖Axₖ − z − b + uₖ₋₁‖²");
         VERIFY_CONTAINS(scaled, "zₖ = soft(Axₖ − b + uₖ₋₁, 1/ρ)");
-        VERIFY_CONTAINS(scaled, "uₖ = uₖ₋₁ + (Axₖ − zₖ − b)");
+        VERIFY_CONTAINS(scaled, "uₖ = uₖ₋₁ + Axₖ − zₖ − b");
     }
 
     void aMethodGetsItsClosedFormsFromItsUpdates() {
