@@ -197,17 +197,22 @@ std::vector<std::string> Scenario::files() const {
 }
 
 Scenario Scenario::withFiles(const std::function<std::string(const std::string&)>& rename) const {
-    Value renamed = value_;
+    Scenario renamed = *this;
     forEachField(description(), value_,
                  [&](const std::string& path, const Parameter& field, const Value& value) {
                      if (value.isText() &&
                          (field.type == Parameter::Type::file || field.type == Parameter::Type::array))
-                         renamed = renamed.with(path, rename(value.text()));
+                         renamed.value_ = renamed.value_.with(path, rename(value.text()));
                  });
     std::vector<Pin> renamedPins = pins();
-    for (Pin& pin : renamedPins)
-        pin.scenario = pin.scenario.withFiles(rename);
-    return withPins(renamed == value_ ? *this : Scenario(renamed), renamedPins);
+    for (std::size_t i = 0; i < renamedPins.size(); ++i) {
+        Scenario& pin = renamedPins[i].scenario;
+        pin = pin.withFiles(rename);
+        renamed.value_ = renamed.value_.with("pins." + std::to_string(i) + ".scenario", pin.value_);
+    }
+    renamed.settings_ = std::make_shared<const Settings>(renamed.value_);
+    renamed.pins_ = std::make_shared<const std::vector<Pin>>(std::move(renamedPins));
+    return renamed;
 }
 
 } // namespace admm

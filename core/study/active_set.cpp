@@ -22,6 +22,8 @@ EntryPiece pieceOf(const SeparableFunction::Local& at, double u) {
 } // namespace
 
 ActiveSetWatcher::ActiveSetWatcher(const Problem& problem) {
+    if (!problem.f) // an inclusion has no functions
+        return;
     const auto* g = problem.g->entrywise();
     const bool isOfY = g && problem.B.columns() > 0;
     h_ = isOfY ? g : problem.f->entrywise();

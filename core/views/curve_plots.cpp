@@ -133,8 +133,9 @@ double squaredMagnitude(const RunState& /*run*/, double magnitude) {
 
 /// With R = 0 the x block is no curve, and the figure says why.
 Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& options) {
-    const bool isDegenerate =
-        options.pinned.empty() && run.snapshot.scenario.metrics().R.shape == ShapeKind::zero;
+    const Scenario& scenario = run.snapshot.scenario;
+    const bool isDegenerate = options.pinned.empty() && scenario.method().field(keyOf(MetricName::R)) &&
+                              scenario.metrics().R.isZero();
     if (isDegenerate)
         std::erase_if(plot.columns, [](Quantity quantity) {
             return quantity == &Record::resX || quantity == &Record::ergX;
