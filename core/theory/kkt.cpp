@@ -17,8 +17,9 @@ double quotient(double residual, double size) {
 } // namespace
 
 KktMeter::KktMeter(const Problem& problem, std::shared_ptr<const NaturalUnits> units)
-    : problem_(problem), units_(std::move(units)), toNatural_(units_->partOf.size()),
-      terms_(Vector::Zero(toNatural_.size())), subgradients_(Vector::Zero(toNatural_.size())),
+    : problem_(problem), units_(LazyUnits(problem, std::move(units)).get()),
+      toNatural_(units_->partOf.size()), terms_(Vector::Zero(toNatural_.size())),
+      subgradients_(Vector::Zero(toNatural_.size())),
       leastSizes_(Vector::Zero(toNatural_.size() > 0 ? units_->partOf.maxCoeff() + 1 : 0)) {
     toNatural_ << units_->H.cwiseSqrt(), units_->R.cwiseSqrt().cwiseInverse(),
         units_->S.cwiseSqrt().cwiseInverse();

@@ -30,9 +30,8 @@ public:
         double dual = 0;
     };
 
-    /// The problem must outlive it.
-    KktMeter(const Problem& problem, std::shared_ptr<const NaturalUnits> units);
-    explicit KktMeter(const Problem& problem) : KktMeter(problem, LazyUnits(problem).get()) {}
+    /// The problem must outlive it. Without `units`, it finds them.
+    explicit KktMeter(const Problem& problem, std::shared_ptr<const NaturalUnits> units = nullptr);
 
     /// Where zero solves a part of the problem, nothing in it has a size. That part takes the size of
     /// `start`.
