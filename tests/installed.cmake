@@ -17,6 +17,15 @@ file(WRITE ${work}/logistic.json [[{"format": "admm-lab/1", "problem": {"kind": 
 expect("The theorems apply" prefix/bin/admm-lab solve logistic.json)
 expect("golden-ratio" prefix/bin/admm-lab list lessons)
 
+# The interface is small, and needs no header that is not installed.
+file(GLOB_RECURSE headers RELATIVE ${work}/prefix/include/admm-lab ${work}/prefix/include/*.h)
+list(LENGTH headers count)
+if(count GREATER 60)
+    message(FATAL_ERROR "${count} headers are installed, and at most 60 should be.")
+endif()
+list(TRANSFORM headers REPLACE "(.+)" "#include <\\1>\n")
+file(APPEND ${work}/prefix/share/doc/admm-lab/docs/example/main.cpp ${headers})
+
 # A caller's vector instructions must not have to match those of the core.
 cmake_host_system_information(RESULT hasSse QUERY HAS_SSE2)
 if(hasSse AND UNIX)

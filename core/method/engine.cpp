@@ -1,6 +1,7 @@
 #include "core/method/engine.h"
 
 #include "core/base/error.h"
+#include "core/method/method.h"
 
 namespace admm {
 
@@ -20,6 +21,8 @@ Engine::Engine(const MethodKind& method, const RunSetup& setup)
                                      : Extrapolation(Anderson(asked.memory))};
     step_->memory.keep(*acceleration_);
 }
+
+Engine::~Engine() = default;
 
 void Engine::begin(Certificate& certificate) {
     if (!acceleration_)
@@ -43,6 +46,18 @@ void Engine::advance(Record& record, Certificate& certificate) {
 Iterate Engine::iterate() const {
     const IterateView z = step_->now();
     return {z.x, z.y, z.gamma};
+}
+
+StepDetail Engine::stepDetail() const {
+    return step_->detail(now_.hasFailed ? 0 : now_.k);
+}
+
+Memory::Saved Engine::save() const {
+    return step_->memory.save();
+}
+
+void Engine::restore(const Memory::Saved& saved) {
+    step_->memory.restore(saved);
 }
 
 void Engine::advancePlainly(Record& record, Certificate& certificate) {

@@ -1,9 +1,16 @@
 #pragma once
 
-#include "core/method/method.h"
+#include "core/method/memory.h"
+#include "core/method/step_detail.h"
 #include "core/step/extrapolation.h"
+#include "core/theory/certificate.h"
 
 namespace admm {
+
+class Step;
+struct MethodKind;
+struct Reference;
+struct RunSetup;
 
 /// Drives any method: it moves the metric, makes and accelerates the step, measures it, and saves and
 /// restores the whole. Run decides when it stops.
@@ -11,6 +18,9 @@ class Engine {
 public:
     /// Throws an InputError.
     Engine(const MethodKind& method, const RunSetup& setup);
+    Engine(const Engine&) = delete;
+    Engine& operator=(const Engine&) = delete;
+    ~Engine();
 
     /// Before the first step: breaches the certificate for what is wrong from the start.
     void begin(Certificate& certificate);
@@ -18,18 +28,15 @@ public:
     void advance(Record& record, Certificate& certificate);
 
     Iterate iterate() const;
-    StepDetail stepDetail() const { return step_->detail(now_.hasFailed ? 0 : now_.k); }
+    StepDetail stepDetail() const;
     /// Whether the metric of the last step was another than that of the step before.
     bool metricMoved() const { return now_.metricMoved; }
     /// Who moves its state leaves the means and the certificate behind.
     Step& step() const { return *step_; }
 
     /// After `restore`, the steps repeat bit for bit.
-    Memory::Saved save() const { return step_->memory.save(); }
-    void restore(const Memory::Saved& saved) { step_->memory.restore(saved); }
-
-    Engine(const Engine&) = delete;
-    Engine& operator=(const Engine&) = delete;
+    Memory::Saved save() const;
+    void restore(const Memory::Saved& saved);
 
 private:
     struct Position {

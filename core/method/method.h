@@ -10,13 +10,6 @@
 
 namespace admm {
 
-/// How much of each Record is filled.
-enum class Detail {
-    pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
-    full,      ///< every column of a trace file
-    proof,     ///< the distance to z* too, which Lemma A.2 is about
-};
-
 /// What a method starts from. All of it but the scenario, its settings and the context must outlive the
 /// engine.
 struct RunSetup {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/method/engine.h"
 #include "core/run/judge.h"
 #include "core/run/scenario.h"

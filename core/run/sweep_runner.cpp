@@ -1,6 +1,7 @@
 #include "core/run/sweep_runner.h"
 
 #include "core/base/error.h"
+#include "core/method/method.h"
 #include "core/run/run.h"
 
 #include <algorithm>

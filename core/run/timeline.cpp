@@ -1,5 +1,6 @@
 #include "core/run/timeline.h"
 
+#include "core/method/method.h"
 #include "core/run/matrix_notes.h"
 #include "core/run/metric_notes.h"
 

@@ -1,5 +1,6 @@
 #include "core/study/step_spectrum.h"
 
+#include "core/method/method.h"
 #include "core/run/run.h"
 #include "core/study/eigenvalues.h"
 

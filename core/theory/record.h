@@ -61,4 +61,11 @@ struct Record {
 
 using Quantity = double Record::*;
 
+/// How much of each Record is filled.
+enum class Detail {
+    pointwise, ///< enough to tell how a run ends, unless its stop rule is the ergodic one
+    full,      ///< every column of a trace file
+    proof,     ///< the distance to z* too, which Lemma A.2 is about
+};
+
 } // namespace admm

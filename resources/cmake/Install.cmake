@@ -25,7 +25,23 @@ set(headers ${CMAKE_INSTALL_INCLUDEDIR}/admm-lab)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/AdmmLab)
 set_target_properties(admm_core PROPERTIES EXPORT_NAME core)
 install(TARGETS admm_core EXPORT AdmmLabTargets COMPONENT dev INCLUDES DESTINATION ${headers})
-install(DIRECTORY core DESTINATION ${headers} COMPONENT dev FILES_MATCHING PATTERN *.h PATTERN io EXCLUDE)
+# What a program includes, and then what those include in turn.
+set(interface
+    run/run problem/quadratic problem/separable problem/euclidean problem/huber problem/affine_set problem/atom
+    problem/function_list problem/logistic_loss problem/matrix_functions)
+set(needed
+    base/error base/fields base/parameter base/progress base/value data/data data/data_source figure/chart
+    figure/column figure/passage form/blocks form/form form/inclusion formula/expr formula/markup_tree
+    formula/notation gallery/model gallery/problem_kind gallery/splitting_kind linalg/dense linalg/hessian
+    linalg/operator linalg/partition linalg/quadratic_form linalg/spectrum linalg/types method/engine method/memory
+    method/settings method/step_detail metric/metric_settings metric/natural_units metric/schedule
+    problem/convex_function problem/problem problem/prox_form run/judge run/scenario step/extrapolation
+    theory/accuracy theory/certificate theory/columns theory/constants theory/kkt theory/record theory/reference
+    theory/status theory/task typed/model_settings)
+foreach(header IN LISTS interface needed)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES core/${header}.h DESTINATION ${headers}/core/${folder} COMPONENT dev)
+endforeach()
 install(EXPORT AdmmLabTargets NAMESPACE AdmmLab:: DESTINATION ${package} COMPONENT dev)
 write_basic_package_version_file(AdmmLabConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES resources/cmake/AdmmLabConfig.cmake resources/cmake/FindLibrary.cmake
