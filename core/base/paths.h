@@ -10,11 +10,6 @@ inline std::filesystem::path systemPath(const std::string& path) {
     return std::u8string(path.begin(), path.end());
 }
 
-inline std::string textOfPath(const std::filesystem::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
-
 /// Without its folders.
 inline std::string fileNameIn(const std::string& path) {
 #ifdef _WIN32

@@ -38,10 +38,6 @@ Expr Expr::sub(std::string subscript) const {
     return withField(*node_, &Node::subscript, std::move(subscript));
 }
 
-Expr Expr::sup(std::string label) const {
-    return withField(*node_, &Node::superscript, std::move(label));
-}
-
 Expr Expr::accented(const std::string& accent) const {
     return withField(*node_, &Node::text, node_->text + std::string(markup::accentNamed(accent)));
 }

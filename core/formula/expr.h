@@ -82,7 +82,6 @@ public:
     // These take a symbol.
     Expr operator[](Iteration iteration) const;
     Expr sub(std::string subscript) const;
-    Expr sup(std::string label) const;
     /// With the accent that LaTeX calls so, such as "tilde" or "bar".
     Expr accented(const std::string& accent) const;
     template <class... Arguments>

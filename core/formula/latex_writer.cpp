@@ -229,23 +229,21 @@ std::string mathLatex(const Nodes& nodes) {
     return latex;
 }
 
-std::string textLatex(const Nodes& nodes, bool inMath) {
+std::string textLatex(const Nodes& nodes) {
     using Kind = Node::Kind;
     std::string latex;
     for (const Node& node : nodes) {
         const std::string math = node.kind == Kind::formula ? mathLatex(node.parts) : "";
         if (node.kind == Kind::formula)
-            latex += inMath || math.empty() ? math : "$" + math + "$";
+            latex += math.empty() ? math : "$" + math + "$";
         else if (node.kind == Kind::newline)
-            latex += inMath ? "\\quad " : "\\\\{}";
+            latex += "\\\\{}";
         else if (node.kind == Kind::text)
-            latex +=
-                inMath && node.text != " " ? "\\text{" + proseLatex(node.text) + "}" : proseLatex(node.text);
+            latex += proseLatex(node.text);
         else if (node.kind == Kind::emphasis || node.kind == Kind::bold)
-            latex +=
-                (node.kind == Kind::bold ? "\\textbf{" : "\\textit{") + textLatex(node.parts, false) + "}";
+            latex += (node.kind == Kind::bold ? "\\textbf{" : "\\textit{") + textLatex(node.parts) + "}";
         else
-            latex += textLatex(node.parts, inMath);
+            latex += textLatex(node.parts);
     }
     return latex;
 }
@@ -253,11 +251,7 @@ std::string textLatex(const Nodes& nodes, bool inMath) {
 } // namespace
 
 std::string toLatex(std::string_view markup, Notation notation) {
-    return textLatex(inNotation(markup, notation), false);
-}
-
-std::string toLatexFormula(std::string_view markup, Notation notation) {
-    return textLatex(inNotation(markup, notation), true);
+    return textLatex(inNotation(markup, notation));
 }
 
 } // namespace admm::markup

@@ -23,8 +23,7 @@ std::string toPlain(std::string_view markup, Notation notation);
 /// The commands that cannot be typeset, such as "\underbrace", each once. They are shown as they were typed.
 std::vector<std::string> unsupportedLatex(std::string_view markup);
 
-/// For a document that loads amsmath and amssymb. The second is for use inside one of its formulas.
+/// For a document that loads amsmath and amssymb.
 std::string toLatex(std::string_view markup, Notation notation = Notation::paper);
-std::string toLatexFormula(std::string_view markup, Notation notation = Notation::paper);
 
 } // namespace admm::markup

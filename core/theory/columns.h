@@ -114,22 +114,16 @@ struct TraceColumn {
     Quantity quantity;
 };
 
-/// The first `count` columns that have a name.
-template <std::size_t count>
-constexpr std::array<TraceColumn, count> namedColumns() {
-    std::array<TraceColumn, count> named{};
+/// The columns of a trace file after `k`: those that have a name.
+constexpr auto fileColumns = [] {
+    constexpr auto isNamed = [](const ColumnSpec& column) { return !column.name.empty(); };
+    std::array<TraceColumn, std::ranges::count_if(columnSpecs, isNamed)> named{};
     std::size_t found = 0;
     for (const ColumnSpec& column : columnSpecs)
-        if (!column.name.empty() && found < count)
+        if (isNamed(column))
             named[found++] = {column.name, column.quantity};
     return named;
-}
-
-/// The columns of a trace file after `k`.
-constexpr auto fileColumns = namedColumns<std::ranges::count_if(
-    columnSpecs, [](const ColumnSpec& column) { return !column.name.empty(); })>();
-/// The first of them, which are the paper's.
-constexpr std::array<TraceColumn, 20> traceColumns = namedColumns<20>();
+}();
 
 /// For an iteration that no theorem covers.
 constexpr void dropBounds(Record& record) {

@@ -5,6 +5,8 @@
 
 #include <QDir>
 
+#include <span>
+
 namespace admm::test {
 
 /// Against an independent dense NumPy implementation, scikit-learn and closed forms.
@@ -29,8 +31,9 @@ private slots:
             rows.push_back(line.trimmed().split(','));
         const QList<QByteArray> header = rows.takeFirst();
         QCOMPARE(run.trace.size(), rows.size());
-        QCOMPARE(header.size(), traceColumns.size() + 1);
-        for (const TraceColumn& column : traceColumns) {
+        constexpr std::size_t paperColumns = 20;
+        QCOMPARE(header.size(), paperColumns + 1);
+        for (const TraceColumn& column : std::span(fileColumns).first(paperColumns)) {
             const qsizetype j = header.indexOf(QByteArray(column.name.data(), column.name.size()));
             if (name == "falling-penalty" && column.name == "eps_y") {
                 // Here y stays positive, so its subgradient is constant and ε_y is exactly 0. The file's

@@ -30,7 +30,7 @@ Scenario withLinksFollowed(const Scenario& scenario) {
         require(systemPath(name).has_root_directory(), "a file is shipped or has an absolute name");
         std::error_code unreachable;
         const std::filesystem::path real = std::filesystem::weakly_canonical(systemPath(name), unreachable);
-        return unreachable ? name : textOfPath(real);
+        return unreachable ? name : real.generic_string();
     });
 }
 

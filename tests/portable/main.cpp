@@ -3,6 +3,7 @@
 #include "tests/portable/plain_files.h"
 
 #include <iostream>
+#include <span>
 
 namespace admm::test {
 namespace {
@@ -15,7 +16,7 @@ public:
         const Trace trace = solve(Scenario(jsonIn(stem + ".json")), cache_).run.trace;
         const Cells rows = cellsIn(stem + ".csv");
         near(name + ", iterations", trace.size(), double(rows.size() - 1), 0);
-        for (const TraceColumn& column : traceColumns) {
+        for (const TraceColumn& column : std::span(fileColumns).first(rows[0].size() - 1)) {
             const auto j = std::find(rows[0].begin(), rows[0].end(), column.name) - rows[0].begin();
             double greatest = 0;
             for (const std::vector<std::string>& row : rows)

@@ -19,7 +19,7 @@ enum class Printout {
     key,       ///< only the answers
     slides,    ///< 16:9; a question has one slide that asks and one that tells
 };
-constexpr std::array printoutNames{"handout", "worksheet", "key", "slides"};
+inline constexpr std::array printoutNames{"handout", "worksheet", "key", "slides"};
 
 /// Solves every step and writes the lesson as a PDF on white, on any thread. It needs a QApplication.
 /// An InputError names the step. A failure leaves the old file whole.
