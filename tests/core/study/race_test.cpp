@@ -116,7 +116,7 @@ private slots:
 
     void theObjectiveIsTakenAtAFeasiblePoint() {
         const Scenario lasso;
-        const Problem& problem = sharedCache()->model(lasso["problem"])->problem;
+        const Problem& problem = sharedCache()->model(lasso["problem"])->problem();
         const auto solution = sharedCache()->reference(lasso["problem"]);
         Yardstick error(problem, solution.get(), Measure::objective);
         QVERIFY(error({0 * solution->z.x, solution->z.y, solution->z.gamma}) < 1e-12);
