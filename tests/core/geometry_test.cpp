@@ -38,7 +38,7 @@ private slots:
     }
 
     void theContoursFollowTheWindow() {
-        const Problem problem = sharedCache()->model(Scenario::ofKind("plane")["problem"])->problem;
+        const Problem problem = sharedCache()->model(Scenario::ofKind("plane")["problem"])->problem();
         const Plane used(problem);
         const auto widthOf = [](const Plane& plane, const PlaneWindow& window) {
             Extent x;

@@ -53,7 +53,7 @@ private slots:
                              std::abs(lastOf(run).gap) <= 1e-4 * std::max(1.0, std::abs(optimum)),
                          (kind + (" " + method.kind.name)).c_str());
             }
-        QCOMPARE(checked, 24);
+        QCOMPARE(checked, 35);
     }
 
     // For quadratic terms the dual is quadratic, and the limit 2/L of its gradient method is cautious or

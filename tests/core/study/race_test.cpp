@@ -65,7 +65,7 @@ private slots:
             QVERIFY(!run.snapshot.advice || run.snapshot.advice->allows(entrant.beta));
             QVERIFY(entrant.setupSeconds >= 0 && entrant.laps.back().seconds > entrant.laps.front().seconds);
         }
-        QCOMPARE(checked, 7); // dual ascent diverges, and alternating minimization is too slow
+        QCOMPARE(checked, 9); // dual ascent diverges, and alternating minimization is too slow
     }
 
     /// With nearly orthogonal columns, one gradient step is almost the exact solve.
@@ -140,10 +140,10 @@ private slots:
             runStudies({&plot}, Scenario().with("stop.iterations", 500), *sharedCache(), options);
             const PlotTable table = plot.table({}, options);
             const Chart chart = plot.figure({}, options).charts.at(0);
-            QCOMPARE(table.rows.size(), 8U);
+            QCOMPARE(table.rows.size(), 10U);
             VERIFY_CONTAINS(table.rows.back().remark.c_str(), "diverged");
-            VERIFY_CONTAINS(table.rows[6].remark.c_str(), "stopped at an error");
-            for (std::size_t i = 0; i < 6; ++i) {
+            VERIFY_CONTAINS(table.rows[8].remark.c_str(), "stopped at an error");
+            for (std::size_t i = 0; i < 8; ++i) {
                 QCOMPARE(std::stod(table.rows[i].cells.at(column)), chart.series.at(i).points.back().x);
                 QVERIFY(i == 0 || chart.series[i - 1].points.back().x <= chart.series[i].points.back().x);
             }

@@ -38,7 +38,7 @@ private slots:
         QVERIFY(!stateOf(user, "race").result);
         user.trigger("race");
         QVERIFY(becomesCurrent(user, "race"));
-        QCOMPARE(user.view(0).figure().charts.at(0).series.size(), 7U);
+        QCOMPARE(user.view(0).figure().charts.at(0).series.size(), 9U);
         VERIFY_CONTAINS(user.textOf("panel:table"), "FISTA with restart");
 
         const auto first = stateOf(user, "race").result;
