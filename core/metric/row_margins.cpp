@@ -12,6 +12,13 @@ double typicalWeight(const Vector& shape, const Vector& y, const Vector& gamma) 
                      (y.cwiseAbs2().dot(shape) + nearlyZero));
 }
 
+/// Among many solutions, round-off need not lengthen the step. It pushes the iterate along at a steady pace,
+/// which is as nothing beside γ and y.
+bool drifts(const RowMargins::State& state, const Vector& shape, const Vector& y, const Vector& gamma) {
+    const double size = std::sqrt(gamma.cwiseAbs2().cwiseQuotient(shape).sum() * y.cwiseAbs2().dot(shape));
+    return state.age > 2 && state.step > 0.9 * state.earlyStep && state.step * state.step < 1e-13 * size;
+}
+
 /// Heavy rows magnify round-off. Once that shows, the heaviest must come down, and may then creep up again.
 double nextCeiling(double ceiling, double heaviestRow, bool metRoundOff) {
     constexpr double lowest = 1e-3;
@@ -25,6 +32,7 @@ void RowMargins::State::observe(double nextStep, bool metricMoved) {
     age = metricMoved ? 1 : age + 1;
     rose = rose || (age > 2 && nextStep > 1.025 * step);
     step = nextStep;
+    earlyStep = age == 2 ? step : earlyStep;
 }
 
 bool RowMargins::suits(const Problem& problem) {
@@ -41,8 +49,9 @@ bool RowMargins::update(Vector& weights, State& state, int k, double level, cons
         return false;
     // The changes grow rarer, so that a run that keeps changing its mind still gets long stretches of ADMM.
     state.due = k + rule_.every + k / 32;
-    state.ceiling = nextCeiling(state.ceiling, level * weights.maxCoeff(),
-                                std::exchange(state.rose, false) && stepsShrink_);
+    state.ceiling =
+        nextCeiling(state.ceiling, level * weights.maxCoeff(),
+                    (std::exchange(state.rose, false) && stepsShrink_) || drifts(state, shape, y, gamma));
     const bool isFirst = state.wasActive.size() == 0;
     if (isFirst)
         state.wasActive.setConstant(y.size(), false);

@@ -17,10 +17,11 @@ public:
     struct State {
         Eigen::ArrayX<bool> wasActive; ///< at the last change
         double ceiling = heaviest;
-        int due = 0;       ///< the iteration of the next change
-        int age = 0;       ///< the steps made in the present metric
-        double step = 0;   ///< ‖z_k − z_{k−1}‖ in M_k
-        bool rose = false; ///< the step has grown in the present metric
+        int due = 0;          ///< the iteration of the next change
+        int age = 0;          ///< the steps made in the present metric
+        double step = 0;      ///< ‖z_k − z_{k−1}‖ in M_k
+        double earlyStep = 0; ///< the second in the present metric
+        bool rose = false;    ///< the step has grown in the present metric
 
         /// After each iteration.
         void observe(double nextStep, bool metricMoved);

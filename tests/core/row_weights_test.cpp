@@ -259,6 +259,21 @@ private slots:
         }
         QVERIFY2(count >= 38, qPrintable(QString::number(count)));
     }
+
+    // QSC205 has many solutions, among which round-off once pushed the iterate along for ever.
+    void doesNotDriftAmongManySolutions() {
+        NEEDS_MAT();
+        const auto programs = publishedPrograms();
+        const auto program = std::ranges::find(programs, "QSC205", &PublishedProgram::name);
+        if (program == programs.end())
+            QSKIP("The Maros–Mészáros programs are not there.");
+        const Scenario fastest = presetNamed("fastest").apply(program->scenario().with("reference", false));
+        for (const double level : {0.97, 0.99, 1.01, 1.03}) {
+            const RunState run = solved(fastest.with("H.schedule.value", level));
+            QVERIFY2(run.snapshot.status == Status::converged && program->isOptimal(lastOf(run).objective),
+                     qPrintable(QString::number(level)));
+        }
+    }
 };
 
 ADMM_SUITE(RowWeightsTest)
