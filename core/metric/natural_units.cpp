@@ -210,10 +210,30 @@ private:
         // Computed data have 1e-16 where they mean zero.
         const double toRoundOff = logOfSquare(1e14);
         const Vector factors = logFactors(curvatures.medians(count), slopes.medians(count, toRoundOff),
-                                          lengths.medians(count, toRoundOff))
+                                          withPowers(lengths.medians(count, toRoundOff), classes))
                                    .unaryExpr(&boundedExp);
         for (Index i = 0; i < weights_.size(); ++i)
             weights_[i] *= factors[classes[i]];
+    }
+
+    /// A class without a length gets one from a class of which it is a power. All are logarithms of squares.
+    Vector withPowers(const Vector& lengths, const Eigen::VectorXi& classes) const {
+        const auto lengthAt = [&](Index place) {
+            return lengths[classes[place]] - std::log(weights_[place]);
+        };
+        ClassSamples derived;
+        const auto derive = [&](Index place, double length) {
+            if (!std::isnan(length))
+                derived.add(classes[place], length + std::log(weights_[place]));
+        };
+        for (const Side& side : sides_)
+            for (const Scales::Power& power : side.scales.powers) {
+                const Index argument = side.first + power.argument;
+                const Index bound = side.first + power.bound;
+                derive(bound, logOfSquare(power.factor) + power.degree * lengthAt(argument));
+                derive(argument, (lengthAt(bound) - logOfSquare(power.factor)) / power.degree);
+            }
+        return lengths.array().isNaN().select(derived.medians(lengths.size()), lengths);
     }
 
     /// A class that has only slopes or only lengths gets as large a share in the objective as the others.

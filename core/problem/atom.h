@@ -85,7 +85,8 @@ public:
     virtual Local entryLocal(double u) const = 0;
     /// argmin step·φ(u) + ½(u − v)².
     virtual double entryProx(double step, double v) const = 0;
-    /// Where φ ≤ level, if a formula gives that and it is not empty. A constraint is then a pair of bounds.
+    /// Where φ ≤ level, if a formula gives that. A constraint is then a pair of bounds. They start at
+    /// infinity if φ only approaches the level or stays above it.
     virtual std::optional<Interval> entriesBelow(double /*level*/) const { return std::nullopt; }
     /// The slope far out along `direction`, times its length.
     double entryRecession(double direction) const {

@@ -83,14 +83,17 @@ public:
         forEachPart(size, [&](const WeightedAtom& part, Index first) {
             const Index width = part.width;
             part.link(scales, first);
-            if (!level_)
-                return;
-            // About the size of equal entries at which each atom alone meets the level.
             const double atOnes = part.atom->valueAt(Vector::Ones(width));
+            const double degree = part.atom->traits().degree;
+            const Index bound = first - first % stretch_ + stretch_ - 1;
             for (Index i = 0; i < part.weights.size(); ++i)
-                scales.length.segment(first + i * width, width)
-                    .setConstant(
-                        std::pow(*level_ / part.weights[i] / atOnes, 1 / part.atom->traits().degree));
+                // About the size of equal entries at which each atom alone meets the level.
+                if (level_)
+                    scales.length.segment(first + i * width, width)
+                        .setConstant(std::pow(*level_ / part.weights[i] / atOnes, 1 / degree));
+                // The bound shrinks as the argument grows, so that one unit cannot serve both.
+                else if (degree < 0)
+                    scales.powers.push_back({first + i * width, bound, part.weights[i] * atOnes, degree});
         });
         return scales;
     }

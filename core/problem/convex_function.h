@@ -64,6 +64,14 @@ struct Scales {
     Vector curvature; ///< a typical ∂²h/∂u_i²
     Partition tied;   ///< entries that need the same weight in a subproblem
     Partition linked; ///< entries that act on each other
+    /// The size of u_bound is about factor·|u_argument|^degree, as in an epigraph.
+    struct Power {
+        Index argument;
+        Index bound;
+        double factor;
+        double degree;
+    };
+    std::vector<Power> powers;
 
     /// Of a function that treats each entry by itself.
     explicit Scales(Index size)

@@ -96,7 +96,7 @@ private:
 
     /// The sign of an optimum that is not attained, where there is no Newton step to tell: the point is far
     /// beyond the data, and the slopes times the point dwarf both the data and the objective, in which they
-    /// cancel.
+    /// cancel. Where the slopes fade instead, as those of 1/x do, the point is further out still.
     bool liesFarOut(const Iterate& z) const {
         const NaturalUnits& units = *meter_.units();
         const Vector& data = units.sizeOfData;
@@ -109,7 +109,8 @@ private:
         const double rise = riseOf(*problem_.f, z.x) + riseOf(*problem_.g, z.y);
         const double squaredLength = units.R.dot(z.x.cwiseAbs2()) + units.S.dot(z.y.cwiseAbs2());
         return !data.isZero(0) && squaredLength > 1e4 * data.squaredNorm() &&
-               terms > 1e3 * (data.squaredNorm() + std::abs(rise));
+               (terms > 1e3 * (data.squaredNorm() + std::abs(rise)) ||
+                squaredLength > 1e12 * data.squaredNorm());
     }
 
     /// For a `to` that was measured last.

@@ -162,7 +162,8 @@ Operand Evaluator::sum(const Node& node) {
 Operand Evaluator::quotient(const Node& node) {
     const Operand below = valueOf(node[1]);
     if (!below.constant)
-        throw Refusal{"the rules of convexity allow no division by a variable"};
+        throw Refusal{"the rules of convexity allow no division by a variable. For 1/e with a positive e, "
+                      "write inv_pos(e)"};
     if (below.isMatrix() && node.text != "./")
         throw Refusal{"a matrix has no inverse here. To divide entry by entry, write ./"};
     if ((below.dense().array() == 0).any())

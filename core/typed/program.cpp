@@ -325,6 +325,9 @@ private:
         });
         if (!fits)
             return false;
+        if (lower.maxCoeff() == infinity)
+            throw Refusal{
+                "no point meets this constraint, since the function in it is always above its bound"};
         term.argument = use.argument;
         term.lower = lower;
         term.upper = upper;

@@ -29,7 +29,7 @@ public:
     }
 
     std::optional<Interval> entriesBelow(double level) const override {
-        return level > 0 ? std::optional(Interval{1 / level, infinity}) : std::nullopt;
+        return Interval{level > 0 ? 1 / level : infinity, infinity};
     }
 
     std::string math(const std::string& argument, bool isSingle) const override {

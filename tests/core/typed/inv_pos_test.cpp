@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "core/problem/atom.h"
 #include "core/problem/function_list.h"
 #include "core/problem/quadratic.h"
@@ -33,6 +34,8 @@ private slots:
             {"min x + 3y s.t. inv_pos(min(x, y)) <= 2", 2},
             {"min inv_pos(x)^2 + 2x", 3},
             {"min inv_pos(4 - x^2) + inv_pos(4)", 0.5},
+            {"min y s.t. inv_pos(x) <= y, x <= 1e7", 1e-7},
+            {"min x s.t. inv_pos(x) <= y, y <= 1e-6", 1e6},
             {"min max(inv_pos(x), 4x)", 2}};
         for (const auto& [model, optimum] : models)
             QTest::newRow(model) << optimum;
@@ -55,9 +58,24 @@ private slots:
         }
     }
 
+    // The splitting `proximal` has one step length for t and x, so only the usual one is free of their units.
+    void aBudgetIsSharedInAnyUnits() {
+        for (const double budget : {1e-3, 1.0, 7e5})
+            for (const auto& [model, optimum] : {std::pair("min max(c.*inv_pos(x)) s.t.", 14 / budget),
+                                                 {"min t s.t. c'*inv_pos(x) <= t,", 36 / budget}}) {
+                const RunState run = solved(typedScenario("c = [1; 4; 9]\n" + std::string(model) +
+                                                          " sum(x) <= " + exactText(budget)));
+                QCOMPARE(nameOf(run.snapshot.status), nameOf(Status::converged));
+                VERIFY_NEAR(typedResultOf(run).objective, optimum, 1e-4 * optimum);
+            }
+    }
+
     void whatTheRulesCannotProveIsRefused() {
         for (const auto& [model, cause] : {std::pair("min inv_pos(max(x, y))", "need a concave argument"),
                                            {"max inv_pos(x)", "is convex"},
+                                           {"min x s.t. inv_pos(x) <= 0", "no point meets"},
+                                           {"min x + 1/x", "write inv_pos(e)"},
+                                           {"min x + x^-1", "write inv_pos(e)"},
                                            {"min x s.t. inv_pos(x) >= 2", "is not concave"},
                                            {"min x^2 + inv_pos(0)", "outside the domain"}})
             VERIFY_CONTAINS(errorOf([text = model] { solved(typedScenario(text)); }), cause);
@@ -73,7 +91,8 @@ private slots:
     }
 
     void anInfimumThatIsNotAttainedIsNoSolution() {
-        for (const char* model : {"min inv_pos(x)", "min inv_pos(x) s.t. x <= 0"}) {
+        for (const char* model : {"min inv_pos(x)", "min inv_pos(x) s.t. x <= 0",
+                                  "min y s.t. inv_pos(x) <= y", "min y s.t. inv_pos(x) <= y, x >= 1"}) {
             const Scenario scenario = typedScenario(model).with("stop.iterations", 300);
             QVERIFY2(solved(scenario).snapshot.status != Status::converged, model);
             QVERIFY2(!sharedCache()->reference(scenario["problem"])->isVerified(), model);
