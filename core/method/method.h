@@ -6,7 +6,10 @@
 #include "core/method/step.h"
 #include "core/metric/natural_units.h"
 #include "core/theory/paper_theory.h"
+#include "core/theory/step_advice.h"
 #include "core/theory/task.h"
+
+#include <map>
 
 namespace admm {
 
@@ -65,6 +68,8 @@ struct MethodKind {
     /// The parts of an Iterate that are its result, by name.
     std::vector<std::pair<std::string, Vector Iterate::*>> results{{"x", &Iterate::x}, {"y", &Iterate::y}};
     std::string metricRemark; ///< markup, before the parameters in a caption
+    /// By key: up to where its theorem allows a parameter, given the rest of a completed scenario.
+    std::map<std::string, std::function<StepAdvice(const Value& scenario)>> limits;
 
     /// The key of a scenario that chooses it.
     std::string key() const { return methodKeyOf(form); }

@@ -15,7 +15,8 @@ struct PdhgFields {
 std::vector<formula::Expr> pdhgUpdates() {
     using namespace updates;
     const Expr ahead = A * (2 * x[k] - x[k - 1]);
-    return {minimizing(x, lagrangianOfX() + square(x - x[k - 1], tau * I)),
+    return {tau == symbol("μ") * norm(transposed(A) * H * A),
+            minimizing(x, lagrangianOfX() + square(x - x[k - 1], tau * I)),
             minimizing(y, lagrangianOfY() + square(ahead + B * y - b, H)), multiplierStep(H, ahead)};
 }
 
@@ -73,12 +74,13 @@ private:
                                 const Vector& /*state*/) override {
         const std::vector<formula::Expr> lines = pdhgUpdates();
         const Vector ahead = problem.A * (2 * write.xNow.value - write.xBefore.value);
-        return {write.minimization(StepPart::Moves::x, lines[0], {write.xBefore, write.gammaBefore},
-                                   tau() * Matrix::Identity(n_, n_),
-                                   tau() * write.xBefore.value +
-                                       problem.A.transposedTimes(write.gammaBefore.value)),
-                write.augmented(StepPart::Moves::y, lines[1], {write.xNow, write.gammaBefore}, ahead),
-                write.multiplierStep(lines[2], ahead, write.gammaBefore)};
+        return {write.minimization(
+                    StepPart::Moves::x, lines[1],
+                    {{formula::symbols::tau, Vector{{tau()}}}, write.xBefore, write.gammaBefore},
+                    tau() * Matrix::Identity(n_, n_),
+                    tau() * write.xBefore.value + problem.A.transposedTimes(write.gammaBefore.value)),
+                write.augmented(StepPart::Moves::y, lines[2], {write.xNow, write.gammaBefore}, ahead),
+                write.multiplierStep(lines[3], ahead, write.gammaBefore)};
     }
 
     double mu_;
@@ -101,7 +103,7 @@ std::string lackForPdhg(const Problem& problem) {
 } // namespace
 
 MethodKind method_kinds::pdhg() {
-    return entryOf(
+    MethodKind entry = entryOf(
         {.kind =
              {"pdhg", "PDHG (Chambolle–Pock)",
               "The primal-dual hybrid gradient method takes the prox of $f$, and then a multiplier step from "
@@ -112,6 +114,10 @@ MethodKind method_kinds::pdhg() {
          .columns = {columnSpec(&Record::primal)},
          .lack = lackForPdhg,
          .makeStep = PlainStep::make<Pdhg>});
+    entry.limits["x_weight"] = [](const Value&) {
+        return StepAdvice{.limit = 1, .side = StepAdvice::Side::above, .symbol = "1"};
+    };
+    return entry;
 }
 
 } // namespace admm

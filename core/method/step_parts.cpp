@@ -88,9 +88,11 @@ StepPart PartWriter::augmented(StepPart::Moves moves, const Expr& update, const 
 
 StepPart PartWriter::multiplierStep(const Expr& update, const Vector& Ax, const Named& from) const {
     const Vector violation = Ax + problem.B * yNow.value - problem.b;
+    const bool isOfIterate = Ax == problem.A * xNow.value;
     return {StepPart::Moves::multiplier, "the multiplier step", written(update),
-            "The violation $" + tupleText(violation, 1e-2 * largest(yNow.value)) + "$ turns " +
-                equationOf(from) + " into " + equationOf(gammaNow)};
+            (isOfIterate ? "The violation $" : "The term in brackets $") +
+                tupleText(violation, 1e-2 * largest(yNow.value)) + "$ turns " + equationOf(from) + " into " +
+                equationOf(gammaNow)};
 }
 
 StepPart PartWriter::along(StepPart part, const std::vector<Named>& route) const {

@@ -25,7 +25,7 @@ public:
     /// For that of h(u) − ⟨γ_{k−1}, Ku⟩ + ½‖Ku + other − b‖²_H, with the proximal term of u.
     StepPart augmented(StepPart::Moves moves, const Expr& update, const std::vector<Named>& given,
                        const Vector& other) const;
-    /// Where the violation is Ax + By_k − b.
+    /// Along Ax + By_k − b, where Ax may be relaxed or extrapolated.
     StepPart multiplierStep(const Expr& update, const Vector& Ax, const Named& from) const;
     /// Arrows from each point to the next. One that is named 0 gets no label.
     StepPart along(StepPart part, const std::vector<Named>& route) const;

@@ -24,6 +24,10 @@ std::vector<formula::Expr> symmetricUpdates() {
             gamma[k] == between - theta * H * (A * x[k] + B * y[k] - b)};
 }
 
+double longestHalfStep(double theta) {
+    return std::min(1.0, 1 + theta - theta * theta);
+}
+
 /// Its state is (y, γ). With an R, x stands before them.
 class Symmetric : public PlainStep {
 public:
@@ -74,13 +78,12 @@ private:
     }
 
     void judge(Certificate& certificate) const override {
-        const double limit = std::min(1.0, 1 + theta_ - theta_ * theta_);
         const std::string steps =
             "$θ_{½} = " + markup::number(thetaHalf_) + "$ and $θ = " + markup::number(theta_) + "$";
         certificate.appealTo("He, Ma and Yuan (2016) prove convergence for " + steps);
         if (!metric.x().isZero() || !metric.y().isZero())
             certificate.breach(1, "the theorem of He, Ma and Yuan (2016) is for $R = S = 0$");
-        else if (!(std::abs(thetaHalf_) < limit && thetaHalf_ + theta_ > 0))
+        else if (!(std::abs(thetaHalf_) < longestHalfStep(theta_) && thetaHalf_ + theta_ > 0))
             certificate.breach(
                 1,
                 "He, Ma and Yuan (2016) need $|θ_{½}| < \"min\"(1, 1 + θ − θ^2)$ and $θ_{½} + θ > 0$, but " +
@@ -116,7 +119,9 @@ private:
 MethodKind method_kinds::symmetric() {
     std::vector<Parameter> fields = describe<SymmetricFields>();
     fields.push_back(thetaParameter());
-    return entryOf(
+    fields.back().help = "The length of the multiplier step after the $y$-step. The theorem needs "
+                         "$|θ_{½}| < 1 + θ − θ^2$.";
+    MethodKind entry = entryOf(
         {.kind = {"symmetric", "Symmetric ADMM",
                   "ADMM with one more multiplier step, between the $x$-step and the $y$-step. With both "
                   "lengths at 1 it is Peaceman–Rachford splitting.",
@@ -126,6 +131,14 @@ MethodKind method_kinds::symmetric() {
          .columns = {columnSpec(&Record::primal)},
          .makeStep = PlainStep::make<Symmetric>,
          .hasProximalTerms = true});
+    entry.limits["theta"] = [](const Value& scenario) {
+        const double half = std::abs(SymmetricFields{Fields(scenario)}.thetaHalf);
+        return StepAdvice{.limit = half < 1 ? (1 + std::sqrt(5 - 4 * half)) / 2 : 0, .symbol = "θ_{\"max\"}"};
+    };
+    entry.limits["theta_half"] = [](const Value& scenario) {
+        return StepAdvice{.limit = longestHalfStep(scenario["theta"].number()), .symbol = "θ_{\"max\"}"};
+    };
+    return entry;
 }
 
 } // namespace admm

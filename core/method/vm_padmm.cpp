@@ -8,6 +8,7 @@
 #include "core/method/vm_padmm_variants.h"
 #include "core/step/vm_padmm_map.h"
 #include "core/theory/admm_as_hpe.h"
+#include "core/theory/constants.h"
 #include "core/theory/no_solution.h"
 #include "core/theory/step_bounds.h"
 
@@ -196,7 +197,8 @@ MethodKind method_kinds::vmPadmm() {
         .columns = std::move(columns),
         .paper = &PaperTheory::ofAdmm(),
         .updates = admmUpdates(),
-        .variants = admmVariants()};
+        .variants = admmVariants(),
+        .limits = {{"theta", [](const Value&) { return StepAdvice{.limit = goldenRatio, .symbol = "φ"}; }}}};
 }
 
 } // namespace admm

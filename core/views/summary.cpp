@@ -169,7 +169,7 @@ std::vector<std::string> methodTexts(const Scenario& scenario) {
         const Value& value = scenario[field.key];
         if (const MetricSettings* metric = scenario.metrics().withKey(field.key))
             parts.push_back(method.metricRemark + metricText(*metric));
-        else if (field.key != "theta" && value == completed(field, nullptr, field.key))
+        else if (!method.limits.contains(field.key) && value == completed(field, nullptr, field.key))
             continue;
         else if (value.isNumber())
             parts.push_back(field.label.substr(0, field.label.rfind('$')) + " = " +

@@ -4,8 +4,7 @@
 #include "core/formula/markup.h"
 #include "core/gallery/gallery.h"
 #include "core/gallery/splitting.h"
-#include "core/theory/constants.h"
-#include "core/theory/step_advice.h"
+#include "core/method/method.h"
 #include "core/typed/datum_field.h"
 #include "core/views/plots.h"
 #include "ui/controls/method_box.h"
@@ -123,8 +122,9 @@ void Row::display(const Scenario& scenario, bool always) {
     const Value& value = plan_.role == RowPlan::Role::notes ? Value(scenario.kind().kind.name)
                          : model_                           ? scenario.problem()
                                                             : scenario[plan_.path];
-    // The variant that matches depends on many fields, and a step that is left to the method on the run.
-    always = always || plan_.role == RowPlan::Role::preset || isStepOfMethod(plan_);
+    // A matching variant and a limit depend on many fields, and a step that is left to the method on the run.
+    always = always || plan_.role == RowPlan::Role::preset || isStepOfMethod(plan_) ||
+             scenario.method().limits.contains(plan_.path);
     if (!show_ || (!always && shown_ && *shown_ == value))
         return;
     show_(value, scenario);
@@ -211,8 +211,6 @@ void Row::addLine(bool withSlider) {
             set(number);
         };
         slider->finished = [this] { owner_.endGesture(); };
-        if (plan_.path == "theta")
-            slider->markLimit(goldenRatio, "$φ$", "no guarantee");
         add(slider, ":slider");
         slider->setMinimumHeight(slider->sizeHint().height());
         box->setFixedWidth(RowSizes{theme_.scale}.box());
@@ -231,6 +229,10 @@ void Row::addLine(bool withSlider) {
             (std::exchange(model, scenario["problem.model"]) != scenario["problem.model"] ||
              !slider->covers(given.number())))
             slider->setField(typed::fittedField(*plan_.field, plan_.path, scenario.value()));
+        if (const auto& limits = scenario.method().limits; limits.contains(plan_.path)) {
+            const StepAdvice allowed = limits.at(plan_.path)(scenario.value());
+            markStepLimit(*slider, &allowed);
+        }
         const StepAdvice* advice = isStepOfMethod(plan_) ? owner_.stepAdvice() : nullptr;
         if (isStepOfMethod(plan_))
             markStepLimit(*slider, advice);

@@ -46,6 +46,18 @@ private slots:
         QVERIFY(isCovered(sample("pdhg")) && !isCovered(sample("pdhg").with("x_weight", 1)));
     }
 
+    void aSlidersLimitIsWhereTheGuaranteeEnds() {
+        const Scenario symmetric = sample("symmetric").with("theta_half", 0.3).with("theta", 1.3);
+        for (const Scenario& scenario : {symmetric, sample("pdhg")})
+            for (const auto& [key, limitIn] : scenario.method().limits) {
+                const StepAdvice advice = limitIn(scenario.value());
+                for (const double value : {0.999 * advice.limit, 1.001 * advice.limit})
+                    QCOMPARE(solved(scenario.with(key, value)).snapshot.lastGuarantee.brokenAt == 0,
+                             advice.allows(value));
+            }
+        QCOMPARE(symmetric.method().limits.size(), 2);
+    }
+
     // A proximal point method never makes a longer step than the one before, in its own metric.
     void theStepsOfPdhgNeverGrow() {
         const RunState run = solved(sample("pdhg-diagonal").with("stop.iterations", 60));
