@@ -165,7 +165,7 @@ Listing listFieldsOf(const std::string& problem) {
         if (std::ranges::any_of(shared,
                                 [&](const Parameter& other) { return haveOneMeaning(field, other); })) {
             const std::string usual = defaultText(field);
-            named.push_back(asCode(field.key + (usual.empty() ? "" : "=" + usual)) + mark);
+            named.push_back(asCode(usual.empty() ? field.key : joined({field.key, usual}, "=")) + mark);
         } else {
             addKey(list, field, "");
             list.rows.back()[1] += mark;

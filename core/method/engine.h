@@ -47,7 +47,7 @@ private:
 
     /// Each iteration applies T to a state that was extrapolated from the earlier ones, and reports what T
     /// gives.
-    struct Acceleration {
+    struct Acceleration { // NOLINT(bugprone-exception-escape): as its rule
         Extrapolation rule;
         Certificate inner{{}}; ///< of the method itself
         std::optional<Vector> next;

@@ -51,7 +51,7 @@ private:
 };
 
 /// Either rule.
-class Extrapolation {
+class Extrapolation { // NOLINT(bugprone-exception-escape): a deque allocates when it is moved
 public:
     explicit Extrapolation(std::variant<Halpern, Anderson> rule) : rule_(std::move(rule)) {}
 

@@ -81,6 +81,7 @@ private slots:
 
     void inAPin() {
         Driver app;
+        QVERIFY(app.settle());
         Famine::strike(1);
         app.trigger("pin");
         QVERIFY(app.settle());
