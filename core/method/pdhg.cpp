@@ -115,7 +115,7 @@ MethodKind method_kinds::pdhg() {
          .lack = lackForPdhg,
          .makeStep = PlainStep::make<Pdhg>});
     entry.limits["x_weight"] = [](const Value&) {
-        return StepAdvice{.limit = 1, .side = StepAdvice::Side::above, .symbol = "1"};
+        return StepAdvice{.limit = 1, .side = StepAdvice::Side::above, .symbol = "μ = 1"};
     };
     return entry;
 }

@@ -90,7 +90,7 @@ StepPart PartWriter::multiplierStep(const Expr& update, const Vector& Ax, const 
     const Vector violation = Ax + problem.B * yNow.value - problem.b;
     const bool isOfIterate = Ax == problem.A * xNow.value;
     return {StepPart::Moves::multiplier, "the multiplier step", written(update),
-            (isOfIterate ? "The violation $" : "The term in brackets $") +
+            (isOfIterate ? "The violation $" : "The violation at the shifted point $") +
                 tupleText(violation, 1e-2 * largest(yNow.value)) + "$ turns " + equationOf(from) + " into " +
                 equationOf(gammaNow)};
 }

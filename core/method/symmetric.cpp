@@ -132,11 +132,16 @@ MethodKind method_kinds::symmetric() {
          .makeStep = PlainStep::make<Symmetric>,
          .hasProximalTerms = true});
     entry.limits["theta"] = [](const Value& scenario) {
-        const double half = std::abs(SymmetricFields{Fields(scenario)}.thetaHalf);
-        return StepAdvice{.limit = half < 1 ? (1 + std::sqrt(5 - 4 * half)) / 2 : 0, .symbol = "θ_{\"max\"}"};
+        const double half = SymmetricFields{Fields(scenario)}.thetaHalf;
+        return StepAdvice{.limit = std::abs(half) < 1 ? (1 + std::sqrt(5 - 4 * std::abs(half))) / 2 : 0,
+                          .symbol = "\"max\"",
+                          .least = -half};
     };
     entry.limits["theta_half"] = [](const Value& scenario) {
-        return StepAdvice{.limit = longestHalfStep(scenario["theta"].number()), .symbol = "θ_{\"max\"}"};
+        const double theta = scenario["theta"].number();
+        return StepAdvice{.limit = longestHalfStep(theta),
+                          .symbol = "\"max\"",
+                          .least = -std::min(theta, longestHalfStep(theta))};
     };
     return entry;
 }

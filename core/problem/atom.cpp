@@ -4,6 +4,7 @@
 
 namespace admm {
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it writes through the Ref
 void Atom::moveByProx(double factor, const Entries& w, Eigen::Ref<Vector> u) const {
     if ((factor != 0 || !hasFullDomain()) && u.allFinite())
         move(factor, w, u);

@@ -64,12 +64,13 @@ struct Scales {
     Vector curvature; ///< a typical ∂²h/∂u_i²
     Partition tied;   ///< entries that need the same weight in a subproblem
     Partition linked; ///< entries that act on each other
-    /// The size of u_bound is about factor·|u_argument|^degree, as in an epigraph.
+    /// The size of u_bound is about factor·|u_argument + shift|^degree, as in an epigraph.
     struct Power {
         Index argument;
         Index bound;
         double factor;
         double degree;
+        double shift = 0;
     };
     std::vector<Power> powers;
 

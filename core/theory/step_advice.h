@@ -23,10 +23,13 @@ struct StepAdvice {
     Side side = Side::below; ///< of the limit, where the theory holds
     std::string symbol;      ///< of the limit, as mathematics without $
     std::vector<NamedConstant> constants;
+    double least = absent; ///< the theory also needs more than this
 
     bool allows(double beta) const {
         // A limit is computed with round-off, which must not decide on which side an equal β lies.
         constexpr double margin = 1e-12;
+        if (beta <= least)
+            return false;
         return side == Side::below   ? !(beta >= limit * (1 - margin))
                : side == Side::above ? !(beta <= limit * (1 + margin))
                                      : !(beta < limit * (1 - margin));

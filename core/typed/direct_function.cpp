@@ -91,11 +91,9 @@ public:
                 all.position[placeOf(i)] += std::abs(part.shift[i]) / slope;
                 all.slope[placeOf(i)] += own.slope[i] * slope;
             }
-            for (const auto& [argument, bound, factor, degree] : own.powers)
-                all.powers.push_back({placeOf(argument), placeOf(bound),
-                                      factor * std::pow(std::abs(part.slopes[argument]), degree) /
-                                          std::abs(part.slopes[bound]),
-                                      degree});
+            for (const auto& [argument, bound, factor, degree, shift] : own.powers)
+                all.powers.push_back({placeOf(argument), placeOf(bound), factor * std::pow(slope, degree - 1),
+                                      degree, (shift + part.shift[argument]) / part.slopes[argument]});
             all.tied.joinAs(own.tied, placeOf);
             all.linked.joinAs(own.linked, placeOf);
         }

@@ -211,7 +211,7 @@ std::string comparisonCsv(const RunState& run, const std::vector<PinState>& stat
 }
 
 std::vector<std::string> pinLabels(const Scenario& scenario) {
-    const std::vector<Pin> pins = scenario.pins();
+    const std::vector<Pin>& pins = scenario.pins();
     std::vector<Scenario> all{scenario};
     for (const Pin& pin : pins)
         all.push_back(pin.scenario);

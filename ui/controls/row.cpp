@@ -33,7 +33,8 @@ void markStepLimit(ValueSlider& slider, const StepAdvice* advice) {
     if (advice && !advice->symbol.empty())
         slider.markLimit(advice->limit, "$" + advice->symbol + "$", "no guarantee",
                          advice->side == StepAdvice::Side::below ? ValueSlider::Beyond::above
-                                                                 : ValueSlider::Beyond::below);
+                                                                 : ValueSlider::Beyond::below,
+                         std::isnan(advice->least) ? std::nullopt : std::optional(advice->least));
     else
         slider.clearLimit();
 }

@@ -68,8 +68,9 @@ void ValueSlider::display(double number) {
     setValue(qRound(positionOf(std::clamp(number, span_.low, span_.high))));
 }
 
-void ValueSlider::markLimit(double number, std::string symbol, std::string beyond, Beyond side) {
-    setLimit(Limit{number, std::move(symbol), std::move(beyond), side});
+void ValueSlider::markLimit(double number, std::string symbol, std::string beyond, Beyond side,
+                            std::optional<double> least) {
+    setLimit(Limit{number, std::move(symbol), std::move(beyond), side, least});
 }
 
 void ValueSlider::clearLimit() {
@@ -97,6 +98,10 @@ void ValueSlider::paintLimit(QPainter& painter, const QRectF& groove) const {
     painter.drawRoundedRect(isAbove ? QRectF(QPointF(x, groove.top()), groove.bottomRight())
                                     : QRectF(groove.topLeft(), QPointF(x, groove.bottom())),
                             2 * scale, 2 * scale);
+    if (const double least = limit_->least.value_or(span_.low); least > span_.low)
+        painter.drawRoundedRect(
+            QRectF(groove.topLeft(), QPointF(xOf(positionOf(std::min(least, span_.high))), groove.bottom())),
+            2 * scale, 2 * scale);
     painter.fillRect(QRectF(x - 0.75 * scale, groove.top() - 5 * scale, 1.5 * scale, 14 * scale),
                      theme_.color(Ink::bound));
     const double y = height() - 8 * scale;

@@ -22,7 +22,9 @@ public:
     void display(double number);
     enum class Beyond { above, below };
     /// Marks the number with `symbol`, and tints the stretch on that `side` of it under the words `beyond`.
-    void markLimit(double number, std::string symbol, std::string beyond, Beyond side = Beyond::above);
+    /// The stretch below `least` is tinted too.
+    void markLimit(double number, std::string symbol, std::string beyond, Beyond side = Beyond::above,
+                   std::optional<double> least = {});
     void clearLimit();
 
     QSize sizeHint() const override;
@@ -44,9 +46,10 @@ private:
         std::string symbol;
         std::string beyond;
         Beyond side = Beyond::above;
+        std::optional<double> least;
 
         bool isPassedBy(double value) const {
-            return side == Beyond::above ? value >= number : value < number;
+            return value <= least || (side == Beyond::above ? value >= number : value < number);
         }
         bool operator==(const Limit&) const = default;
     };

@@ -47,13 +47,15 @@ private slots:
     }
 
     void aSlidersLimitIsWhereTheGuaranteeEnds() {
-        const Scenario symmetric = sample("symmetric").with("theta_half", 0.3).with("theta", 1.3);
+        const Scenario symmetric = sample("symmetric").with("theta_half", -0.3).with("theta", 1.3);
         for (const Scenario& scenario : {symmetric, sample("pdhg")})
             for (const auto& [key, limitIn] : scenario.method().limits) {
                 const StepAdvice advice = limitIn(scenario.value());
-                for (const double value : {0.999 * advice.limit, 1.001 * advice.limit})
-                    QCOMPARE(solved(scenario.with(key, value)).snapshot.lastGuarantee.brokenAt == 0,
-                             advice.allows(value));
+                for (const double end :
+                     {advice.limit, std::isnan(advice.least) ? advice.limit : advice.least})
+                    for (const double value : {0.999 * end, 1.001 * end})
+                        QCOMPARE(solved(scenario.with(key, value)).snapshot.lastGuarantee.brokenAt == 0,
+                                 advice.allows(value));
             }
         QCOMPARE(symmetric.method().limits.size(), 2);
     }

@@ -66,7 +66,8 @@ private slots:
     void aNumberOrASignThatLostALetterIsRefused() {
         for (const std::string cell : {"12 \x80", "\xA3 5", "1\xA0 234", "\x96 3", "20 \xB0 C", "5 \xB5mol",
                                        "CHF\xA0 12", "\x96", "\xE4\xE0"}) {
-            const QString outcome = tableOutcome("x;y\n1;" + cell + "\n2;" + cell + "\n");
+            const QString outcome =
+                tableOutcome(std::string("x;y\n1;").append(cell).append("\n2;").append(cell) + '\n');
             VERIFY_CONTAINS(outcome, "refused t.csv, line 2: the cell");
             VERIFY_CONTAINS(outcome, "save the file as UTF-8");
         }

@@ -99,6 +99,12 @@ private slots:
         }
     }
 
+    void farOutNoPointIsTakenForASolution() {
+        for (const char* model :
+             {"min t s.t. 0.001*inv_pos(x) <= t", "min t + y s.t. inv_pos(x) <= t, y >= 1000"})
+            QCOMPARE(nameOf(solved(typedScenario(model)).snapshot.status), nameOf(Status::iterationLimit));
+    }
+
     /// u = 2 solves u²(u − v) = step for these, and the equation scales.
     void theProxKeepsItsDigitsAtAnyScale() {
         const std::shared_ptr<const Atom> atom = namedFunction("inv_pos", 1);
