@@ -5,6 +5,7 @@ option(ADMM_TESTS "Build the tests and benchmarks" ON)
 option(ADMM_FUZZ "Build the libFuzzer program in place of the tests; needs clang" OFF)
 option(ADMM_CORE_ONLY "Build only the core, which needs no Qt" OFF)
 option(ADMM_MAT "Read MATLAB's binary files, with matio and HDF5" ON)
+option(ADMM_DSDP "Find the exact worst case, with DSDP and LAPACK" ON)
 option(ADMM_WERROR "Treat compiler warnings as errors" OFF)
 set(ADMM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -50,6 +50,7 @@ Command exportCommand();
 Command screenshotCommand();
 Command sweepCommand();
 Command rateCommand();
+Command worstCommand();
 Command listCommand();
 
 } // namespace admm::app

@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/worst/scalar_method.h"
 #include "ui/look/rich_text.h"
 
 #include <QApplication>
@@ -29,6 +30,18 @@ Option chooseOption() {
             .value = "NAME=OPTION",
             .help = "a choice of one of the plots, such as axis=work; see \"list choices\"",
             .repeats = true};
+}
+
+Option worstOption() {
+    return {"worst", "K", "draw the exact worst case up to iteration K, from 0 to 20 (default: 10)"};
+}
+
+int lastWorstCaseFrom(const Arguments& arguments) {
+    const int last = countFrom(arguments, "worst").value_or(10);
+    if (last > lastWorstCase)
+        throw InputError("--worst", "must be at most " + std::to_string(lastWorstCase) + ", but is " +
+                                        std::to_string(last));
+    return last;
 }
 
 Option notationOption() {

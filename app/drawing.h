@@ -11,6 +11,8 @@ namespace admm::app {
 std::optional<int> countFrom(const Arguments& arguments, const std::string& name);
 
 Option chooseOption();
+Option worstOption();
+int lastWorstCaseFrom(const Arguments& arguments);
 Option notationOption();
 /// For all that is drawn from now on. Throws an InputError.
 void useNotation(const Arguments& arguments);

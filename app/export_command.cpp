@@ -122,6 +122,7 @@ void runExport(const Arguments& arguments) {
     const auto choices = parseChoices(arguments.values("choose"), plotsNamed(plots), "--choose");
     const std::optional<int> at = countFrom(arguments, "at");
     const std::optional<int> frames = countFrom(arguments, "frames");
+    const int worstUpTo = lastWorstCaseFrom(arguments);
     const Substep substep = substepFrom(arguments);
     const bool animated = frames || ui::namesGif(path);
     const ui::Animation animation{.plots = plots, .frames = frames.value_or(ui::Animation{}.frames)};
@@ -159,6 +160,7 @@ void runExport(const Arguments& arguments) {
     exhibit.options.choices = choices;
     moveCursor(exhibit, at, progress);
     exhibit.findRateFor(plots, progress);
+    exhibit.findWorstCaseFor(plots, worstUpTo, progress);
     runStudies(plotsNamed(plots), scenario, *cache, exhibit.options, progress);
     for (const auto& [plot, study] : exhibit.options.studies)
         if (!study.result)
@@ -197,6 +199,7 @@ Command exportCommand() {
                 chooseOption(),
                 varyOption("an axis of the map (default: theta against the level of H)", false),
                 {"predicted", "", "fill the map from the local rate, and not from runs"},
+                worstOption(),
                 {"size", "WxH", "the size in pixels, or slide or column (default: 1600x1000)"},
                 {"dpi", "N", "pixels to the inch; more gives larger type (default: to suit the size)"},
                 {"dark", "", "draw on a dark background"},

@@ -18,7 +18,8 @@ namespace {
 
 std::vector<Command> commands() {
     return {
-        solveCommand(), exportCommand(), screenshotCommand(), sweepCommand(), rateCommand(), listCommand(),
+        solveCommand(), exportCommand(), screenshotCommand(), sweepCommand(),
+        rateCommand(),  worstCommand(),  listCommand(),
     };
 }
 

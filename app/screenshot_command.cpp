@@ -27,7 +27,9 @@ void runScreenshot(const Arguments& arguments) {
     const std::string path = arguments.values("output").front();
     if (!lowerCase(path).ends_with(".png"))
         throw InputError(path, "a screenshot's name must end in .png");
-    ui::Screenshot shot{.dark = arguments.has("dark")};
+    ui::Screenshot shot{.dark = arguments.has("dark"),
+                        .lastWorstCase = lastWorstCaseFrom(arguments),
+                        .lecture = arguments.has("lecture")};
     if (const auto size = arguments.value("size"))
         shot.size = sizeFrom(*size, "a width and a height such as 1280x720");
     ui::checkExport({.size = shot.size}, path);
@@ -60,6 +62,8 @@ Command screenshotCommand() {
                 chooseOption(),
                 {"size", "WxH", "the size in pixels (default: 1280x720)"},
                 {"dark", "", "use the dark theme"},
+                {"lecture", "", "show it in lecture mode"},
+                worstOption(),
                 notationOption(),
                 {"step", "N", "the step of a lesson (default: 1)"},
                 {"answered", "", "show that step with its answers"},

@@ -8,23 +8,61 @@
 namespace admm::app {
 namespace {
 
-std::string sweepTable(const Sweep& sweep, const SweepResult& result) {
+std::string valuesText(const Sweep& sweep, int cell) {
+    std::string text;
+    for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis)
+        text += exactText(sweep.valueOn(axis, cell)) + ",";
+    return text;
+}
+
+std::string outcomeText(const SweepCell& cell) {
+    if (cell.status == Status::running)
+        return std::string(cell.refused ? "refused" : nameOf(Status::stopped)) + ",,";
+    return std::string(nameOf(cell.status)) + "," + std::to_string(cell.iterations) + "," +
+           (std::isnan(cell.objective) ? "" : exactText(cell.objective));
+}
+
+std::string headingsOf(const Sweep& sweep) {
     std::string text;
     for (const SweepAxis& axis : sweep.axes())
         text += axis.path + ",";
-    text += "status,iterations,objective\n";
-    for (int index = 0; index < sweep.size(); ++index) {
-        for (std::size_t axis = 0; axis < sweep.axes().size(); ++axis)
-            text += exactText(sweep.valueOn(axis, index)) + ",";
-        const SweepCell& cell = result.cells[index];
-        if (cell.status == Status::running)
-            text.append(cell.refused ? "refused" : nameOf(Status::stopped)).append(",,");
-        else
-            text.append(nameOf(cell.status))
-                .append("," + std::to_string(cell.iterations) + ",")
-                .append(std::isnan(cell.objective) ? "" : exactText(cell.objective));
+    return text;
+}
+
+/// A row for each cell. Many instances add its quartiles and two points of its performance profile.
+std::string sweepTable(const Sweep& sweep, const SweepResult& result) {
+    const bool hasMany = sweep.base().settings().instances.count > 1;
+    std::string text =
+        headingsOf(sweep) + "status,iterations,objective" +
+        (hasMany ? ",instances,failures,lower_quartile,upper_quartile,share_best,share_within_2\n" : "\n");
+    std::vector<std::vector<double>> costs(sweep.size());
+    for (int cell = 0; cell < sweep.size(); ++cell)
+        costs[cell] = result.costsOf(cell);
+    const std::vector<std::vector<double>> ratios = ratiosToBest(costs);
+    for (int cell = 0; cell < sweep.size(); ++cell) {
+        text.append(valuesText(sweep, cell)).append(outcomeText(result.cells[cell]));
+        if (const std::vector<double>& own = costs[cell]; !own.empty()) {
+            const Quartiles quartiles = Quartiles::of(own);
+            for (const double number :
+                 {double(own.size()), double(std::ranges::count(own, infinity)), quartiles.low,
+                  quartiles.high, shareWithin(ratios[cell], 1), shareWithin(ratios[cell], 2)})
+                text.append(",").append(std::isinf(number) ? "" : exactText(number));
+        } else if (hasMany) {
+            text += ",0,,,,,";
+        }
         text += '\n';
     }
+    return text;
+}
+
+std::string tableOfRuns(const Sweep& sweep, const SweepResult& result) {
+    std::string text = headingsOf(sweep) + "instance,status,iterations,objective\n";
+    for (int cell = 0; cell < sweep.size(); ++cell)
+        for (std::size_t i = 0; i < std::max<std::size_t>(1, result.instances.size()); ++i)
+            text.append(valuesText(sweep, cell))
+                .append(std::to_string(i + 1) + ",")
+                .append(outcomeText((result.instances.empty() ? result.cells : result.instances[i])[cell]) +
+                        '\n');
     return text;
 }
 
@@ -33,8 +71,8 @@ void runSweepCommand(const Arguments& arguments) {
     const std::string csv = arguments.values("csv").front();
     checkOutput(csv, scenario, arguments.operand);
     const Sweep sweep = sweepFrom(arguments, scenario);
-    const std::string table = sweepTable(sweep, sweepInTerminal(sweep, arguments.operand));
-    io::writeAtomically(csv, table);
+    const SweepResult result = sweepInTerminal(sweep, arguments.operand);
+    io::writeAtomically(csv, arguments.has("each") ? tableOfRuns(sweep, result) : sweepTable(sweep, result));
 }
 
 } // namespace
@@ -44,6 +82,8 @@ Command sweepCommand() {
             withScenarioOptions({
                 varyOption("a number to vary, as in theta=0.1:2:20", true),
                 {.name = "csv", .value = "OUT", .help = "write a row for each run", .required = true},
+                {"each", "",
+                 "with instances.count above 1, write a row for each instance in place of the median"},
             }),
             runSweepCommand};
 }

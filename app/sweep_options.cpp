@@ -56,8 +56,10 @@ SweepResult sweepInTerminal(const Sweep& sweep, const std::string& file, bool is
                           {.sink = [&](const SweepResult& part) { result = part; },
                            .evaluate = isPredicted ? predictedCell : nullptr});
     } catch (const Cancelled&) {
-        tell("stopped after " + std::to_string(result.done) + " of " + std::to_string(sweep.size()) +
-             " runs");
+        const int count = sweep.base().settings().instances.count;
+        tell("stopped after " +
+             std::to_string(result.done * std::max<std::size_t>(1, result.instances.size())) + " of " +
+             std::to_string(sweep.size() * count) + " runs");
     } catch (const InputError& error) {
         throw namingFile(file, error);
     }

@@ -1,9 +1,15 @@
 add_library(admm_core STATIC)
 admm_add_folders(admm_core base linalg formula data problem problem/functions figure form metric step theory method typed gallery
-    gallery/beyond gallery/fitting gallery/inclusions gallery/programs gallery/signals run study views lesson)
+    gallery/beyond gallery/fitting gallery/inclusions gallery/programs gallery/signals run worst study views lesson)
 # Each of these takes as long as a whole batch, which an edit of its neighbours should not wait for.
 set_source_files_properties(linalg/dense.cpp study/eigenvalues.cpp typed/parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(admm_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE AdmmLab::muparser AdmmLab::fftw)
+# Nothing that the installed headers declare calls DSDP, so their users need not have it.
+if(ADMM_DSDP)
+    target_link_libraries(admm_core PRIVATE $<BUILD_INTERFACE:AdmmLab::dsdp>)
+else()
+    target_compile_definitions(admm_core PRIVATE ADMM_WITHOUT_DSDP)
+endif()
 target_include_directories(admm_core SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR} ${PEGTL_INCLUDE_DIR})
 target_compile_features(admm_core PUBLIC cxx_std_20)
 target_precompile_headers(admm_core PRIVATE ${admm_core_headers})

@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 set(folders app core core/gallery core/io core/lessons core/methods core/readers core/study core/sweep core/typed
-    core/verdict fuzz
+    core/verdict core/worst fuzz
     ui/compare ui/controls ui/lessons ui/map ui/monkey ui/persistence ui/plots ui/robustness ui/study ui/window)
 
 add_executable(admm-tests)

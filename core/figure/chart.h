@@ -47,7 +47,7 @@ enum class Stroke {
 };
 
 enum class Weight {
-    ghost, ///< faint and behind everything, with no value on hover
+    ghost, ///< faint and behind everything, with no value on hover. Such a region has no outline
     thin,
     normal,
     bold,
@@ -86,10 +86,9 @@ struct Series {
     std::shared_ptr<const Column> column;
     std::size_t count = 0;
 
-    std::string help;         ///< shown when the pointer rests on its entry in the legend
-    bool startsOff = false;   ///< hidden until the user switches it on
-    bool namedOnLine = false; ///< its label is also written where it runs
-    int pattern = 0;          ///< from 1: a mark or dash of its own, for print without colour
+    std::string help;       ///< shown when the pointer rests on its entry in the legend
+    bool startsOff = false; ///< hidden until the user switches it on
+    int pattern = 0;        ///< from 1: a mark or dash of its own, for print without colour
 };
 
 struct Axis {
@@ -99,6 +98,7 @@ struct Axis {
     std::optional<Range> range;     ///< automatic when absent
     std::vector<std::string> names; ///< shown at 1, 2, … in place of numbers
     bool hidden = false;            ///< for images
+    std::string shortLabel{};       ///< if it has one, for a paper and where the other does not fit
 };
 
 enum class Shading { gray, sequential, diverging };
@@ -164,7 +164,9 @@ struct Chart {
     std::optional<Point> handle; ///< a point that the user can drag
     std::vector<Point> grips{};  ///< more of those; see Model::grips
     std::vector<Tag> tags{};
-    std::string footnote{}; ///< in a lower corner
+    std::string footnote{};    ///< in a lower corner
+    bool namesLines = false;   ///< the labels stand at their lines, and not in a legend
+    bool takesStrokes = false; ///< a drag draws on it, and does not pan
 };
 
 /// Whether it plots records against k.
@@ -178,6 +180,8 @@ struct Figure {
     std::vector<Chart> charts; ///< with none, the note stands in the middle
     std::string note;          ///< a sentence under the title, such as why a curve is missing
     Page page{};               ///< typeset text, in place of charts
+    /// Sentences that several plots of a run share. They stand once, under all of them.
+    std::vector<std::string> remarks{};
 };
 
 } // namespace admm

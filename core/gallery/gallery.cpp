@@ -24,6 +24,7 @@ const std::vector<ProblemKind>& gallery() {
         kinds::plane(),
         kinds::intersection(),
         kinds::worstCase(),
+        kinds::maxAffine(),
         kinds::consensus(),
         kinds::network(),
         kinds::blocks(),

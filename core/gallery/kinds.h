@@ -13,6 +13,7 @@ ProblemKind consensus();
 ProblemKind complementarity();
 ProblemKind custom();
 ProblemKind matrixGame();
+ProblemKind maxAffine();
 ProblemKind rotation();
 ProblemKind elasticNet();
 ProblemKind groupLasso();

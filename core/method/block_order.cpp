@@ -14,7 +14,7 @@ formula::Expr blockViolation() {
 
 /// H without the shape and the schedules that need the two blocks of VM-PADMM.
 Parameter blockPenalty() {
-    Parameter H = metricParameter(MetricName::H, scheduleParameter("β", false));
+    Parameter H = metricParameter(MetricName::H, Schedules::fixed);
     H.help = "The penalty: the metric in which a violation of $Σ A_ix_i = b$ is weighed.";
     std::erase_if(H.kinds, [](const Kind& shape) { return shape.name == "equilibrated"; });
     return H;
@@ -82,13 +82,14 @@ std::vector<std::size_t> BlockOrder::firstToLast() const {
 }
 
 MethodKind entryOf(OrderMethod order) {
-    MethodKind entry{.kind = order.kind,
-                     .form = FormKind::manyBlocks,
-                     .columns = columnsOf({&Record::objective, &Record::primal, &Record::objectiveGap,
-                                           &Record::resStep, &Record::gap, &Record::distance, &Record::work}),
-                     .updates = order.updates,
-                     .variants = {presetOf(order)},
-                     .results = {{"x", &Iterate::x}}};
+    MethodKind entry{
+        .kind = order.kind,
+        .form = FormKind::manyBlocks,
+        .columns = columnsOf({&Record::levelH, &Record::objective, &Record::primal, &Record::objectiveGap,
+                              &Record::resStep, &Record::gap, &Record::distance, &Record::work}),
+        .updates = order.updates,
+        .variants = {presetOf(order)},
+        .results = {{"x", &Iterate::x}}};
     entry.kind.fields.push_back(blockPenalty());
     std::vector<Parameter>& start =
         entry.kind.fields.emplace_back(startParameter({"x", "y", "gamma"})).fields;

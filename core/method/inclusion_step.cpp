@@ -18,9 +18,7 @@ InclusionStep::InclusionStep(const RunSetup& setup, Resolvent::Field field, bool
       resolvent_(inclusion, M, field), now_{.level = schedule_.start(),
                                             .error = Comoment(inclusion.size()),
                                             .residualSum = Vector::Zero(inclusion.size())} {
-    const auto& [start, where] = setup.settings.start.z;
-    setState(start.isNull() ? inclusion.start
-                            : vectorFrom(start, where, setup.context, inclusion.size(), "the problem"));
+    setState(startOfInclusion(setup.settings.start, setup.task, setup.context));
     memory.keep(now_);
 }
 
@@ -116,16 +114,17 @@ formula::Expr projectedStep() {
 }
 
 MethodKind entryOf(InclusionMethod given) {
-    given.kind.fields = {metricParameter(MetricName::M), startParameter({"z"})};
+    given.kind.fields = {metricParameter(MetricName::M, Schedules::fixed), startParameter({"z"})};
     MethodKind method{.kind = std::move(given.kind),
                       .form = FormKind::inclusion,
                       .makeStep = std::move(given.makeStep),
-                      .columns =
-                          columnsOf({&Record::objective, &Record::primal, &Record::dual, &Record::resX,
-                                     &Record::resBest, &Record::boundPointwise, &Record::ergX,
-                                     &Record::ergLargest, &Record::boundErgodic, &Record::epsSum,
-                                     &Record::boundEps, &Record::c, &Record::CS, &Record::CP, &Record::sigma,
-                                     &Record::hpeSlack, &Record::resStep, &Record::distance, &Record::work}),
+                      .columns = columnsOf({&Record::objective, &Record::primal,     &Record::dual,
+                                            &Record::resX,      &Record::resBest,    &Record::boundPointwise,
+                                            &Record::ergX,      &Record::ergLargest, &Record::boundErgodic,
+                                            &Record::epsSum,    &Record::boundEps,   &Record::c,
+                                            &Record::CS,        &Record::CP,         &Record::sigma,
+                                            &Record::hpeSlack,  &Record::resStep,    &Record::distance,
+                                            &Record::work,      &Record::levelH}),
                       .paper = &PaperTheory::ofHpe(),
                       .updates = std::move(given.updates),
                       .variants = std::move(given.variants),

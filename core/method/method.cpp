@@ -6,9 +6,8 @@
 
 namespace admm {
 
-Iterate RunSetup::start() const {
+Iterate startOfBlocks(const StartSettings& given, const Task& task, const Context& context) {
     const Problem& problem = task.problem();
-    const StartSettings& given = settings.start;
     const bool isGiven = given.x || given.y || given.gamma;
     const auto vector = [&](const Given& part, const Vector& own, Index size, const char* why) {
         return !isGiven && own.size() > 0 ? own : vectorFrom(part.value, part.where, context, size, why);
@@ -16,6 +15,12 @@ Iterate RunSetup::start() const {
     return {vector(given.x, task.start.x, problem.A.columns(), "the columns of A"),
             vector(given.y, task.start.y, problem.B.columns(), "the columns of B"),
             vector(given.gamma, task.start.gamma, problem.b.size(), "the rows of A")};
+}
+
+Vector startOfInclusion(const StartSettings& given, const Task& task, const Context& context) {
+    const Inclusion& inclusion = task.form.inclusion();
+    return given.z ? vectorFrom(given.z.value, given.z.where, context, inclusion.size(), "the problem")
+                   : inclusion.start;
 }
 
 const Parameter* MethodKind::field(std::string_view fieldKey) const {
@@ -61,8 +66,8 @@ std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled) {
     return columns;
 }
 
-Parameter proximalParameter(MetricName name) {
-    Parameter metric = metricParameter(name);
+Parameter proximalParameter(MetricName name, Schedules offered) {
+    Parameter metric = metricParameter(name, offered);
     metric.whenAbsent = metricValue("zero");
     return metric;
 }

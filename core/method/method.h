@@ -13,6 +13,10 @@
 
 namespace admm {
 
+/// From the field `start`, or else the problem's own. Both throw an InputError.
+Iterate startOfBlocks(const StartSettings& given, const Task& task, const Context& context);
+Vector startOfInclusion(const StartSettings& given, const Task& task, const Context& context);
+
 /// What a method starts from. All of it but the scenario, its settings and the context must outlive the
 /// engine.
 struct RunSetup {
@@ -34,9 +38,7 @@ struct RunSetup {
     const Iterate* provenAgainst() const {
         return solution && detail == Detail::proof ? &solution->z : nullptr;
     }
-    /// From the field `start`, or else the problem's own, for a problem with x, y and γ. Throws an
-    /// InputError.
-    Iterate start() const;
+    Iterate start() const { return startOfBlocks(settings.start, task, context); }
 };
 
 /// A named setting of a method's parameters, which users know as a preset.
@@ -89,7 +91,7 @@ const MethodKind& methodKind(const Value& name, const std::string& where = "meth
 
 std::vector<ColumnSpec> columnsOf(std::initializer_list<Quantity> filled);
 /// The metric R or S, which is zero unless it is given.
-Parameter proximalParameter(MetricName name);
+Parameter proximalParameter(MetricName name, Schedules offered);
 namespace method_kinds {
 #define ADMM_METHOD(entry) MethodKind entry();
 #include "core/method/method_list.h"

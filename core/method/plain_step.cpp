@@ -44,7 +44,7 @@ Tuning tuningOf(const SplitMethod& method, const RunSetup& setup) {
 
 /// H without the schedules that only ADMM's residuals can drive, and with the method's own step by default.
 Parameter stepMetric(const std::string& help) {
-    Parameter schedule = scheduleParameter("β", false);
+    Parameter schedule = scheduleParameter("β", Schedules::fixed);
     Parameter& level = schedule.kinds.front().fields.front();
     level.fallback = {};
     level.help = help + " Until you set it, the program chooses a value that converges, if there is one.";
@@ -127,12 +127,14 @@ Vector stacked(std::initializer_list<Eigen::Ref<const Vector>> parts) {
 MethodKind entryOf(SplitMethod method) {
     MethodKind entry{.kind = method.kind,
                      .columns = columnsOf({&Record::objective, &Record::objectiveGap, &Record::resStep,
-                                           &Record::gap, &Record::distance, &Record::work}),
+                                           &Record::gap, &Record::distance, &Record::work, &Record::levelH}),
                      .updates = method.updates};
     entry.kind.fields.push_back(stepMetric(method.stepHelp));
-    if (method.hasProximalTerms)
+    if (method.hasProximalTerms) {
         for (const MetricName name : {MetricName::R, MetricName::S})
-            entry.kind.fields.push_back(proximalParameter(name));
+            entry.kind.fields.push_back(proximalParameter(name, Schedules::fixed));
+        entry.columns.insert(entry.columns.end(), {columnSpec(&Record::levelR), columnSpec(&Record::levelS)});
+    }
     if (method.isOneMap)
         entry.kind.fields.push_back(accelerationParameter());
     entry.kind.fields.push_back(startParameter({"x", "y", "gamma"}));

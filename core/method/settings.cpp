@@ -99,6 +99,21 @@ bool referenceField(const Fields& in) {
                    "Search for a solution $z^*$. The bounds need its distance $d_0$ from the start.");
 }
 
+InstanceSettings instancesField(const Fields& scenario) {
+    using enum InstanceSettings::Varied;
+    const Fields in = scenario.group("instances", "Instances");
+    return {
+        in.integer("count", "count", 1, {1, 100, true}, {1, 1000},
+                   "One run proves little. Above 1, the races, the map and a sweep repeat each run on this "
+                   "many instances, and show the median."),
+        in.choice<InstanceSettings::Varied>(
+            "vary", "vary",
+            {{both, "both", "Seeds and starts", "Both, or only the start if there is no seed."},
+             {seeds, "seeds", "Seeds", "Each instance has the next seed, and so other random data."},
+             {starts, "starts", "Starts", "Each instance starts as far from $z^*$, in a random direction."}},
+            "What differs between the instances.")};
+}
+
 } // namespace
 
 Settings::Settings(const Value& scenario) : metrics(scenario), hasAlpha(scenario.find("alpha") != nullptr) {
@@ -110,6 +125,7 @@ Settings::Settings(const Value& scenario) : metrics(scenario), hasAlpha(scenario
     start = startField(in);
     stop = stopField(in);
     seeksReference = referenceField(in);
+    instances = instancesField(in);
 }
 
 Parameter thetaParameter() {
@@ -139,6 +155,10 @@ Parameter startParameter(std::initializer_list<std::string_view> keys) {
 
 Parameter stopParameter() {
     return describeField(stopField);
+}
+
+Parameter instancesParameter() {
+    return describeField(instancesField);
 }
 
 Parameter referenceParameter() {

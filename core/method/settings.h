@@ -40,6 +40,14 @@ struct StartSettings {
     Given x, y, gamma, z;
 };
 
+/// On how many variants of a scenario its comparisons are repeated.
+struct InstanceSettings {
+    enum class Varied { both, seeds, starts };
+
+    int count = 1;
+    Varied varied = Varied::both;
+};
+
 /// A parameter that the scenario's method lacks has its default here.
 struct Settings {
     Metrics metrics;
@@ -51,6 +59,7 @@ struct Settings {
     StartSettings start;
     StopSettings stop;
     bool seeksReference = true;
+    InstanceSettings instances;
 
     /// From a completed scenario.
     explicit Settings(const Value& scenario);
@@ -65,5 +74,6 @@ Parameter inexactParameter();
 Parameter startParameter(std::initializer_list<std::string_view> keys);
 Parameter stopParameter();
 Parameter referenceParameter();
+Parameter instancesParameter();
 
 } // namespace admm

@@ -190,9 +190,10 @@ MethodKind method_kinds::vmPadmm() {
                  "The variable metric proximal ADMM minimizes the augmented Lagrangian over $x$, then over "
                  "$y$, and then moves the multiplier $γ$.",
                  {thetaParameter(), alphaParameter("The paper's theorems need $α = 1$."),
-                  metricParameter(MetricName::H), proximalParameter(MetricName::R),
-                  proximalParameter(MetricName::S), accelerationParameter(), inexactParameter(),
-                  startParameter({"x", "y", "gamma"})}},
+                  metricParameter(MetricName::H, Schedules::all),
+                  proximalParameter(MetricName::R, Schedules::withRule),
+                  proximalParameter(MetricName::S, Schedules::withRule), accelerationParameter(),
+                  inexactParameter(), startParameter({"x", "y", "gamma"})}},
         .makeStep = [](const RunSetup& setup) { return std::make_unique<AdmmStep>(setup); },
         .columns = std::move(columns),
         .paper = &PaperTheory::ofAdmm(),

@@ -33,7 +33,7 @@ void defineUsualNames(mu::Parser& parser) {
 
 } // namespace
 
-Formula::Formula(const std::string& expression, const std::string& where) {
+Formula::Formula(const std::string& expression, const std::string& where, Names names) {
     // muparser sets up static tables when a parser is made and first reads its text.
     static std::mutex setUp;
     const std::lock_guard lock(setUp);
@@ -42,13 +42,20 @@ Formula::Formula(const std::string& expression, const std::string& where) {
     if (expression.find("rnd") != std::string::npos)
         throw InputError(where, failure + "a run must be repeatable, so there are no random numbers");
     try {
-        parser_->DefineVar("k", &k_);
+        parser_->DefineVar("k", &variables_.k);
+        if (names == Names::ofRule) {
+            parser_->DefineVar("previous", &variables_.previous);
+            parser_->DefineVar("primal", &variables_.primal);
+            parser_->DefineVar("dual", &variables_.dual);
+        }
         defineUsualNames(*parser_);
         parser_->SetExpr(respelledFormula(expression, where));
         usesK_ = !parser_->GetUsedVar().empty();
         parser_->Eval();
     } catch (const mu::ParserError& error) {
-        throw InputError(where, failure + error.GetMsg());
+        const bool lacksName = names == Names::ofRule && error.GetCode() == mu::ecUNASSIGNABLE_TOKEN;
+        throw InputError(where, failure + error.GetMsg() +
+                                    (lacksName ? " A rule knows k, previous, primal and dual" : ""));
     }
     if (parser_->GetNumResults() != 1)
         throw InputError(where, failure + "a comma parts two expressions; write decimals with a point");
@@ -56,8 +63,8 @@ Formula::Formula(const std::string& expression, const std::string& where) {
 
 Formula::~Formula() = default;
 
-double Formula::at(int k) {
-    k_ = k;
+double Formula::at(const Variables& variables) {
+    variables_ = variables;
     return parser_->Eval();
 }
 

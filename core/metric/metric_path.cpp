@@ -30,6 +30,8 @@ MetricPath::Rules rulesOf(const ScheduleSettings& schedule, const Metrics& metri
                               safeFallFor(theta));
         return rules;
     }
+    if (schedule.kind == ScheduleKind::spectral)
+        rules.spectral.emplace(schedule, theta, problem);
     if (!schedule.weighsSingleRows())
         return rules;
     const bool byMargins = schedule.kind == ScheduleKind::margins;
@@ -82,13 +84,10 @@ MetricPath::MetricPath(const Metrics& metrics, double theta, int lastK, const Pr
 }
 
 MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma, const Vector* x) {
-    const std::optional<SecantRule>& secants = rules_[state_.H.stage].secants;
-    state_.feedback.factor = secants && gamma && !secants->weighsRows() && secants->isDue(k)
-                                 ? secants->factorOfLevel(state_.secants, metric_, *x, y, *gamma)
-                                 : 1;
+    state_.feedback.factor = gamma ? factorOfLevel(k, *x, y, *gamma) : 1;
     H_.aim(state_.H, k, state_.feedback);
-    R_.aim(state_.R, k);
-    S_.aim(state_.S, k);
+    R_.aim(state_.R, k, state_.feedback);
+    S_.aim(state_.S, k, state_.feedback);
     // A linearized block changes by its own factor times that of H, so the two share the factor of 2.
     const double forR = metric_.x().isLinearized() ? state_.R.unavoidableFactor() : 1;
     const double forS = metric_.y().isLinearized() ? state_.S.unavoidableFactor() : 1;
@@ -107,6 +106,16 @@ MetricChange MetricPath::advance(int k, const Vector& y, const Vector* gamma, co
     const bool rowsMove =
         rules.weighRows() && state_.H.level == metric_.levels().H && moveRows(rules, k, y, gamma);
     return metric_.moveTo(levels(), rowsMove ? &state_.rowWeights : nullptr);
+}
+
+double MetricPath::factorOfLevel(int k, const Vector& x, const Vector& y, const Vector& gamma) {
+    const Rules& rules = rules_[state_.H.stage];
+    if (rules.spectral)
+        return rules.spectral->factorOfLevel(
+            state_.spectral, k, metric_, inverseH_ ? *inverseH_ : inverseH_.emplace(metric_), x, y, gamma);
+    return rules.secants && !rules.secants->weighsRows() && rules.secants->isDue(k)
+               ? rules.secants->factorOfLevel(state_.secants, metric_, x, y, gamma)
+               : 1;
 }
 
 bool MetricPath::moveRows(const Rules& rules, int k, const Vector& y, const Vector* gamma) {

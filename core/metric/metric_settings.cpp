@@ -61,6 +61,21 @@ void presetSchedules(const Fields& in, const std::string& v, ScheduleSettings& s
             "A condition chooses between two values, as in 1 < k < 4 ? 2 : 1.");
 }
 
+constexpr const char* usualRule = "previous*sqrt(primal/dual)";
+
+void ruleSchedule(const Fields& in, const std::string& v, ScheduleSettings& schedule) {
+    if (!in.is(schedule.kind, ScheduleKind::rule, "rule", "Your rule",
+               "A formula of your own in the last level and the last residuals."))
+        return;
+    schedule.level = levelField(in, "$" + v + "_0$", "The level to start from.");
+    schedule.expression = in.text(
+        "expression", "$" + v + "_k$", usualRule,
+        "The level from $k = 2$ on, written as for Formula. It may use k, previous for the last level, "
+        "and primal and dual for the last classical residuals. Where it is not a number above 0, the "
+        "level stays.");
+    schedule.until = untilField(in, 50, 1000);
+}
+
 void adaptiveSchedules(const Fields& in, const std::string& v, ScheduleSettings& schedule) {
     using enum ScheduleKind;
     const std::string first = "$" + v + "_0$";
@@ -89,6 +104,18 @@ void adaptiveSchedules(const Fields& in, const std::string& v, ScheduleSettings&
                                     "The size of a change. Above 2 it breaks Assumption 3.1.");
         schedule.until = untilField(in, 25, 1000);
     }
+    if (in.is(schedule.kind, spectral, "spectral", "Spectral",
+              "Estimates the curvatures of $f$ and $g$ from the last moves, and takes their geometric mean "
+              "(Xu, "
+              "Figueiredo and Goldstein, 2017). Its jumps often break Assumption 3.1.")) {
+        schedule.level = levelField(in, first, "The penalty to start from.");
+        schedule.correlation = in.number(
+            "correlation", "trust", 0.2, {0, 1}, {0, 1},
+            "The safeguard: an estimate counts only if the cosine between the two moves that give it "
+            "is above this.");
+        schedule.every = everyField(in, 2);
+        schedule.until = untilField(in, 1000, 20'000);
+    }
     const auto rowFields = [&](RowRule usual) {
         schedule.level = levelField(in, first, "The weight that a row starts with.", usual.level);
         schedule.equality = in.number("equality", "equality", usual.equality, {1, 1e4, true}, {1e-6, 1e12},
@@ -107,11 +134,13 @@ void adaptiveSchedules(const Fields& in, const std::string& v, ScheduleSettings&
         rowFields(RowMargins::usualRule);
 }
 
-ScheduleSettings scheduleField(const Fields& owner, const std::string& symbol, bool adaptiveKinds) {
+ScheduleSettings scheduleField(const Fields& owner, const std::string& symbol, Schedules offered) {
     const Fields in = owner.variant("schedule", "Schedule", "How the metric changes with $k$.");
     ScheduleSettings schedule{.where = in.where()};
     presetSchedules(in, symbol, schedule);
-    if (adaptiveKinds)
+    if (offered != Schedules::fixed)
+        ruleSchedule(in, symbol, schedule);
+    if (offered == Schedules::all)
         adaptiveSchedules(in, symbol, schedule);
     return schedule;
 }
@@ -224,16 +253,16 @@ std::vector<const ScheduleSettings*> Metrics::schedulesOfH() const {
     return schedules;
 }
 
-Parameter scheduleParameter(const std::string& symbol, bool adaptiveKinds) {
-    return describeField([&](const Fields& in) { scheduleField(in, symbol, adaptiveKinds); });
+Parameter scheduleParameter(const std::string& symbol, Schedules offered) {
+    return describeField([&](const Fields& in) { scheduleField(in, symbol, offered); });
 }
 
 ScheduleSettings scheduleIn(const Fields& owner) {
-    return scheduleField(owner, "v", true);
+    return scheduleField(owner, "v", Schedules::all);
 }
 
-Parameter metricParameter(MetricName name) {
-    return metricParameter(name, scheduleParameter(levelSymbolOf(name), name == MetricName::H));
+Parameter metricParameter(MetricName name, Schedules offered) {
+    return metricParameter(name, scheduleParameter(levelSymbolOf(name), offered));
 }
 
 Parameter metricParameter(MetricName name, const Parameter& schedule) {

@@ -15,6 +15,8 @@ enum class ScheduleKind {
     formula,
     adaptive,
     balancing,
+    rule,
+    spectral,
     activeSet,
     margins
 };
@@ -38,7 +40,10 @@ struct ScheduleSettings {
     double ratio = 1;
     double factor = 1;
     double equality = 1;
+    double correlation = 0;
 
+    /// Whether its levels or weights depend on what the run does.
+    bool followsRun() const { return kind > ScheduleKind::formula; }
     /// Whether it gives each row of H a weight of its own.
     bool weighsSingleRows() const {
         return byRows || kind == ScheduleKind::activeSet || kind == ScheduleKind::margins;
@@ -88,15 +93,23 @@ struct Metrics {
     const MetricSettings& ofStep() const { return M.isZero() ? H : M; }
     /// The first schedule of H, and that of each move of it.
     std::vector<const ScheduleSettings*> schedulesOfH() const;
+    /// Whether the same metrics would give other levels in another run.
+    bool followRun() const {
+        return !moves.empty() || H.schedule.followsRun() || R.schedule.followsRun() ||
+               S.schedule.followsRun();
+    }
     bool hasLinearized() const { return R.isLinearized() || S.isLinearized(); }
 };
 
+/// Which kinds of schedule a metric offers. Each includes the one before.
+enum class Schedules { fixed, withRule, all };
+
 /// `symbol` is the markup for the level, such as "β".
-Parameter scheduleParameter(const std::string& symbol, bool adaptiveKinds);
+Parameter scheduleParameter(const std::string& symbol, Schedules offered);
 /// The field `schedule` of a completed metric or move.
 ScheduleSettings scheduleIn(const Fields& owner);
-Parameter metricParameter(MetricName name);
-/// The same, with these schedules.
+Parameter metricParameter(MetricName name, Schedules offered);
+/// The same, with this description of its schedule.
 Parameter metricParameter(MetricName name, const Parameter& schedule);
 Parameter movesParameter();
 

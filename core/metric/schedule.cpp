@@ -68,7 +68,7 @@ Schedule::Schedule(const ScheduleSettings& settings) : constant_(settings.level)
     case ScheduleKind::formula: {
         where_ = joinPath(where_, "expression");
         const auto formula = std::make_shared<Formula>(settings.expression, where_);
-        rule_ = [formula](int k, double, Feedback) { return formula->at(k); };
+        rule_ = [formula](int k, double, Feedback) { return formula->at({double(k)}); };
         summable_ = formula->usesK() ? Summable::unknown : Summable::yes;
         break;
     }
@@ -78,7 +78,20 @@ Schedule::Schedule(const ScheduleSettings& settings) : constant_(settings.level)
         };
         adaptive_ = true;
         break;
+    case ScheduleKind::rule: {
+        const auto formula = std::make_shared<Formula>(settings.expression, joinPath(where_, "expression"),
+                                                       Formula::Names::ofRule);
+        rule_ = [formula, level, until = settings.until](int k, double previous, Feedback last) {
+            if (k < 2 || k > until)
+                return k < 2 ? level : previous;
+            const double next = formula->at({double(k), previous, last.primal, last.dual});
+            return std::isfinite(next) && next > 0 ? next : previous;
+        };
+        adaptive_ = true;
+        break;
+    }
     case ScheduleKind::adaptive:
+    case ScheduleKind::spectral:
         rule_ = [level](int k, double previous, Feedback last) {
             return k < 2 ? level : withinReach(previous * last.factor, previous, level);
         };

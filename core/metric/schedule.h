@@ -13,7 +13,7 @@ enum class Summable { yes, unknown, no };
 struct Feedback {
     double primal = 0;
     double dual = 0;
-    double factor = 1; ///< by which a SecantRule would change the level
+    double factor = 1; ///< by which a SecantRule or SpectralRule would change the level
 };
 
 /// The numbers v_k > 0 that scale a metric's shape.

@@ -32,7 +32,8 @@ SteeredLevel::SteeredLevel(const MetricSettings& metric, const std::vector<Metri
                              "must come after the earlier move of " + keyOf(metric.name) +
                                  " at k = " + std::to_string(stages_.back().from));
         stages_.push_back({move.k, Schedule(move.schedule), move.spread});
-        if (metric.name != MetricName::H &&
+        const bool followsRule = move.schedule.kind == ScheduleKind::rule && metric.name != MetricName::M;
+        if (metric.name != MetricName::H && !followsRule &&
             (stages_.back().schedule.isAdaptive() || move.schedule.weighsSingleRows()))
             throw InputError(move.schedule.where + ".kind", "an adaptive schedule is for H only");
     }

@@ -84,10 +84,15 @@ Scenario::Scenario(const Value& given) {
     settings_ = std::make_shared<const Settings>(value_);
     if (stop().rule == StopRule::ergodic && !method().column(&Record::ergLargest))
         throw InputError("stop.rule", method().kind.title + " has no ergodic residuals; choose the rule kkt");
-    for (const MetricMove& move : metrics().moves)
+    for (const MetricMove& move : metrics().moves) {
+        const std::string subject = "the move at k = " + exactText(move.k);
         if (!method().field(keyOf(move.metric)))
-            throw InputError("moves", "the move at k = " + exactText(move.k) + " is of " +
-                                          keyOf(move.metric) + ", which this method does not have");
+            throw InputError("moves",
+                             subject + " is of " + keyOf(move.metric) + ", which this method does not have");
+        if ((move.schedule.kind == ScheduleKind::rule || move.schedule.kind == ScheduleKind::spectral) &&
+            !method().column(&Record::resGamma))
+            throw InputError("moves", subject + " has a schedule that only VM-PADMM can follow");
+    }
     std::vector<Pin> pins;
     for (const PinFields& pin : pinsField(Fields(value_))) {
         pins.push_back({pinnedScenario(pin.scenario), pin.name, pin.hidden});

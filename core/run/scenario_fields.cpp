@@ -44,7 +44,8 @@ Parameter fieldsFor(std::span<const MethodKind> some) {
     }
     std::stable_partition(fields.begin(), fields.end(),
                           [](const Parameter& field) { return field.key != "start"; });
-    mergeFields(fields, {stopParameter(), referenceParameter(), movesParameter(), describeField(pinsField)});
+    mergeFields(fields, {stopParameter(), referenceParameter(), instancesParameter(), movesParameter(),
+                         describeField(pinsField)});
     return groupField("", "", std::move(fields));
 }
 

@@ -37,10 +37,10 @@ std::vector<double> axisValues(const SweepAxis& axis, const Parameter& field) {
     return values;
 }
 
-int runsOf(const std::vector<SweepAxis>& axes) {
+int cellsOf(const std::vector<SweepAxis>& axes, int instances) {
     if (axes.empty())
         throw InputError("", "a sweep needs a field to vary");
-    double runs = 1;
+    double runs = instances;
     for (const SweepAxis& axis : axes) {
         if (axis.count < 1)
             throw InputError(axis.path, "needs at least one value");
@@ -51,13 +51,14 @@ int runsOf(const std::vector<SweepAxis>& axes) {
     if (runs > limits::sweepRuns)
         throw InputError("", "that makes " + shortText(runs, 15) + " runs, but a sweep may have at most " +
                                  std::to_string(limits::sweepRuns));
-    return static_cast<int>(runs);
+    return static_cast<int>(runs) / instances;
 }
 
 } // namespace
 
 Sweep::Sweep(const Scenario& scenario, std::vector<SweepAxis> axes, Rule rule)
-    : axes_(std::move(axes)), rule_(rule), base_(baseOf(scenario)), size_(runsOf(axes_)) {
+    : axes_(std::move(axes)), rule_(rule), base_(baseOf(scenario)),
+      size_(cellsOf(axes_, scenario.settings().instances.count)) {
     int stride = size_;
     for (const SweepAxis& axis : axes_) {
         fields_.push_back(sweptField(base_, axis.path));

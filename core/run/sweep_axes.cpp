@@ -60,6 +60,8 @@ Parameter sweptField(const Scenario& scenario, const std::string& path) {
     const Parameter* known = findParameter(Scenario::description(), scenario.value(), path);
     if (known && isUnusedField(scenario, path, *known))
         throw InputError(path, "has no effect while " + known->unless + " is given");
+    if (known && path.starts_with("instances."))
+        throw InputError(path, "has no effect on a single run, so it cannot be swept");
     if (known && isNumeric(*known)) {
         Parameter field = typed::fittedField(*known, path, scenario.value());
         // Every schedule has a "rate" or a "from", so only symbols speak for themselves.
@@ -85,6 +87,7 @@ std::vector<std::string> sweepablePaths(const Scenario& scenario) {
     forEachField(Scenario::description(), scenario.value(),
                  [&](const std::string& path, const Parameter& field, const Value& /*value*/) {
                      if (isNumeric(field) && !isUnusedField(scenario, path, field) &&
+                         !path.starts_with("instances.") &&
                          (!path.starts_with("stop.") || path == "stop.tolerance"))
                          paths.push_back(path);
                  });

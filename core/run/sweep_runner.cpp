@@ -23,8 +23,8 @@ struct SweptProblem {
 /// The threads of one sweep. They stop when it goes.
 class SweepCrew {
 public:
-    SweepCrew(const Sweep& sweep, ProblemCache& cache, const SweepOptions& options)
-        : sweep_(sweep), cache_(cache), options_(options),
+    SweepCrew(const Sweep& sweep, int instance, ProblemCache& cache, const SweepOptions& options)
+        : sweep_(sweep), instance_(instance), cache_(cache), options_(options),
           order_(sweep.order()), result_{std::vector<SweepCell>(sweep.size())} {}
     SweepCrew(const SweepCrew&) = delete;
     ~SweepCrew() { stop(); }
@@ -123,12 +123,13 @@ private:
     }
 
     SweepCell runCell(const Turn& turn) {
-        const Scenario scenario = sweep_.cellScenario(turn.cell);
-        prepare(*turn.problem, scenario);
+        const Scenario seeded = withSeedsOf(sweep_.cellScenario(turn.cell), instance_);
+        prepare(*turn.problem, seeded);
+        const SolvedProblem problem{turn.problem->model, turn.problem->reference, cache_.source()};
+        const Scenario scenario = withStartOf(seeded, instance_, problem);
         const Progress progress([this](std::string_view, double) { throwIfStopping(); });
         if (options_.evaluate)
-            return options_.evaluate(
-                scenario, {turn.problem->model, turn.problem->reference, cache_.source()}, progress);
+            return options_.evaluate(scenario, problem, progress);
         Run run(scenario, turn.problem->model, turn.problem->reference, cache_.source(), Detail::pointwise);
         while (run.status() == Status::running) {
             throwIfStopping();
@@ -158,6 +159,7 @@ private:
     }
 
     const Sweep& sweep_;
+    int instance_;
     ProblemCache& cache_;
     const SweepOptions& options_;
     const std::vector<int> order_;
@@ -174,29 +176,73 @@ private:
     std::exception_ptr failure_;
 };
 
-} // namespace
-
-SweepResult runSweep(const Sweep& sweep, ProblemCache& cache, const Progress& progress,
-                     const SweepOptions& options) {
+/// `sink` may be empty.
+SweepResult sweepOnce(const Sweep& sweep, int instance, ProblemCache& cache, const Progress& progress,
+                      const SweepOptions& options, const std::function<void(SweepResult)>& sink) {
     const int cores = static_cast<int>(std::thread::hardware_concurrency());
-    SweepCrew crew(sweep, cache, options);
+    const int count = sweep.base().settings().instances.count;
+    SweepCrew crew(sweep, instance, cache, options);
     crew.start(std::clamp(cores - options.spareCores, 1, sweep.size()));
     try {
         int delivered = 0;
         for (int round = 1, done = crew.wait(); done < sweep.size(); done = crew.wait(), ++round) {
-            progress.report("Mapping", static_cast<double>(done) / sweep.size());
-            if (options.sink && round % 3 == 0 && std::exchange(delivered, done) != done)
-                options.sink(crew.result());
+            progress.report("Mapping", (instance + static_cast<double>(done) / sweep.size()) / count);
+            if (sink && round % 3 == 0 && std::exchange(delivered, done) != done)
+                sink(crew.result());
         }
     } catch (const Cancelled&) {
         crew.stop();
-        if (options.sink)
-            options.sink(crew.result());
+        if (sink)
+            sink(crew.result());
         throw;
     }
     crew.stop();
-    crew.throwIfAllRefused();
+    if (instance == 0)
+        crew.throwIfAllRefused();
     return crew.result();
+}
+
+void addInstance(SweepResult& all, SweepResult one) {
+    all.instances.push_back(std::move(one.cells));
+    all.refusal = all.refusal.empty() ? one.refusal : all.refusal;
+    std::vector<SweepCell> runs(all.instances.size());
+    for (std::size_t cell = 0; cell < all.cells.size(); ++cell) {
+        std::ranges::transform(all.instances, runs.begin(),
+                               [cell](const auto& cells) { return cells[cell]; });
+        std::ranges::stable_sort(runs, {}, &SweepCell::cost);
+        all.cells[cell] = runs[(runs.size() - 1) / 2];
+        all.cells[cell].covered = std::ranges::all_of(runs, &SweepCell::covered);
+    }
+}
+
+} // namespace
+
+std::vector<double> SweepResult::costsOf(int cell) const {
+    std::vector<double> costs;
+    costs.reserve(instances.size());
+    for (const std::vector<SweepCell>& one : instances)
+        costs.push_back(one[cell].cost());
+    return costs;
+}
+
+SweepResult runSweep(const Sweep& sweep, ProblemCache& cache, const Progress& progress,
+                     const SweepOptions& options) {
+    const int count = sweep.base().settings().instances.count;
+    const auto deliver = [&](SweepResult part) {
+        part.awaitedInstances = count - std::max(1, int(part.instances.size()));
+        options.sink(part);
+    };
+    SweepResult all =
+        sweepOnce(sweep, 0, cache, progress, options, options.sink ? std::function(deliver) : nullptr);
+    if (count > 1)
+        addInstance(all, all);
+    for (int instance = 1; instance < count; ++instance) {
+        if (options.sink)
+            deliver(all);
+        progress.report("Mapping", double(instance) / count);
+        addInstance(all, sweepOnce(sweep, instance, cache, progress, options, nullptr));
+    }
+    return all;
 }
 
 } // namespace admm

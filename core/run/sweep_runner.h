@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/run/instances.h"
 #include "core/run/problem_cache.h"
 #include "core/run/sweep.h"
 #include "core/theory/status.h"
@@ -15,14 +16,22 @@ struct SweepCell {
     double objective = std::numeric_limits<double>::quiet_NaN();
 
     bool isDone() const { return refused || status != Status::running; }
+    /// The iterations, or infinity if it did not meet its rule.
+    double cost() const { return hasMetRule(status) ? iterations : infinity; }
 };
 
 struct SweepResult {
+    /// Of many instances, each has the run with the median cost, and is covered only if all of them are.
     std::vector<SweepCell> cells;
     int done = 0;
     std::string refusal; ///< plain text: why the first of the refused cells was
+    /// The cells of each instance that is done. Empty if there is only one.
+    std::vector<std::vector<SweepCell>> instances{};
+    int awaitedInstances = 0; ///< beyond the first
 
-    bool isComplete() const { return done == std::ssize(cells); }
+    bool isComplete() const { return done == std::ssize(cells) && awaitedInstances == 0; }
+    /// On each of `instances`.
+    std::vector<double> costsOf(int cell) const;
 };
 
 struct SweepOptions {

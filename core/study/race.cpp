@@ -7,6 +7,7 @@
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/problem/quadratic.h"
+#include "core/run/instances.h"
 #include "core/run/presets.h"
 #include "core/run/run.h"
 #include "core/run/start.h"
@@ -93,7 +94,8 @@ public:
           model_(cache.model(spec_, progress)),
           solution_(rules.measure == Measure::kkt ? nullptr : cache.reference(spec_, progress)),
           yardstick_(model_->problem(), solution_.get(), rules.measure),
-          tolerance_(scenario.stop().tolerance), limit_(scenario.stop().iterations) {
+          tolerance_(scenario.stop().tolerance), limit_(scenario.stop().iterations),
+          timings_(scenario.settings().instances.count > 1 ? 1 : 5) {
         if (!model_->beyondTheory.empty())
             throw InputError("", "There is no race on this problem, since " +
                                      markup::toPlain(model_->beyondTheory));
@@ -128,7 +130,8 @@ public:
             return;
         }
         try {
-            tune(entrant, track, (to - from) / (triedSteps + 1));
+            if (rules_.field != RaceRules::Field::pins)
+                tune(entrant, track, (to - from) / (triedSteps + 1));
             Heat heat = runHeat(entrant.scenario, track, limit_, workForAnIteration * limit_);
             entrant.laps = std::move(heat.laps);
             entrant.finished = heat.finished;
@@ -253,7 +256,7 @@ private:
         const Scenario scenario = unstopped(entrant.scenario);
         std::vector<double> seconds(std::max<std::size_t>(entrant.laps.size(), 2), infinity);
         const Clock::time_point first = Clock::now();
-        for (int round = 0; round < 5 && since(first) < 0.05; ++round) {
+        for (int round = 0; round < timings_ && since(first) < 0.05; ++round) {
             const Track track =
                 trackFor(scenario, buildModel(spec_, source_, progress_), !comparesSplittings());
             Clock::time_point start = Clock::now();
@@ -283,8 +286,70 @@ private:
     Yardstick yardstick_;
     double tolerance_;
     int limit_;
+    int timings_; ///< the most of one run
     double fraction_ = 0;
 };
+
+void checkForm(const Scenario& scenario) {
+    if (scenario.kind().form != FormKind::twoBlocks)
+        throw InputError("",
+                         "The race is for problems with two blocks, x and y, and this one has another form");
+}
+
+Scenario instanceOf(const Scenario& scenario, int instance, ProblemCache& cache, const Progress& progress) {
+    const Scenario seeded = withSeedsOf(scenario, instance);
+    if (instance == 0 || scenario.settings().instances.varied == InstanceSettings::Varied::seeds)
+        return seeded;
+    return withStartOf(seeded, instance, cache.solved(seeded.problem(), true, progress));
+}
+
+/// The current run and the pins that are shown, each on a course of its own.
+void racePins(RaceResult& race, const Scenario& scenario, int instance, ProblemCache& cache,
+              const Progress& progress) {
+    race.entrants = {{.scenario = scenario.with("pins", Value::list({}))}};
+    for (std::size_t i = 0; i < scenario.pins().size(); ++i)
+        if (const Pin& pin = scenario.pins()[i]; !pin.hidden)
+            race.entrants.push_back({.scenario = pin.scenario, .ink = runInk(i)});
+    const auto count = double(race.entrants.size());
+    for (std::size_t i = 0; i < race.entrants.size(); ++i) {
+        Entrant& entrant = race.entrants[i];
+        try {
+            checkForm(entrant.scenario);
+            for (const char* path : {"instances", "stop.tolerance", "stop.iterations"})
+                entrant.scenario = entrant.scenario.with(path, scenario[path]);
+            entrant.scenario = instanceOf(entrant.scenario, instance, cache, progress);
+            Racecourse course(entrant.scenario, cache, race.rules, progress);
+            course.enter(entrant, double(i) / count, double(i + 1) / count);
+            race.solutionIsOneOfMany = race.solutionIsOneOfMany || course.solutionIsOneOfMany();
+        } catch (const InputError& error) {
+            if (i == 0)
+                throw;
+            entrant.remark = "left out: " + markup::literal(error.cause());
+        }
+    }
+}
+
+RaceResult raceOnce(const Scenario& scenario, int instance, ProblemCache& cache, RaceRules rules,
+                    const Progress& progress) {
+    RaceResult race{rules, scenario.stop().tolerance, scenario.method().kind.title};
+    if (rules.field == RaceRules::Field::pins) {
+        racePins(race, scenario, instance, cache, progress);
+        return race;
+    }
+    const Scenario alone = instanceOf(scenario.with("pins", Value::list({})), instance, cache, progress);
+    Racecourse course(alone, cache, rules, progress);
+    race.solutionIsOneOfMany = course.solutionIsOneOfMany();
+    race.entrants = rules.field == RaceRules::Field::methods ? methodEntrants(alone)
+                                                             : splittingEntrants(alone, course.model());
+    // There are more methods than colours for runs.
+    constexpr std::array spare{Ink::strong, Ink::warning, Ink::data, Ink::good, Ink::accent, Ink::bound};
+    const auto count = double(race.entrants.size());
+    for (std::size_t i = 0; i < race.entrants.size(); ++i) {
+        race.entrants[i].ink = i < 8 ? runInk(i) : spare.at((i - 8) % spare.size());
+        course.enter(race.entrants[i], double(i) / count, double(i + 1) / count);
+    }
+    return race;
+}
 
 } // namespace
 
@@ -309,26 +374,37 @@ std::vector<const Entrant*> ranking(const RaceResult& race, Cost cost) {
 }
 
 RaceResult runRace(const Scenario& scenario, ProblemCache& cache, RaceRules rules, const Progress& progress) {
-    if (scenario.kind().form != FormKind::twoBlocks)
-        throw InputError("",
-                         "The race is for problems with two blocks, x and y, and this one has another form");
-    const Scenario alone = scenario.with("pins", Value::list({}));
-    Racecourse course(alone, cache, rules, progress);
-    RaceResult race{rules, scenario.stop().tolerance, scenario.method().kind.title,
-                    course.solutionIsOneOfMany(),
-                    rules.field == RaceRules::Field::methods ? methodEntrants(alone)
-                                                             : splittingEntrants(alone, course.model())};
-    const auto count = double(race.entrants.size());
-    for (std::size_t i = 0; i < race.entrants.size(); ++i)
-        course.enter(race.entrants[i], double(i) / count, double(i + 1) / count);
+    checkForm(scenario);
+    const int count = scenario.settings().instances.count;
+    // The splittings have different variables, so they share no start but the usual one.
+    const bool keepsStart = rules.field == RaceRules::Field::splittings && count > 1;
+    if (keepsStart && variedSeeds(scenario).empty())
+        throw InputError(
+            "", "The splittings share no random start, so their race needs seeds to vary, or one instance");
+    const Scenario varied = keepsStart ? scenario.with("instances.vary", "seeds") : scenario;
+    RaceResult race;
+    for (int instance = 0; instance < count; ++instance) {
+        const RaceResult one =
+            raceOnce(varied, instance, cache, rules, Progress([&](std::string_view stage, double part) {
+                         progress.report(stage, (instance + part) / count);
+                     }));
+        if (instance == 0)
+            race = one;
+        for (std::size_t i = 0; i < race.entrants.size() && count > 1; ++i)
+            race.entrants[i].tally.add(i < one.entrants.size() ? one.entrants[i] : Entrant());
+    }
+    race.instances = count > 1 ? instancesText(varied) : "";
     return race;
 }
 
 Value raceInputs(const Scenario& scenario, RaceRules rules) {
     const bool ofMethods = rules.field == RaceRules::Field::methods;
+    if (rules.field == RaceRules::Field::pins)
+        return Value::list({scenario.value(), int(rules.measure)});
     return Value::list({ofMethods ? scenario.problem() : inUsualSplitting(scenario.problem()),
                         scenario[ofMethods ? "start" : "method"], scenario.stop().tolerance,
-                        scenario.stop().iterations, int(rules.measure), rules.tunesIterations});
+                        scenario.stop().iterations, int(rules.measure), rules.tunesIterations,
+                        scenario["instances"]});
 }
 
 } // namespace admm

@@ -60,9 +60,6 @@ constexpr auto columnSpecs = std::to_array<ColumnSpec>({
     {&Record::sigma, "sigma", "$σ$", "The relative error that each step may make."},
     {&Record::hpeSlack, "hpe_slack", "slack", "The right side of the HPE inequality minus its left side."},
     {&Record::objectiveGap, "", "$|f(x_k) + g(y_k) − p^*|$", "The size of the gap.", Ink::accent},
-    {&Record::levelH, "", "$β_k$", "The level of $H_k$.", Ink::gamma},
-    {&Record::levelR, "", "$r_k$", "The level of $R_k$.", Ink::x},
-    {&Record::levelS, "", "$s_k$", "The level of $S_k$.", Ink::y},
     {&Record::hpeLeft, "", "left side", "The left side of the HPE inequality.", Ink::accent},
     {&Record::hpeRight, "", "right side", "The right side of the HPE inequality.", Ink::strong, Weight::bold},
     {&Record::paperLeft, "", "left side", "The left side with the paper's $σ$.", Ink::accent},
@@ -95,6 +92,10 @@ constexpr auto columnSpecs = std::to_array<ColumnSpec>({
                 "strongly convex and smooth $f$, the constraint $x − y = 0$, $θ = 1$, $R = S = 0$ and a "
                 "constant $H = βI$.",
                 Ink::x),
+    {&Record::levelH, "level_H", "$β_k$",
+     "The level of $H_k$: the number that scales its shape. For an inclusion, that of $M_k$.", Ink::gamma},
+    {&Record::levelR, "level_R", "$r_k$", "The level of $R_k$. It has none where $R = 0$.", Ink::x},
+    {&Record::levelS, "level_S", "$s_k$", "The level of $S_k$. It has none where $S = 0$.", Ink::y},
 });
 
 /// Every number of a Record, in its order.

@@ -37,10 +37,7 @@ struct Record {
     double hpeSlack = absent;
 
     double objectiveGap = absent; ///< |objective − optimum|
-    double levelH = absent;       ///< the schedules' v_k
-    double levelR = absent;
-    double levelS = absent;
-    double hpeLeft = absent; ///< the sides of the HPE inequality
+    double hpeLeft = absent;      ///< the sides of the HPE inequality
     double hpeRight = absent;
     double paperLeft = absent; ///< the same with the paper's σ
     double paperRight = absent;
@@ -57,6 +54,9 @@ struct Record {
     double distance = absent;
     double work = absent;
     double boundLinear = absent;
+    double levelH = absent; ///< the schedules' v_k
+    double levelR = absent;
+    double levelS = absent;
 };
 
 using Quantity = double Record::*;

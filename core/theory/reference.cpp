@@ -25,20 +25,17 @@ double workOfStep(const Problem& problem) {
                                                   10 * (problem.A.columns() + problem.b.size()));
 }
 
-/// The slope of 1/u fades, so far out it is lost in the round-off of the optimality conditions. This compares
-/// the multipliers of such an argument and of its bound with each other, which needs no units.
-bool matchesFadingSlopes(const ConvexFunction& h, const Vector& u, const Vector& v, const Vector& weights) {
-    const Scales scales = h.scales(u.size());
+/// The least that a term such as 1/u under a bound adds to the objective, of those whose bound has a
+/// multiplier.
+double leastFadingTerm(const ConvexFunction& h, const Vector& u, const Vector& v, const Vector& weights) {
     const Vector natural = v.cwiseAbs().cwiseQuotient(weights.cwiseSqrt());
-    return std::ranges::all_of(scales.powers, [&](const Scales::Power& power) {
-        const auto isAlone = [&](Index i) { return scales.slope[i] == 0 && scales.curvature[i] == 0; };
-        if (!isAlone(power.argument) || !isAlone(power.bound) ||
-            natural[power.bound] < 1e-9 * largest(natural))
-            return true;
-        const double slope = power.factor * power.degree *
-                             std::pow(std::abs(u[power.argument] + power.shift), power.degree - 1);
-        return std::abs(std::abs(v[power.argument] / (slope * v[power.bound])) - 1) <= 1e-6;
-    });
+    double least = infinity;
+    const Scales scales = h.scales(u.size());
+    for (const auto& [argument, bound, factor, degree, shift] : scales.powers)
+        if (natural[bound] > 1e-9 * largest(natural))
+            least = std::min(least,
+                             std::abs(v[bound]) * factor * std::pow(std::abs(u[argument] + shift), degree));
+    return least;
 }
 
 /// Keeps the best of the points that it is shown, and improves them by Newton's method where it can.
@@ -287,8 +284,13 @@ Reference Reference::at(Iterate z, const Problem& problem, KktMeter& meter) {
         if (!found.hasZeroOptimum)
             found.residual = std::max(found.residual, verifiedResidual * (gap.primal + gap.dual) /
                                                           (verifiedGap * size + 10 * found.noiseOfObjective));
-        if (!matchesFadingSlopes(*problem.f, z.x, problem.A.transposedTimes(z.gamma), found.units->R) ||
-            !matchesFadingSlopes(*problem.g, z.y, problem.B.transposedTimes(z.gamma), found.units->S))
+        // Far out, such a term and its slope are as nothing beside the rest, though the term could still
+        // fall.
+        if (gap.dual > 0 &&
+            gap.dual > 1e-3 * std::min(leastFadingTerm(*problem.f, z.x, problem.A.transposedTimes(z.gamma),
+                                                       found.units->R),
+                                       leastFadingTerm(*problem.g, z.y, problem.B.transposedTimes(z.gamma),
+                                                       found.units->S)))
             found.residual = std::max(found.residual, nearlySolved);
     }
     if (found.residual <= verifiedResidual)

@@ -78,28 +78,27 @@ std::string differences(const Scenario& scenario, const std::vector<Scenario>& o
     std::vector<std::string> parts;
     if (byPreset)
         parts.push_back(preset->title);
-    forEachField(Scenario::description(), scenario.value(),
-                 [&](const std::string& path, const Parameter& field, const Value& value) {
-                     if (field.type == Parameter::Type::group || path == "pins")
-                         return;
-                     const bool isVariant = field.type == Parameter::Type::variant;
-                     const std::string compared = isVariant ? joinPath(path, field.tag) : path;
-                     const bool ofMethod =
-                         path == scenario.method().key() ||
-                         (!path.starts_with("start") && scenario.method().field(splitPath(path).first));
-                     // Each method has its own default rule, so a difference in both is one of the method.
-                     const auto hasOwnRule = [&](const Scenario& other) {
-                         return path == "stop.rule" && &other.method() != &scenario.method();
-                     };
-                     const bool differs =
-                         std::any_of(others.begin(), others.end(), [&](const Scenario& other) {
-                             return other.value().find(compared) && other[compared] != scenario[compared] &&
-                                    !hasOwnRule(other) &&
-                                    !(byPreset && ofMethod && matchingPreset(other) != preset);
-                         });
-                     if (const std::string text = differs ? fieldText(path, field, value) : ""; !text.empty())
-                         parts.push_back(text);
-                 });
+    forEachField(
+        Scenario::description(), scenario.value(),
+        [&](const std::string& path, const Parameter& field, const Value& value) {
+            if (field.type == Parameter::Type::group || path == "pins" || path.starts_with("instances."))
+                return;
+            const bool isVariant = field.type == Parameter::Type::variant;
+            const std::string compared = isVariant ? joinPath(path, field.tag) : path;
+            const bool ofMethod =
+                path == scenario.method().key() ||
+                (!path.starts_with("start") && scenario.method().field(splitPath(path).first));
+            // Each method has its own default rule, so a difference in both is one of the method.
+            const auto hasOwnRule = [&](const Scenario& other) {
+                return path == "stop.rule" && &other.method() != &scenario.method();
+            };
+            const bool differs = std::any_of(others.begin(), others.end(), [&](const Scenario& other) {
+                return other.value().find(compared) && other[compared] != scenario[compared] &&
+                       !hasOwnRule(other) && !(byPreset && ofMethod && matchingPreset(other) != preset);
+            });
+            if (const std::string text = differs ? fieldText(path, field, value) : ""; !text.empty())
+                parts.push_back(text);
+        });
     if (parts.size() > mostShown) {
         parts.resize(mostShown);
         parts.emplace_back("…");

@@ -32,9 +32,16 @@ inline Series columnSeries(const ColumnSpec& column, const Trace& trace) {
     return series;
 }
 
-inline Chart iterationChart(std::string axis, bool logK) {
-    return {.x = {.label = "iteration $k$", .log = logK, .whole = true},
-            .y = {.label = std::move(axis), .log = true}};
+/// The labels of an axis.
+struct AxisWords {
+    std::string label;
+    std::string shortLabel{};
+};
+
+inline Chart iterationChart(AxisWords axis, bool logK) {
+    return {.x = {.label = "iteration $k$", .log = logK, .whole = true, .shortLabel = "$k$"},
+            .y = {.label = std::move(axis.label), .log = true, .shortLabel = std::move(axis.shortLabel)},
+            .namesLines = true};
 }
 
 } // namespace admm

@@ -17,7 +17,7 @@ namespace {
 /// Columns of the trace against k, on a logarithmic axis. It draws those that the run's method fills.
 struct CurvePlot {
     std::string title;
-    std::string axis;
+    AxisWords axis;
     std::vector<Quantity> columns; ///< measured ones first, and then any number of bounds
     /// The size of the terms whose cancellation leaves round-off in the curves, given that of the iterate.
     double (*noise)(const RunState&, double) = nullptr;
@@ -51,7 +51,6 @@ void addBounds(Chart& chart, const CurvePlot& plot, const RunState& run,
             continue;
         Series& bound = chart.series.emplace_back(columnSeries(column, run.trace));
         bound.label += isOverlay ? " for " + currentLabel(run, pinned) : "";
-        bound.namedOnLine = plot.showsPrediction;
         bound.startsOff = std::ranges::count(plot.switchedOff, column.quantity) > 0;
     }
     if (snapshot.lastGuarantee.brokenAt > 1)
@@ -76,6 +75,7 @@ void addCurves(Chart& chart, const std::vector<ColumnSpec>& curves, const RunSta
 void addOverlay(Chart& chart, Quantity lead, const RunState& run, const std::vector<PinnedRun>& pinned) {
     const ColumnSpec* own = run.snapshot.scenario.method().column(lead);
     chart.y.label = own ? own->label : columnSpec(lead).label;
+    chart.y.shortLabel.clear();
     if (own)
         chart.series.push_back(
             seriesOf({currentLabel(run, pinned).c_str(), lead, Ink::strong, Weight::bold}, run.trace));
@@ -142,7 +142,7 @@ Figure blockFigure(CurvePlot plot, const RunState& run, const PlotOptions& optio
         });
     Figure figure = curveFigure(plot, run, options);
     if (isDegenerate)
-        figure.note = "$R = 0$, so the metric is degenerate and the $x$ block is zero.";
+        figure.remarks.emplace_back("$R = 0$, so the metric is degenerate and the $x$ block is zero.");
     return figure;
 }
 
@@ -168,7 +168,7 @@ Figure unmeasuredFigure(const std::string& title, const RunState& run) {
 
 Figure pointwiseFigure(const RunState& run, const PlotOptions& options) {
     return blockFigure({.title = "Pointwise residuals",
-                        .axis = "dual seminorm",
+                        .axis = {"dual seminorm", "residual"},
                         .columns = {&Record::resBest, &Record::resX, &Record::resY, &Record::resGamma,
                                     &Record::boundPointwise, &Record::boundSharp, &Record::boundLinear},
                         .noise = iterateMagnitude,
@@ -179,7 +179,7 @@ Figure pointwiseFigure(const RunState& run, const PlotOptions& options) {
 
 Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
     return blockFigure({"Ergodic residuals",
-                        "dual seminorm of the mean",
+                        {"dual seminorm of the mean", "mean residual"},
                         {&Record::ergX, &Record::ergY, &Record::ergGamma, &Record::boundErgodic},
                         iterateMagnitude,
                         &Record::ergLargest},
@@ -188,7 +188,7 @@ Figure ergodicFigure(const RunState& run, const PlotOptions& options) {
 
 Figure epsilonFigure(const RunState& run, const PlotOptions& options) {
     Figure figure = curveFigure({"Ergodic error $ε_k$",
-                                 "error of the mean",
+                                 {"error of the mean", "$ε_k$"},
                                  {&Record::epsSum, &Record::epsX, &Record::epsY, &Record::boundEps},
                                  squaredMagnitude},
                                 run, options);
@@ -202,17 +202,17 @@ Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
     if (const MethodKind& method = run.snapshot.scenario.method(); !method.column(&Record::objectiveGap)) {
         std::string title = method.objectiveName;
         title.front() = char(std::toupper(title.front()));
-        return curveFigure({title, "Euclidean norm", {&Record::objective}}, run, options);
+        return curveFigure({title, {"Euclidean norm", "norm"}, {&Record::objective}}, run, options);
     }
     if (!knowsSolution(run)) {
-        Figure figure = curveFigure({"Objective", "value", {&Record::objective}}, run, options);
+        Figure figure = curveFigure({"Objective", {"value"}, {&Record::objective}}, run, options);
         figure.charts[0].y.log = false;
         figure.note = "No optimum is known, so there is no gap to show.";
         return figure;
     }
     Figure figure =
         curveFigure({"Objective gap",
-                     "gap",
+                     {"gap"},
                      {&Record::objectiveGap, &Record::boundGap},
                      [](const RunState& of, double) { return std::abs(of.snapshot.reference->objective); }},
                     run, options);
@@ -222,7 +222,7 @@ Figure objectiveFigure(const RunState& run, const PlotOptions& options) {
 
 Figure classicalFigure(const RunState& run, const PlotOptions& options) {
     return curveFigure({"Classical residuals",
-                        "Euclidean norm",
+                        {"Euclidean norm", "norm"},
                         {&Record::primal, &Record::dual},
                         [](const RunState& of, double) {
                             const bool isSolved = knowsSolution(of);
@@ -236,8 +236,8 @@ Figure classicalFigure(const RunState& run, const PlotOptions& options) {
 
 Figure metricFigure(const RunState& run, const PlotOptions& options) {
     Figure figure = curveFigure(
-        {"Change of the metric", "value", {&Record::c, &Record::CS, &Record::CP}, nullptr, &Record::CP}, run,
-        options);
+        {"Change of the metric", {"value"}, {&Record::c, &Record::CS, &Record::CP}, nullptr, &Record::CP},
+        run, options);
     if (!options.pinned.empty() || figure.charts.empty())
         return figure;
     if (run.trace.size() > 0 && run.trace.at(run.trace.size()).CS == 0)
@@ -249,7 +249,7 @@ Figure metricFigure(const RunState& run, const PlotOptions& options) {
 
 Figure stepFigure(const RunState& run, const PlotOptions& options) {
     Figure figure = curveFigure({.title = "Length of the step",
-                                 .axis = "norm in the method's metric",
+                                 .axis = {"norm in the method's metric", "step"},
                                  .columns = {&Record::resStep, &Record::boundSharp, &Record::boundLinear},
                                  .noise = iterateMagnitude,
                                  .showsPrediction = true},
@@ -259,7 +259,8 @@ Figure stepFigure(const RunState& run, const PlotOptions& options) {
 }
 
 Figure workFigure(const RunState& run, const PlotOptions& options) {
-    Figure figure = curveFigure({"Work", "subproblems and gradients", {&Record::work}}, run, options);
+    Figure figure =
+        curveFigure({"Work", {"subproblems and gradients", "work"}, {&Record::work}}, run, options);
     if (const int k = run.trace.size(); k > 0 && options.pinned.empty())
         figure.note =
             "An iteration took $" + markup::number(run.trace.at(k).work / k, 3) + "$ of them on average.";
@@ -271,7 +272,7 @@ Figure distanceFigure(const RunState& run, const PlotOptions& options) {
     if (!knowsSolution(run))
         return {title, {}, "No solution is known, so there is no distance to show."};
     Figure figure = curveFigure({title,
-                                 "Euclidean norm",
+                                 {"Euclidean norm", "norm"},
                                  {&Record::distance},
                                  [](const RunState& of, double) {
                                      const Iterate& z = of.snapshot.reference->z;

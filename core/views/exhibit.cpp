@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/study/local_rate.h"
+#include "core/views/worst_plot.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,6 +50,17 @@ void Exhibit::findRateFor(const std::vector<std::string>& plots, const Progress&
     if (shown.status != Status::stopped && std::ranges::any_of(plotsNamed(plots, shown.scenario), showsRate))
         shown.rate = std::make_shared<const LocalRate>(
             findLocalRate(shown.scenario, {shown.model, shown.reference, cache_->source()}, progress));
+}
+
+void Exhibit::findWorstCaseFor(const std::vector<std::string>& plots, int last, const Progress& progress) {
+    if (last == 0 || !options.pinned.empty() || run_.snapshot.status == Status::stopped)
+        return;
+    options.worst = &worst_;
+    for (const WorstQuestion& question :
+         worstQuestions(plotsNamed(plots, run_.snapshot.scenario), run_, last))
+        worst_.find(question.method, question.measure, Progress([&](std::string_view, double) {
+                        progress.report("Finding the worst case", (question.method.k() - 1.0) / last);
+                    }));
 }
 
 std::vector<int> spreadIterations(int first, int last, int count, bool log) {

@@ -2,6 +2,7 @@
 
 #include "core/run/experiment.h"
 #include "core/views/comparison.h"
+#include "core/worst/worst_cache.h"
 
 namespace admm {
 
@@ -20,6 +21,8 @@ public:
     void goTo(int k, const Progress& progress = {});
     /// Finds the local rate of the run, if one of these plots shows it.
     void findRateFor(const std::vector<std::string>& plots, const Progress& progress = {});
+    /// Finds the exact worst case up to iteration `last`, for those of these plots that show it.
+    void findWorstCaseFor(const std::vector<std::string>& plots, int last, const Progress& progress = {});
 
     PlotOptions options; ///< with the pins that are shown
 
@@ -28,6 +31,7 @@ private:
     std::vector<PinState> pins_;
     std::shared_ptr<ProblemCache> cache_;
     Experiment replay_;
+    WorstCache worst_;
 };
 
 /// At most `count` ≥ 2 rising iterations from `first` to `last`, evenly spaced on a linear or a log axis.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formula/markup.h"
+#include "core/views/band.h"
 
 #include <algorithm>
 #include <cmath>
@@ -57,7 +58,8 @@ HeatMap::Special failureOn(const MapState& map, HeatMap::Special failure) {
 }
 
 std::string countLabel(const MapState& map) {
-    return map.isPredicted ? "predicted iterations" : "iterations";
+    return std::string(map.result.instances.empty() ? "" : "median ") +
+           (map.isPredicted ? "predicted iterations" : "iterations");
 }
 
 double shadeOf(const SweepCell& cell) {
@@ -125,6 +127,34 @@ Series coveredOutline(const MapState& map) {
     return outline;
 }
 
+int failuresOf(const SweepResult& result, int cell) {
+    return int(std::ranges::count(result.costsOf(cell), infinity));
+}
+
+/// The cells that have a median, though some of their instances failed.
+Series partFailures(const MapState& map, const std::function<Point(int)>& placeOf) {
+    Series marks{
+        .label = "some failed", .ink = Ink::warning, .stroke = Stroke::crosses, .weight = Weight::thin};
+    for (int cell = 0; cell < map.sweep->size(); ++cell)
+        if (hasMetRule(map.result.cells[cell].status) && failuresOf(map.result, cell) > 0)
+            marks.points.push_back(placeOf(cell));
+    return marks;
+}
+
+/// A quartile that failed stands at the limit.
+Series middleHalf(const MapState& map) {
+    const double limit = map.sweep->base().stop().iterations;
+    Band band;
+    for (int cell = 0; cell < map.sweep->size() && !map.result.instances.empty(); ++cell) {
+        const auto [low, median, high] = Quartiles::of(map.result.costsOf(cell));
+        if (std::isfinite(median))
+            band.add(map.sweep->valueOn(0, cell), {low, std::isinf(high) ? std::max(limit, median) : high});
+        else
+            band.interrupt();
+    }
+    return band.series("middle half", Ink::good);
+}
+
 Series bestMark(Point point) {
     return {.label = "best", .ink = Ink::y, .stroke = Stroke::star, .points = {point}};
 }
@@ -154,8 +184,13 @@ Chart mapHeatChart(const MapState& map, const Scenario& current) {
     // cells.
     if (Series outline = map.result.isComplete() ? coveredOutline(map) : Series(); !outline.points.empty())
         chart.series.push_back(std::move(outline));
+    const auto placeOf = [&](int cell) {
+        return Point{x.at(sweep.indexOn(0, cell)), y.at(sweep.indexOn(1, cell))};
+    };
+    if (Series marks = partFailures(map, placeOf); !marks.points.empty())
+        chart.series.push_back(std::move(marks));
     if (const auto best = bestCell(map.result))
-        chart.series.push_back(bestMark({x.at(sweep.indexOn(0, *best)), y.at(sweep.indexOn(1, *best))}));
+        chart.series.push_back(bestMark(placeOf(*best)));
     if (current[axes[0].path].isNumber() && current[axes[1].path].isNumber())
         chart.series.push_back(
             {.label = "this run",
@@ -191,12 +226,15 @@ Chart mapCurveChart(const MapState& map, const Scenario& current) {
             failures[static_cast<std::size_t>(-shade) - 1].points.push_back(
                 {x, std::max<double>(cell.iterations, sweep.base().stop().iterations)});
     }
-    chart.series = {std::move(curve), std::move(covered), std::move(uncovered)};
+    const auto placeOf = [&](int cell) {
+        return Point{sweep.valueOn(0, cell), map.result.cells[cell].cost()};
+    };
+    chart.series = {middleHalf(map), std::move(curve), std::move(covered), std::move(uncovered),
+                    partFailures(map, placeOf)};
     chart.series.insert(chart.series.end(), failures.begin(), failures.end());
     std::erase_if(chart.series, [](const Series& series) { return series.points.empty(); });
     if (const auto best = bestCell(map.result))
-        chart.series.push_back(
-            bestMark({sweep.valueOn(0, *best), static_cast<double>(map.result.cells[*best].iterations)}));
+        chart.series.push_back(bestMark(placeOf(*best)));
     if (const Value& value = current[sweep.axes()[0].path]; value.isNumber())
         chart.rules.push_back({value.number(), "this run", Ink::accent});
     return chart;
@@ -236,6 +274,9 @@ std::string mapNote(const MapState& map) {
                 joined(values) + ", with " + std::to_string(cell.iterations) +
                 (cell.iterations == 1 ? " iteration " : " iterations ") + mapRuleText(map) +
                 (cell.covered ? "." : " but no guarantee.");
+        if (const std::vector<double> costs = map.result.costsOf(*best); !costs.empty())
+            note += " That is the median of " + std::to_string(costs.size()) + " instances, of which " +
+                    std::to_string(failuresOf(map.result, *best)) + " failed.";
     } else if (map.isPredicted) {
         note += "No cell is predicted to converge within the limit.";
     } else {
@@ -293,6 +334,8 @@ Figure mapFigure(const RunState& run, const PlotOptions& options) {
         figure.note += " The current run stops by another rule, so its count differs.";
     if (map->isPredicted)
         figure.title += ", predicted";
+    if (map->sweep->base().settings().instances.count > 1)
+        figure.title += " · " + instancesText(map->sweep->base());
     return figure;
 }
 

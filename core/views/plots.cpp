@@ -3,10 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/method/method.h"
-#include "core/metric/schedule.h"
 #include "core/views/algorithm_plots.h"
 #include "core/views/comparison.h"
-#include "core/views/curve.h"
 #include "core/views/curve_plots.h"
 #include "core/views/dual_plot.h"
 #include "core/views/map.h"
@@ -15,7 +13,9 @@
 #include "core/views/race_plot.h"
 #include "core/views/rate_plots.h"
 #include "core/views/row_weights.h"
+#include "core/views/schedule_plot.h"
 #include "core/views/subproblem_plot.h"
+#include "core/views/worst_plot.h"
 
 namespace admm {
 namespace {
@@ -43,27 +43,42 @@ Figure solutionFigure(const RunState& run, const PlotOptions& options) {
     return figure;
 }
 
+PlotKind withWorstCase(WorstMeasure measure, PlotKind plot) {
+    plot.worstMeasure = measure;
+    plot.figure = [measure, plain = plot.figure](const RunState& run, const PlotOptions& options) {
+        Figure figure = plain(run, options);
+        addWorstCase(figure, run, measure, options);
+        return figure;
+    };
+    return plot;
+}
+
 } // namespace
 
 const std::vector<PlotKind>& plotKinds() {
     static const std::vector<PlotKind> all{
-        {.name = "pointwise",
-         .title = "Pointwise residuals",
-         .help =
-             "The seminorms of each step's residual. Theorem 3.2 (for VM-HPE, 2.2) bounds the best so far by "
-             "$O(1/√k)$.",
-         .figure = pointwiseFigure,
-         .opensGroup = "The theorems",
-         .standIn = "objective",
-         .rateUse = RateUse::ifCheap},
-        {"ergodic", "Ergodic residuals",
-         "The seminorms of the mean residual. Theorem 3.3 (for VM-HPE, 2.3) bounds each by $O(1/k)$.",
-         ergodicFigure, "", "step"},
-        {"epsilon", "Ergodic error ε",
-         "How far the mean subgradients are from being subgradients at the mean. Theorem 3.3 (for VM-HPE, "
-         "2.3) bounds the sum "
-         "by $O(1/k)$.",
-         epsilonFigure, "", "distance"},
+        withWorstCase(WorstMeasure::step, {.name = "pointwise",
+                                           .title = "Pointwise residuals",
+                                           .help = "The seminorms of each step's residual. Theorem 3.2 (for "
+                                                   "VM-HPE, 2.2) bounds the best so far by "
+                                                   "$O(1/√k)$.",
+                                           .figure = pointwiseFigure,
+                                           .opensGroup = "The theorems",
+                                           .standIn = "objective",
+                                           .rateUse = RateUse::ifCheap}),
+        withWorstCase(
+            WorstMeasure::ergodic,
+            {"ergodic", "Ergodic residuals",
+             "The seminorms of the mean residual. Theorem 3.3 (for VM-HPE, 2.3) bounds each by $O(1/k)$.",
+             ergodicFigure, "", "step"}),
+        withWorstCase(WorstMeasure::epsilon, {"epsilon", "Ergodic error ε",
+                                              "How far the mean subgradients are from being subgradients at "
+                                              "the mean. Theorem 3.3 (for VM-HPE, "
+                                              "2.3) bounds the sum "
+                                              "by $O(1/k)$.",
+                                              epsilonFigure, "", "distance"}),
+        schedulesPlot(),
+        worstPlot(),
         {"solution", "The solution", "The iterate itself, as its problem pictures it.", solutionFigure,
          "The run"},
         algorithmPlot(),
@@ -73,13 +88,16 @@ const std::vector<PlotKind>& plotKinds() {
          "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
          "are not feasible. An inclusion shows its natural residual.",
          objectiveFigure},
-        {.name = "step",
-         .title = "Length of the step",
-         .help = "How far each iteration moves, in the method's own metric. On a convex problem it is zero "
+        withWorstCase(
+            WorstMeasure::step,
+            {.name = "step",
+             .title = "Length of the step",
+             .help =
+                 "How far each iteration moves, in the method's own metric. On a convex problem it is zero "
                  "only at a "
                  "solution.",
-         .figure = stepFigure,
-         .rateUse = RateUse::ifCheap},
+             .figure = stepFigure,
+             .rateUse = RateUse::ifCheap}),
         {"distance", "Distance to the solution",
          "How far $(x_k, y_k)$ is from the solution that the program found.", distanceFigure},
         {"work", "Work",
@@ -172,24 +190,6 @@ std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotName
                                                           : std::vector{given})
             plots.push_back(&plotKind(name));
     return plots;
-}
-
-Series scheduleSeries(const RunState& run, const std::string& key) {
-    Series series = seriesOf(key == "R"   ? Curve{"", &Record::levelR, Ink::x}
-                             : key == "S" ? Curve{"", &Record::levelS, Ink::y}
-                                          : Curve{"", &Record::levelH, key == "M" ? Ink::accent : Ink::gamma},
-                             run.trace);
-    if (series.count > 0 || run.snapshot.scenario.metrics().withKey(key)->isZero())
-        return series;
-    // Before the first step, it shows what lies ahead.
-    const Schedule schedule(run.snapshot.settledScenario().metrics().withKey(key)->schedule);
-    const auto ahead = std::make_shared<Column>();
-    const int last = schedule.isAdaptive() ? 1 : std::min(50, run.snapshot.scenario.stop().iterations);
-    for (int k = 1; k <= last; ++k)
-        ahead->append(schedule.at(k));
-    series.column = ahead;
-    series.count = ahead->size();
-    return series;
 }
 
 } // namespace admm

@@ -7,6 +7,8 @@
 namespace admm {
 
 struct MapState;
+class WorstCache;
+enum class WorstMeasure;
 
 /// A run that is overlaid on the current one.
 struct PinnedRun {
@@ -20,7 +22,8 @@ struct PlotOptions {
     const RunState* ghost = nullptr; ///< an earlier run to leave faintly behind
     std::vector<PinnedRun> pinned;   ///< with any, each run has one curve in a plot
     Substep substep = Substep::whole;
-    const MapState* map = nullptr; ///< as far as it has been computed
+    const MapState* map = nullptr;     ///< as far as it has been computed
+    const WorstCache* worst = nullptr; ///< likewise; null to leave the exact worst case out
     // By the name of the plot. core/views/studies.h reads and fills them.
     std::map<std::string, Choices> choices;
     std::map<std::string, StudyState> studies;
@@ -44,6 +47,7 @@ struct PlotKind {
     std::function<PlotTable(const RunState&, const PlotOptions&)> table{}; ///< if one stands under the figure
     bool showsRun = true; ///< or else only the problem of the current run matters to it
     RateUse rateUse = RateUse::none;
+    std::optional<WorstMeasure> worstMeasure{}; ///< whose exact worst case it draws
 };
 
 const std::vector<PlotKind>& plotKinds();
@@ -58,8 +62,5 @@ std::vector<std::string> proofPlots();
 /// With `all` and `proof` expanded. No name stands for `all`. Throws as plotKind does.
 std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames);
 std::vector<const PlotKind*> plotsNamed(const std::vector<std::string>& plotNames, const Scenario& scenario);
-
-/// The schedule of the metric `key` (H, R, S or M) over the records so far, for a very small plot.
-Series scheduleSeries(const RunState& run, const std::string& key);
 
 } // namespace admm

@@ -82,7 +82,7 @@ Figure linkFigure(const Link& link, const RunState& run, const PlotOptions& opti
         return unmeasuredFigure(link.title, run);
     if (!hasValues(run, link.left) || !hasValues(run, link.right))
         return nothingToPlot(link.title, link.inequality, run);
-    Chart chart = iterationChart("squared seminorm", options.logK);
+    Chart chart = iterationChart({"squared seminorm"}, options.logK);
     chart.series = {columnSeries(columnSpec(link.right), run.trace),
                     columnSeries(columnSpec(link.left), run.trace)};
     if (run.snapshot.status != Status::diverged)
@@ -150,7 +150,7 @@ Figure assumptionFigure(const RunState& run, const PlotOptions& options) {
     if (!paper)
         return unmeasuredFigure("1. The change of the metric", run);
     const int failedAt = run.snapshot.lastGuarantee.failures.assumption;
-    Chart chart = iterationChart("change", options.logK);
+    Chart chart = iterationChart({"change"}, options.logK);
     chart.y.log = false;
     chart.series = {columnSeries(columnSpec(&Record::c), run.trace),
                     {"limit",
@@ -195,7 +195,7 @@ Figure ratioFigure(const RunState& run, const PlotOptions& options) {
     const std::string inequalities = boundsText(run.snapshot, paper->factors);
     if (!hasValues(run, &Record::sharePointwise))
         return nothingToPlot(title, inequalities, run);
-    Chart chart = iterationChart("measured over bound", options.logK);
+    Chart chart = iterationChart({"measured over bound"}, options.logK);
     chart.series = {columnSeries(columnSpec(&Record::sharePointwise), run.trace),
                     columnSeries(columnSpec(&Record::shareErgodic), run.trace),
                     columnSeries(columnSpec(&Record::shareEps), run.trace),

@@ -147,7 +147,6 @@ void addPrediction(Chart& chart, const RunState& run) {
     if (!rate || !rate->predictsCurve() || last <= rate->from)
         return;
     Series line{"prediction $ρ^k$", Ink::accent, Stroke::dotted, Weight::bold, Reach::any};
-    line.namedOnLine = true;
     line.help =
         "A prediction, and no guarantee. Near $z^*$ the step is linear, so it should shrink by $ρ = " +
         rateNumber(rate->spectrum.rho) +

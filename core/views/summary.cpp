@@ -115,6 +115,12 @@ std::string levelText(const ScheduleSettings& schedule) {
     case ScheduleKind::balancing:
         return "$ balanced from $" + level + "$ (ratio $" + number(schedule.ratio) + "$, factor $" +
                number(schedule.factor) + "$, until $k = " + number(schedule.until) + "$)";
+    case ScheduleKind::rule:
+        return " =$ " + markup::literal(schedule.expression) + " (from $" + level +
+               "$, until $k = " + number(schedule.until) + "$)";
+    case ScheduleKind::spectral:
+        return "$ spectral from $" + level + "$ (trust $" + number(schedule.correlation) + "$, every $" +
+               number(schedule.every) + "$ until $k = " + number(schedule.until) + "$)";
     case ScheduleKind::adaptive:
         return (schedule.byRows ? "$ adapted row by row from $" : "$ adapted from $") + level + "$";
     case ScheduleKind::activeSet:

@@ -38,7 +38,7 @@ private slots:
         Formula formula(QTest::currentDataTag(), "H");
         QStringList values;
         for (int k = 0; k <= 5; ++k)
-            values << QString::number(formula.at(k));
+            values << QString::number(formula.at({double(k)}));
         QCOMPARE(values.join(' '), fromZeroToFive);
     }
 

@@ -60,6 +60,7 @@ SectionPlan planSection(const Parameter& field, const Scenario& scenario) {
 SectionPlan planProblem(const Parameter& field, const Scenario& scenario) {
     SectionPlan section = planSection(field, scenario);
     section.title = "Problem";
+    section.folds = true;
     RowPlan& picker = section.rows.front();
     picker.role = RowPlan::Role::picker;
     picker.inHeading = true;
@@ -85,8 +86,7 @@ SectionPlan planMetric(const Parameter& field, const Scenario& scenario) {
     section.ink = key == "H" ? Ink::gamma : key == "R" ? Ink::x : key == "S" ? Ink::y : Ink::accent;
     for (RowPlan& row : section.rows)
         row.inHeading = row.field == &field || row.path == key + ".schedule.kind";
-    if (!scenario.metrics().withKey(key)->isZero())
-        section.rows.push_back({RowPlan::Role::plot, key, &field});
+    section.rows.insert(section.rows.begin(), {RowPlan::Role::plot, key, &field, true});
     return section;
 }
 

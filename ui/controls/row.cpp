@@ -6,12 +6,12 @@
 #include "core/gallery/splitting.h"
 #include "core/method/method.h"
 #include "core/typed/datum_field.h"
-#include "core/views/plots.h"
+#include "core/views/schedule_plot.h"
 #include "ui/controls/method_box.h"
 #include "ui/controls/model_editor.h"
 #include "ui/controls/moved_terms.h"
 #include "ui/controls/notes_view.h"
-#include "ui/controls/schedule_plot.h"
+#include "ui/controls/schedule_button.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/value_slider.h"
 #include "ui/controls/value_text.h"
@@ -378,11 +378,11 @@ void Row::addNotes() {
 }
 
 void Row::addPlot() {
-    plot_ = new SchedulePlot(theme_, ink_);
-    describeControl(
-        plot_, plan_.path + ":plot", "The schedule of " + label(),
-        "The schedule of " + label() +
-            " over the run so far, on log-log axes, between its values at $k = 1$ and at the end.");
+    plot_ = new ScheduleButton(theme_, ink_);
+    describeControl(plot_, plan_.path + ":plot", "The schedule of " + label(),
+                    "The schedule of " + label() +
+                        " over the run so far. Click to see all the schedules, and to draw one.");
+    connect(plot_, &QToolButton::clicked, this, [this] { owner_.showSchedules(); });
     layout()->addWidget(plot_);
 }
 

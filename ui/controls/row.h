@@ -14,7 +14,7 @@ namespace admm::ui {
 
 class ModelEditor;
 class NotesView;
-class SchedulePlot;
+class ScheduleButton;
 
 /// What rows ask of their panel.
 class RowOwner {
@@ -29,6 +29,7 @@ public:
     virtual const StepAdvice* stepAdvice() const = 0;
     virtual void chooseFile(const std::string& path) = 0;
     virtual void editArray(const std::string& path) = 0;
+    virtual void showSchedules() = 0;
 
     void editOnce(const std::string& path, const Change& change) {
         edit(path, change);
@@ -79,7 +80,7 @@ private:
     std::function<void(const Value&, const Scenario&)> show_;
     ModelEditor* model_ = nullptr;
     NotesView* notes_ = nullptr;
-    SchedulePlot* plot_ = nullptr;
+    ScheduleButton* plot_ = nullptr;
     std::function<void(const RunState&)> showRun_;
 };
 

@@ -31,10 +31,13 @@ struct ScenarioPanel::Private : RowOwner {
     }
     void chooseFile(const std::string& path) override { emit panel.fileRequested(path.c_str()); }
     void editArray(const std::string& path) override;
+    void showSchedules() override { emit panel.schedulesRequested(); }
 
     void show(const Scenario& next);
     void arrange();
     void orderTabs();
+    static void settleLayout();
+    void foldProblemSoon();
     void redisplay(const std::string& path);
     void showError(Error next);
     void clearError();
@@ -62,6 +65,8 @@ struct ScenarioPanel::Private : RowOwner {
     std::optional<Error> error;
     std::optional<StepAdvice> advice;
     const MethodKind* advised = nullptr;
+    /// Whether the user has opened or closed the problem. Otherwise it is open unless that hides a schedule.
+    std::optional<bool> wantsProblem;
     bool inGesture = false;
     TaskRunner dialogTasks;
 };
@@ -94,6 +99,10 @@ void ScenarioPanel::Private::edit(const std::string& path, const Change& change)
     const bool changed = *next != scenario;
     if (error && !error->refusedPath.empty())
         clearError();
+    if (isAtOrUnder(path, "problem"))
+        wantsProblem = true;
+    else if (wantsProblem == true && planPanel(*next) != plan)
+        wantsProblem.reset();
     show(*next);
     redisplay(path);
     if (!changed)
@@ -123,6 +132,8 @@ void ScenarioPanel::Private::editArray(const std::string& path) {
 }
 
 void ScenarioPanel::Private::show(const Scenario& next) {
+    if (next.kind().isTyped && !scenario.kind().isTyped)
+        wantsProblem = true;
     scenario = next;
     std::vector<SectionPlan> wanted = planPanel(scenario);
     if (wanted == plan) {
@@ -141,6 +152,10 @@ void ScenarioPanel::Private::arrange() {
         const auto kept = std::find_if(old.begin(), old.end(),
                                        [&](Section* section) { return section->key() == wanted.key; });
         Section* section = kept == old.end() ? new Section(wanted, *this, theme) : *kept;
+        if (kept == old.end() && wanted.key == "problem") {
+            section->setOpen(true);
+            section->foldedByHand = [this](bool open) { wantsProblem = open; };
+        }
         std::erase(old, section);
         column->removeWidget(section);
         column->insertWidget(column->count() - 1, section);
@@ -153,9 +168,30 @@ void ScenarioPanel::Private::arrange() {
     forEachRow([this](Section*, Row* row) { row->display(scenario, true); });
     orderTabs();
     placeError();
+    foldProblemSoon();
     // A slider that has gone cannot end its drag.
     if (inGesture)
         QTimer::singleShot(0, &panel, [this] { endGesture(); });
+}
+
+/// Each level of the layout learns of a change in turn.
+void ScenarioPanel::Private::settleLayout() {
+    for (int level = 0; level < 4; ++level)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+}
+
+void ScenarioPanel::Private::foldProblemSoon() {
+    QTimer::singleShot(0, &panel, [this] {
+        if (error || !panel.isVisible())
+            return;
+        settleLayout();
+        Section& problem = *sections.front();
+        int needed = problem.hiddenHeight();
+        for (const Section* section : sections)
+            if (section->isMetric() && !section->isHidden())
+                needed = problem.hiddenHeight() + section->geometry().bottom() - RowSizes{theme.scale}(6);
+        problem.setOpen(wantsProblem.value_or(!only.empty() || needed <= scroll->viewport()->height()));
+    });
 }
 
 void ScenarioPanel::Private::orderTabs() {
@@ -191,9 +227,7 @@ void ScenarioPanel::Private::showError(Error next) {
     error = std::move(next);
     placeError();
     QTimer::singleShot(0, &panel, [this] {
-        // Each level of the layout learns of the banner in turn.
-        for (int level = 0; level < 4; ++level)
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        settleLayout();
         if (error)
             scroll->ensureWidgetVisible(banner, 0, RowSizes{theme.scale}(40));
     });
@@ -294,6 +328,8 @@ void ScenarioPanel::setTheme(Theme theme) {
     if (theme == d_->theme && !d_->sections.empty())
         return;
     const RowSizes sizes{theme.scale};
+    if (theme.scale != d_->theme.scale && d_->wantsProblem == true && !d_->scenario.kind().isTyped)
+        d_->wantsProblem.reset();
     d_->theme = theme;
     QFont scaled = font();
     scaled.setPixelSize(sizes(12));
@@ -309,6 +345,10 @@ void ScenarioPanel::setTheme(Theme theme) {
         d_->sections[i]->takeOver(*old[i]);
         retireWidget(old[i]);
     }
+}
+
+void ScenarioPanel::resizeEvent(QResizeEvent* /*event*/) {
+    d_->foldProblemSoon();
 }
 
 void ScenarioPanel::showOnly(const std::vector<std::string>& paths) {

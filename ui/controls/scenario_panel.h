@@ -42,8 +42,12 @@ signals:
     void gestureEnded();
     /// The button of an error was pressed.
     void fixRequested();
+    void schedulesRequested();
     /// The user wants to choose the file for the field at this dotted path.
     void fileRequested(const QString& path);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Private;

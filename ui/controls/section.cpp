@@ -26,7 +26,7 @@ Section::Section(const SectionPlan& plan, RowOwner& owner, Theme theme)
       body_(new QWidget), lines_(new QVBoxLayout(body_)) {
     const RowSizes sizes{theme.scale};
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, sizes(plan.folds ? 2 : 5), 0, 0);
+    column->setContentsMargins(0, sizes(plan.folds ? 2 : 4), 0, 0);
     column->setSpacing(sizes(3));
     column->addLayout(heading_);
     column->addWidget(body_);
@@ -48,12 +48,16 @@ Section::Section(const SectionPlan& plan, RowOwner& owner, Theme theme)
                                  .arg(sizes(13))
                                  .arg(theme.color(ink_).name()));
         connect(fold_, &QToolButton::toggled, body_, &QWidget::setVisible);
+        connect(fold_, &QToolButton::clicked, this, [this](bool open) {
+            if (foldedByHand)
+                foldedByHand(open);
+        });
         body_->hide();
         heading_->addWidget(fold_);
     } else {
-        const int pixels = sizes(ink_ == Ink::strong ? 13 : 16);
+        const int pixels = sizes(isMetric() ? 16 : 13);
         auto* title = new MarkupLabel({pixels, theme.color(ink_), true}, plan.title);
-        title->setFixedSize(sizes.label(), sizes.line());
+        title->setFixedSize(isMetric() ? sizes.symbol() : sizes.label(), sizes.line());
         heading_->addWidget(title);
     }
     heading_->addStretch();
@@ -69,7 +73,7 @@ void Section::arrange(const std::vector<RowPlan>& plans) {
             old.erase(kept);
         QBoxLayout* place = plan.inHeading ? heading_ : lines_;
         place->removeWidget(rows_.back());
-        place->addWidget(rows_.back(), plan.inHeading ? 1 : 0);
+        place->addWidget(rows_.back(), plan.inHeading && plan.isControl() ? 1 : 0);
     }
     for (Row* row : old)
         retireWidget(row);
@@ -87,24 +91,31 @@ void Section::showOnly(const std::vector<std::string>& paths) {
     }
     setVisible(any);
     if (any && !paths.empty())
-        open();
+        setOpen(true);
 }
 
 void Section::placeUnder(Row* row, QWidget* message) {
     lines_->insertWidget(lines_->indexOf(row) + 1, message);
-    open();
+    setOpen(true);
 }
 
 void Section::takeOver(const Section& old) {
     if (old.fold_ && old.fold_->isChecked())
-        open();
+        setOpen(true);
     for (std::size_t i = 0; i < rows_.size(); ++i)
         rows_[i]->takeOver(*old.rows_[i]);
 }
 
-void Section::open() {
+void Section::setOpen(bool open) {
     if (fold_)
-        fold_->setChecked(true);
+        fold_->setChecked(open);
+}
+
+int Section::hiddenHeight() const {
+    if (!body_->isHidden())
+        return 0;
+    return layout()->spacing() + (lines_->hasHeightForWidth() ? lines_->totalHeightForWidth(width())
+                                                              : lines_->totalSizeHint().height());
 }
 
 } // namespace admm::ui

@@ -23,9 +23,14 @@ public:
     /// Shows what `old`, of the same plan in another theme, showed.
     void takeOver(const Section& old);
 
-private:
-    void open();
+    /// These do nothing unless it folds.
+    void setOpen(bool open);
+    std::function<void(bool open)> foldedByHand;
+    bool isMetric() const { return ink_ != Ink::strong; }
+    /// By how much it would grow if it were opened.
+    int hiddenHeight() const;
 
+private:
     std::string key_;
     RowOwner& owner_;
     Theme theme_;

@@ -20,6 +20,7 @@ struct RowSizes {
 
     int operator()(double pixels) const { return qRound(pixels * scale); }
     int label() const { return (*this)(68); }
+    int symbol() const { return (*this)(28); } ///< of a metric
     int box() const { return (*this)(62); }
     int gap() const { return (*this)(4); }
     int line() const { return (*this)(24); }

@@ -202,7 +202,8 @@ ExportOptions ExportDialog::options() const {
             {},
             scale_,
             style_,
-            embed_->isChecked()};
+            embed_->isChecked(),
+            scale_ == presetOptions(SizePreset::column, 1, 0).scale};
 }
 
 void ExportDialog::refreshSoon() {

@@ -54,6 +54,14 @@ int suitableDpi(QSize size, std::size_t figures) {
     return std::max(leastDpi, qRound(screenDpi * zoom));
 }
 
+/// A note of two lines is a formula with its numbers, and stays.
+Sheet withNotesInCaption(Sheet sheet) {
+    for (Figure& figure : sheet.figures)
+        if (!figure.charts.empty() && !figure.note.empty() && figure.note.find('\n') == std::string::npos)
+            sheet.caption += " " + std::exchange(figure.note, {});
+    return sheet;
+}
+
 void paintRecordings(QPainter& painter, const QRectF& area, const std::vector<Recording>& recordings,
                      const Theme& theme) {
     painter.fillRect(area, theme.background());
@@ -118,7 +126,8 @@ RecordedSheet::RecordedSheet(const Sheet& sheet, const ExportOptions& options, c
 
 RecordedSheet::RecordedSheet(const Sheet& given, const ExportOptions& options, const Progress& progress) {
     checkOptions(options);
-    const Sheet sheet = styled(given, options.style);
+    const Sheet sheet = styled(
+        options.isForPaper && !options.style.caption ? withNotesInCaption(given) : given, options.style);
     auto page = std::make_shared<Page>();
     page->options = options;
     if (options.dpi == 0)
@@ -129,6 +138,7 @@ RecordedSheet::RecordedSheet(const Sheet& given, const ExportOptions& options, c
         page->title += letter.category() == QChar::Other_Control ? QChar(' ') : letter;
     const PlotSettings settings{.theme = {options.dark, options.scale},
                                 .resolution = std::clamp(page->zoom(), 1.0, 3.0),
+                                .hasShortLabels = options.isForPaper,
                                 .sharp = page->options.dpi == screenDpi};
     page->recordings = recordSheet(sheet, page->area(), settings, progress);
     page_ = std::move(page);
@@ -180,7 +190,10 @@ ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t 
     if (preset == SizePreset::slide)
         return {.size = {1920, 1080}};
     // The type is 7.5 points high.
-    return {.size = {990, static_cast<int>(360 + 560 * figures + 30 * pins)}, .dpi = 300, .scale = 7.5 / 9};
+    return {.size = {990, static_cast<int>(360 + 560 * figures + 30 * pins)},
+            .dpi = 300,
+            .scale = 7.5 / 9,
+            .isForPaper = true};
 }
 
 void checkExport(const ExportOptions& options, const std::string& path) {

@@ -45,6 +45,7 @@ struct ExportOptions {
     double scale = 1;     ///< of type and lines, on top of the DPI
     SheetStyle style{};
     bool embedsOwnData = false; ///< see embedScenario
+    bool isForPaper = false;    ///< its axes have short labels, and its notes join the caption
 };
 
 /// Sets `options.scenario` for a figure at `path`. The user's own data and the names of their files stay out

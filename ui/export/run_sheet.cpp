@@ -16,6 +16,10 @@ Sheet sheetOf(const RunState& run, const std::vector<std::string>& plotNames, co
             sheet.tables[sheet.figures.size()] = plot->table(run, options);
         sheet.figures.push_back(plot->figure(run, options));
     }
+    for (const Figure& figure : sheet.figures)
+        for (const std::string& remark : figure.remarks)
+            if (sheet.caption.find(remark) == std::string::npos)
+                sheet.caption += " " + remark;
     for (Figure& figure : sheet.figures)
         for (Chart& chart : figure.charts)
             chart.grips.clear(); // nothing can be dragged in a file

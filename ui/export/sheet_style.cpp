@@ -57,6 +57,7 @@ void addPatterns(Sheet& sheet) {
     std::map<std::string, int> ofDashes;
     for (Figure& figure : sheet.figures)
         for (Chart& chart : figure.charts) {
+            chart.namesLines = false; // without colour, only a legend tells lines apart that run together
             const Range x = automaticRanges(chart, {}, 0).x;
             for (std::size_t i = 0, count = chart.series.size(); i < count; ++i) {
                 Series& series = chart.series[i];

@@ -7,6 +7,7 @@
 #include <QImage>
 #include <QPaintEngine>
 #include <QPainter>
+#include <QPainterPath>
 #include <QRegularExpression>
 #include <QTextBoundaryFinder>
 
@@ -211,7 +212,18 @@ void drawBlock(QPainter& painter, QPointF corner, const TextBlock& block, const 
         painter.translate(0, block.size.width());
         painter.rotate(-90);
     }
-    painter.setPen(style.color);
+    // An SVG cannot bring its fonts. So it shows the outlines of the letters, under clear text that can be
+    // found and copied.
+    const bool isOutlined = painter.paintEngine()->type() == QPaintEngine::SVG;
+    if (isOutlined) {
+        QPainterPath outlines;
+        outlines.setFillRule(Qt::WindingFill);
+        for (const TextRun& run : block.runs)
+            outlines.addText(run.at, fontOf(run), run.text);
+        painter.fillPath(outlines, style.color);
+    }
+    painter.setPen(isOutlined ? QColor(style.color.red(), style.color.green(), style.color.blue(), 0)
+                              : style.color);
     for (const TextRun& run : block.runs) {
         QFont font = fontOf(run);
         if (hinted && !run.math)

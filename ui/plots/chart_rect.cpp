@@ -1,9 +1,30 @@
 #include "ui/plots/chart_rect.h"
 
 #include "ui/plots/color_map.h"
+#include "ui/plots/line_names.h"
 #include "ui/plots/ranges.h"
 
 namespace admm::ui {
+namespace {
+
+int marginAbove(const Chart& chart, const PlotSettings& settings) {
+    return 1 + settings.pixels(chart.title.empty() ? 6 : 21);
+}
+
+Axis withFittingLabel(Axis axis, double length, const PlotSettings& settings) {
+    if (!axis.shortLabel.empty() &&
+        (settings.hasShortLabels || markupSize(axis.label, typeOf(settings.theme)).width() > length))
+        axis.label = axis.shortLabel;
+    return axis;
+}
+
+} // namespace
+
+int ChartRect::usualMargins(const Chart& chart, const PlotSettings& settings) {
+    return marginAbove(chart, settings) + settings.pixels(chart.x.hidden          ? 4
+                                                          : chart.x.label.empty() ? 20
+                                                                                  : 35);
+}
 
 ChartRect::ChartRect(QCustomPlot* plot, const PlotSettings& settings, int index,
                      std::function<void(Zoom)> zoomed)
@@ -58,7 +79,7 @@ void ChartRect::update(UpdatePhase phase) {
     const Zoom ranges = chosen != settings_.view.zooms.end()
                             ? chosen->second
                             : automaticRanges(*chart_, settings_.view.hidden, headroom);
-    setMinimumMargins({0, 1 + settings_.pixels(chart_->title.empty() ? 6 : 21), 0, 0});
+    setMinimumMargins({0, marginAbove(*chart_, settings_), 0, 0});
     setMargins({settings_.pixels(56), minimumMargins().top(), settings_.pixels(8), x->calculateMargin()});
     fitAxes(ranges);
     fitMargins();
@@ -73,8 +94,12 @@ void ChartRect::describeAxes() {
     const QRect box = outerRect();
     const bool isCrowded = chart_->heatMap || !chart_->x.names.empty();
     const int nameWidth = isCrowded ? qRound(0.3 * std::min(box.width(), box.height())) : box.width() / 2;
-    x->describe(chart_->x, box, nameWidth);
-    y->describe(chart_->y, box, nameWidth);
+    Axis across = withFittingLabel(chart_->x, box.width(), settings_);
+    if (isCramped_ && showsTrace(*chart_))
+        across.label.clear();
+    x->describe(across, box, nameWidth);
+    y->describe(withFittingLabel(chart_->y, box.height() - usualMargins(*chart_, settings_), settings_), box,
+                nameWidth);
     x->grid()->setVisible(!isCrowded);
     y->grid()->setVisible(!chart_->heatMap);
 }
@@ -101,7 +126,8 @@ void ChartRect::describeColorBar() {
 void ChartRect::fitMargins() {
     QMargins least = minimumMargins();
     least.setRight(colorBar_ ? settings_.pixels(20) + colorAxis_->calculateMargin()
-                             : settings_.pixels(chart_->x.hidden ? 0 : 8));
+                             : std::max(settings_.pixels(chart_->x.hidden ? 0 : 8),
+                                        marginForNames(*chart_, settings_.theme)));
     setMinimumMargins(least);
     QCPAxisRect::update(upMargins);
     // The left margin only grows, so that the passes cannot alternate between two sets of ticks.

@@ -12,8 +12,14 @@ public:
     ChartRect(QCustomPlot* plot, const PlotSettings& settings, int index, std::function<void(Zoom)> zoomed);
     ~ChartRect() override;
 
-    /// The chart must stay alive until the next call.
-    void setChart(const Chart& chart) { chart_ = &chart; }
+    /// The chart must stay alive until the next call. Where it is cramped, an axis of iterations has no
+    /// label.
+    void setChart(const Chart& chart, bool isCramped) {
+        chart_ = &chart;
+        isCramped_ = isCramped;
+    }
+    /// Above and below the axes together, unless names stand upright there.
+    static int usualMargins(const Chart& chart, const PlotSettings& settings);
     const Chart& chart() const { return *chart_; }
     const PlotSettings& settings() const { return settings_; }
     /// The values at the ends of the colour bar.
@@ -71,6 +77,7 @@ private:
     Range shades_;
     std::unique_ptr<QCPColorScale> colorBar_;
     TypesetAxis* colorAxis_ = nullptr;
+    bool isCramped_ = false;
     bool isFitting_ = false;
 };
 

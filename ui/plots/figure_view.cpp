@@ -32,7 +32,7 @@ bool isPlotKey(const QKeyEvent& event) {
 } // namespace
 
 struct FigureView::State {
-    enum class Gesture { none, press, pan, handle };
+    enum class Gesture { none, press, pan, handle, stroke };
 
     const QWidget* view = nullptr;
     ScreenPlot* child = nullptr;
@@ -46,6 +46,9 @@ struct FigureView::State {
     /// A hidden view gets no event when it is resized.
     ScreenPlot& plot() const {
         child->resize(view->size());
+        if (std::optional<int>& header = child->settings.header;
+            header && std::exchange(*header, view->y()) != view->y())
+            child->changed();
         return *child;
     }
 
@@ -75,7 +78,7 @@ struct FigureView::State {
     /// Empty if there is none.
     std::string entryAt(QPointF at) const {
         for (const Legend::Entry& entry : plot().legendEntries())
-            if (entry.item->rect().contains(at.toPoint()))
+            if (entry.place.contains(at.toPoint()))
                 return entry.label;
         return {};
     }
@@ -123,9 +126,14 @@ void FigureView::setTheme(Theme theme) {
     state_->child->changed();
 }
 
-void FigureView::setTitleShown(bool shown) {
-    state_->child->settings.titleShown = shown;
+void FigureView::joinPanel() {
+    state_->child->settings.titleShown = false;
+    state_->child->settings.header = y();
     state_->child->changed();
+}
+
+std::string FigureView::omittedNote() const {
+    return !figure().note.empty() && state_->plot().omitsNote() ? figure().note : std::string();
 }
 
 void FigureView::setCursorAt(std::optional<double> x) {
@@ -169,10 +177,15 @@ QPoint FigureView::pixelOf(Point point, int chart) const {
     return QPointF(std::clamp(pixel.x(), -1e6, 1e6), std::clamp(pixel.y(), -1e6, 1e6)).toPoint();
 }
 
+QRect FigureView::axesRect(int chart) const {
+    const ChartRect* rect = state_->chart(chart);
+    return rect ? rect->rect() : QRect();
+}
+
 QRect FigureView::legendRect(const std::string& label) const {
     for (const Legend::Entry& entry : state_->plot().legendEntries())
         if (entry.label == label)
-            return entry.item->rect();
+            return entry.place;
     return {};
 }
 
@@ -188,7 +201,10 @@ std::string FigureView::helpAt(QPoint at) const {
         for (const Series& series : chart.series)
             if (!label.empty() && series.label == label)
                 return series.help;
-    return {};
+    std::string words = omittedNote();
+    for (const std::string& remark : figure().remarks)
+        words += (words.empty() ? "" : " ") + remark;
+    return words;
 }
 
 QSize FigureView::sizeHint() const {
@@ -200,7 +216,7 @@ QSize FigureView::minimumSizeHint() const {
 }
 
 void FigureView::resizeEvent(QResizeEvent* /*event*/) {
-    state_->child->resize(size());
+    state_->plot();
 }
 
 void FigureView::mousePressEvent(QMouseEvent* event) {
@@ -227,22 +243,34 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     State& state = *state_;
     const QPointF at = event->position();
     if (state.gesture == State::Gesture::none) {
+        const ChartRect* chart = state.plot().chartAt(at);
         setCursor(!state.entryAt(at).empty()                    ? Qt::PointingHandCursor
                   : state.handleAt(at) || state.gripAt(at) >= 0 ? Qt::SizeAllCursor
+                  : chart && chart->chart().takesStrokes        ? Qt::CrossCursor
                                                                 : Qt::ArrowCursor);
         return state.child->setPointer(at);
     }
+    // Its chart is that of the last layout, and the figure may have changed since.
+    state.plot().charts();
     if (!state.pressed)
         return;
-    if (state.gesture == State::Gesture::handle) {
+    const bool hasMoved = (at - state.pressedAt).manhattanLength() > 4;
+    if (state.gesture == State::Gesture::press && hasMoved && state.pressed->chart().takesStrokes) {
+        state.gesture = State::Gesture::stroke;
+        state.pressed->setFrozen(true);
+        emit strokeBegan(state.pressedPoint);
+    }
+    if (state.gesture == State::Gesture::handle || state.gesture == State::Gesture::stroke) {
         const QRectF area = state.pressed->area();
         const Point to = state.pressed->point(
             {std::clamp(at.x(), area.left(), area.right()), std::clamp(at.y(), area.top(), area.bottom())});
-        if (state.grip >= 0)
+        if (state.gesture == State::Gesture::stroke)
+            emit strokeMoved(to);
+        else if (state.grip >= 0)
             emit gripDragged(state.grip, to);
         else
             emit handleDragged(to);
-    } else if (state.gesture == State::Gesture::pan || (at - state.pressedAt).manhattanLength() > 4) {
+    } else if (state.gesture == State::Gesture::pan || hasMoved) {
         state.gesture = State::Gesture::pan;
         setCursor(Qt::ClosedHandCursor);
         state.pressed->mouseMoveEvent(event, state.pressedAt);
@@ -259,7 +287,7 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
     const State::Gesture gesture = std::exchange(state.gesture, State::Gesture::none);
     if (gesture == State::Gesture::press) {
         emit clicked(state.pressedPoint);
-    } else if (gesture == State::Gesture::handle) {
+    } else if (gesture == State::Gesture::handle || gesture == State::Gesture::stroke) {
         state.child->thaw();
         state.child->changed();
         emit handleReleased();

@@ -11,8 +11,8 @@
 
 namespace admm::ui {
 
-/// Shows a Figure. The wheel zooms, a drag pans, a double click resets, and the legend switches curves.
-/// With the focus, + and − zoom, the arrows pan, 0 resets, and 1 to 9 switch legend entries.
+/// Shows a Figure. The wheel zooms, a drag pans, a double click resets, and a click on a label switches its
+/// curve. With the focus, + and − zoom, the arrows pan, 0 resets, and 1 to 9 switch legend entries.
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -26,7 +26,10 @@ public:
     const Figure& figure() const;
 
     void setTheme(Theme theme);
-    void setTitleShown(bool shown);
+    /// Its parent is a panel that shows the title above it. The axes then get 60% of the height of both.
+    void joinPanel();
+    /// Markup: the figure's note, if that was left out to give the axes their room.
+    std::string omittedNote() const;
 
     /// Marks an iteration on the charts that show columns, and dims what comes after it.
     void setCursorAt(std::optional<double> x);
@@ -41,12 +44,14 @@ public:
     Range shownY(int chart = 0) const;
     QPoint pixelOf(Point point, int chart = 0) const;
 
-    /// Empty if the legend has no such entry.
+    QRect axesRect(int chart = 0) const;
+    /// Of a label in the legend or at its line. Empty if there is none.
     QRect legendRect(const std::string& label) const;
 
     /// The markup that is shown beside the pointer, if any.
     std::string hoverText() const;
-    /// Markup: the help of the legend's entry at that place, or of the curve that the pointer is on.
+    /// Markup: the help of the legend's entry at that place, or of the curve that the pointer is on, or else
+    /// what the figure has to say.
     std::string helpAt(QPoint at) const;
 
     QSize sizeHint() const override;
@@ -57,6 +62,9 @@ signals:
     /// The axes stand still from the press on the handle until its release.
     void handleDragged(admm::Point point);
     void gripDragged(int index, admm::Point point);
+    /// On a chart that takes strokes. handleReleased ends one.
+    void strokeBegan(admm::Point point);
+    void strokeMoved(admm::Point point);
     void handleReleased();
 
 protected:

@@ -103,18 +103,26 @@ void Legend::fill(const std::vector<LegendSample>& samples, QSize room, const Pl
         auto item = std::make_unique<LegendItem>(this, sample, room.width(), settings);
         const QSize size = item->minimumOuterSizeHint();
         if (at.x() > 0 && at.x() + size.width() > room.width()) {
-            if (at.y() > 0 && at.y() + 2 * size.height() > 0.35 * room.height()) {
+            if (at.y() + 2 * size.height() > room.height()) {
                 addElement(new TextElement(parentPlot(), {{}, {}, "…", typeOf(settings.theme)}));
                 places_.emplace_back(std::min(at.x(), room.width() - gap), at.y(), gap, size.height());
                 return;
             }
             at = {0, at.y() + size.height()};
         }
-        entries_.push_back({sample.label, item.get()});
+        labels_.push_back(sample.label);
         places_.emplace_back(at, size);
         addItem(item.release());
         at.rx() += size.width() + gap;
     }
+}
+
+std::vector<Legend::Entry> Legend::entries() const {
+    std::vector<Entry> all;
+    all.reserve(labels_.size());
+    for (const std::string& label : labels_)
+        all.push_back({label, places_[all.size()].translated(rect().topLeft())});
+    return all;
 }
 
 void Legend::updateLayout() {

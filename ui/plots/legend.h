@@ -20,19 +20,20 @@ class Legend : public QCPLegend {
 public:
     struct Entry {
         std::string label;
-        const QCPLayoutElement* item;
+        QRect place;
     };
 
-    /// Call it once, when the legend is in a layout. Entries beyond a third of `room` are replaced by "…".
+    /// Call it once, when the legend is in a layout. Entries beyond `room`, which always has one row, are
+    /// replaced by "…".
     void fill(const std::vector<LegendSample>& samples, QSize room, const PlotSettings& settings);
-    const std::vector<Entry>& entries() const { return entries_; }
+    std::vector<Entry> entries() const;
 
     void updateLayout() override;
     QSize minimumOuterSizeHint() const override { return {1, places_.back().bottom() + 1}; }
     QSize maximumOuterSizeHint() const override { return {QWIDGETSIZE_MAX, places_.back().bottom() + 1}; }
 
 private:
-    std::vector<Entry> entries_;
+    std::vector<std::string> labels_;
     std::vector<QRect> places_; ///< of the elements, from the legend's corner
 };
 

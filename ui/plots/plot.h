@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/plots/chart_rect.h"
-#include "ui/plots/legend.h"
+#include "ui/plots/line_names.h"
 
 namespace admm::ui {
 
@@ -19,9 +19,12 @@ public:
     /// Asks for a new layout and a redraw. Several calls before the next frame cost only one.
     void changed();
 
-    /// These two lay the plot out first, if it has changed.
+    /// These three lay the plot out first, if it has changed.
     const std::vector<ChartRect*>& charts();
+    /// With the labels that stand at their lines.
     std::vector<Legend::Entry> legendEntries();
+    /// Whether the figure's note is left to the panel.
+    bool omitsNote();
 
     /// Unfreezes all charts. It does not lay them out again.
     void thaw();
@@ -34,10 +37,15 @@ protected:
 private:
     void arrange();
     void addHeadings(QSize& room);
+    void addLegend(QSize room);
+    bool namesLines() const;
+    int spareHeight() const;
     void arrangeCharts();
 
     QCPLayoutGrid* row_; ///< of the charts
     std::vector<ChartRect*> charts_;
+    LineNames names_;
+    bool omitsNote_ = false;
     QSize laidOutSize_; ///< invalid after a change
 };
 

@@ -6,6 +6,7 @@
 #include <QPen>
 
 #include <cmath>
+#include <optional>
 
 namespace admm::ui {
 
@@ -14,11 +15,16 @@ struct PlotSettings {
     Theme theme;
     ViewState view;
     bool titleShown = true;
-    bool interactive = false; ///< the legend keeps its switched-off entries
-    bool legendOnly = false;  ///< for the key of a sheet
-    bool bare = false;        ///< the curves fill the widget, without margins
-    double resolution = 1;    ///< device pixels per pixel of the plot
-    bool sharp = true;        ///< axes and grids lie on whole pixels, as on a screen
+    bool interactive = false;    ///< the legend keeps its switched-off entries
+    bool legendOnly = false;     ///< for the key of a sheet
+    bool bare = false;           ///< the curves fill the widget, without margins
+    double resolution = 1;       ///< device pixels per pixel of the plot
+    bool hasShortLabels = false; ///< on its axes, as in a paper
+    /// The height of what stands above the plot in its panel. With one, the axes get `leastShare` of the
+    /// panel's height, and a note that would take more is left to the panel.
+    std::optional<int> header{};
+    static constexpr double leastShare = 0.6;
+    bool sharp = true; ///< axes and grids lie on whole pixels, as on a screen
 
     /// A length at the theme's scale, in whole pixels.
     int pixels(double length) const { return qRound(length * theme.scale); }

@@ -188,7 +188,9 @@ Range automaticY(const Chart& chart, const std::vector<const Series*>& shown, Ra
         const auto last = lastPoint(*series, x.high);
         arrows += int(last && !tryToHold(Extent{last->y, last->y}));
     }
-    const double free = arrows == 0 ? 0 : std::min((arrows + 0.3) * headroom, 0.5);
+    // The highest bound has its name above it.
+    const bool namesBound = chart.namesLines && std::ranges::count(shown, Reach::bound, &Series::reach) > 0;
+    const double free = std::min((arrows > 0 ? arrows + 0.3 : namesBound ? 0.8 : 0) * headroom, 0.5);
     return held.range(rangePadding, std::max(rangePadding, free / (1 - free)));
 }
 

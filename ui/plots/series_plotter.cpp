@@ -70,7 +70,7 @@ public:
         }
     }
 
-    void plot() {
+    PlottedSeries plot() && {
         const Stroke stroke = series_.stroke;
         if (stroke <= Stroke::path)
             plotLine();
@@ -82,6 +82,8 @@ public:
             plotArrows();
         else
             addMarks(points_, [](std::size_t count) { return count > 60 ? 0.6 : 1; });
+        return {&series_, std::move(points_), stroke < Stroke::path ? style_.width / 2 : style_.radius,
+                style_.pen()};
     }
 
 private:
@@ -149,7 +151,7 @@ private:
             std::vector<Point> outline(corners.begin(), corners.end());
             outline.push_back(corners.front());
             QCPCurve* curve = addCurve(outline);
-            curve->setPen(style_.pen());
+            curve->setPen(series_.weight == Weight::ghost ? Qt::NoPen : style_.pen());
             curve->setBrush(style_.regionBrush());
             if (corners.size() == 1)
                 addMarks(corners, [](std::size_t) { return 1; });
@@ -217,15 +219,17 @@ private:
 
 } // namespace
 
-void plotSeries(const ChartRect& rect, const Figure& figure) {
+std::vector<PlottedSeries> plotSeries(const ChartRect& rect, const Figure& figure) {
     const Chart& chart = rect.chart();
     if (chart.heatMap)
         new ColorMap(rect, *chart.heatMap);
+    std::vector<PlottedSeries> plotted;
     for (const bool ghosts : {true, false})
         for (const Series& series : chart.series)
             if ((series.weight == Weight::ghost) == ghosts &&
                 !rect.settings().view.hidden.contains(series.label))
-                SeriesPlotter(rect, series, figure).plot();
+                plotted.push_back(SeriesPlotter(rect, series, figure).plot());
+    return plotted;
 }
 
 } // namespace admm::ui

@@ -48,10 +48,10 @@ SeriesStyle::SeriesStyle(const Series& series, const Figure& figure, const Theme
     // A projector loses lines under 2 px, so a thin line is paler instead.
     const bool pale = series.weight == Weight::thin && stroke <= Stroke::dotted;
     const double paleOpacity = series.ink == Ink::data ? 0.5 : 0.75;
-    color = theme.tint(series.ink, series.weight == Weight::ghost ? 0.24
-                                   : band                         ? 0.36
-                                   : pale                         ? paleOpacity
-                                                                  : 1);
+    color = theme.tint(series.ink, series.weight == Weight::ghost && stroke != Stroke::region ? 0.24
+                                   : band                                                     ? 0.36
+                                   : pale                                                     ? paleOpacity
+                                                                                              : 1);
     width = (band ? 6 : bold ? 3 : 2) * theme.scale;
     radius = 3.6 * (bold ? 1.4 : series.weight == Weight::normal ? 1 : 0.75) * theme.scale;
 }

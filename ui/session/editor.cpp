@@ -21,7 +21,7 @@ bool hasMoves(const Scenario& scenario) {
 /// `scenario` with the fields of `source` that have no bearing on the iterates.
 Scenario withBookkeepingOf(const Scenario& scenario, const Scenario& source) {
     Value fields = scenario.value();
-    for (const char* key : {"stop", "pins", "reference"})
+    for (const char* key : {"stop", "pins", "reference", "instances"})
         fields = fields.with(key, source[key]);
     return fields == scenario.value() ? scenario : Scenario(fields);
 }

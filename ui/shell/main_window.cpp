@@ -32,6 +32,8 @@
 #include "ui/study/rate_commands.h"
 #include "ui/study/study_commands.h"
 #include "ui/study/study_controller.h"
+#include "ui/study/worst_commands.h"
+#include "ui/study/worst_finder.h"
 #include "ui/window/actions.h"
 #include "ui/window/explore_commands.h"
 #include "ui/window/export_commands.h"
@@ -99,6 +101,7 @@ MainWindow::MainWindow()
     findRateForPlots(s.run, *plots_);
     studies_->offer(
         "rate", addSuggestCommands(s.document, s.run, s.playhead, s.background.tasks(), s.notices, runMenu));
+    addWorstCase(viewMenu, runMenu);
     plotColumn->addWidget(compare_);
     runBar_->addTool(compare_->pinAction());
     addLessons(column, viewMenu);
@@ -148,11 +151,20 @@ void MainWindow::addRunCommands(QMenu& menu) {
     addToolBar(runBar_);
     addSubstepCommand(s.run, s.playhead, *plots_, menu);
     addStartDragging(s.document, s.run, s.editor, *plots_);
+    addScheduleDrawing(s.document, s.run, s.editor, *plots_);
     new ClickToRewind(s.run, s.playhead, *plots_);
     auto* map =
         new MapController(s.document, s.run, s.playhead, s.background.tasks(), s.notices, *plots_, menu);
     runBar_->addTool(map->action());
     addStartCommands(s.document, s.run, s.editor, s.playhead, s.notices, menu);
+}
+
+void MainWindow::addWorstCase(QMenu& viewMenu, QMenu& runMenu) {
+    Session& s = *session_;
+    worst_ = new WorstFinder(s.run, *plots_);
+    addWorstCaseSwitch(*worst_, viewMenu);
+    studies_->offer("worst", {addWorstProblemCommands(s.document, s.run, s.playhead, s.background.tasks(),
+                                                      s.notices, *plots_, runMenu)});
 }
 
 void MainWindow::addLessons(QWidget* column, QMenu& viewMenu) {
@@ -171,6 +183,7 @@ void MainWindow::addLessons(QWidget* column, QMenu& viewMenu) {
     new LectureMode(*this, appearance_, *compare_, s.notices, viewMenu);
     connect(openCommands_, &OpenCommands::lessonChosen, lessons_, &LessonCommands::open);
     connect(player_, &LessonPlayer::changed, this, &MainWindow::showFile);
+    connect(player_, &LessonPlayer::changed, worst_, [this] { worst_->setSuspended(player_->isPlaying()); });
 }
 
 void MainWindow::addHelp() {
@@ -209,6 +222,7 @@ void MainWindow::connectSession() {
     connect(controls_, &ScenarioPanel::edited, &session_->editor, &Editor::adjust);
     connect(controls_, &ScenarioPanel::gestureEnded, &session_->document, &Document::endGesture);
     connect(controls_, &ScenarioPanel::fixRequested, &session_->editor, &Editor::applyFix);
+    connect(controls_, &ScenarioPanel::schedulesRequested, plots_, [this] { plots_->showPlot("schedules"); });
     connect(controls_, &ScenarioPanel::fileRequested, openCommands_, &OpenCommands::chooseFileFor);
 
     connect(&session_->editor, &Editor::inForceChanged, this,

@@ -28,6 +28,7 @@ class SaveCommands;
 class ScenarioPanel;
 class SettingsFile;
 class StudyController;
+class WorstFinder;
 struct Failure;
 struct Session;
 
@@ -53,6 +54,7 @@ public:
     CourseMenu& course() const { return *course_; }
     CompareStrip& compare() const { return *compare_; }
     StudyController& studies() const { return *studies_; }
+    WorstFinder& worstFinder() const { return *worst_; }
     OpenCommands& openCommands() const { return *openCommands_; }
     ExportCommands& exports() const { return *exports_; }
 
@@ -74,6 +76,7 @@ protected:
 private:
     void addFileMenu();
     void addRunCommands(QMenu& menu);
+    void addWorstCase(QMenu& viewMenu, QMenu& runMenu);
     void addLessons(QWidget* column, QMenu& viewMenu);
     void addHelp();
     void connectSession();
@@ -95,6 +98,7 @@ private:
     ExportCommands* exports_ = nullptr;
     CompareStrip* compare_ = nullptr;
     StudyController* studies_ = nullptr;
+    WorstFinder* worst_ = nullptr;
     LessonPlayer* player_ = nullptr;
     LessonCommands* lessons_ = nullptr;
     CourseMenu* course_ = nullptr;

@@ -3,26 +3,29 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
 #include "ui/lessons/answer_bar.h"
+#include "ui/lessons/lecture_mode.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/session/session.h"
 #include "ui/shell/main_window.h"
 #include "ui/study/study_controller.h"
+#include "ui/study/worst_finder.h"
 #include "ui/window/plot_grid.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
+#include <QMenuBar>
 #include <QThread>
 
 namespace admm::ui {
 namespace {
 
 /// Some work, such as a map, starts only after a pause.
-void waitUntilIdle(const Background& background) {
+void waitUntilIdle(MainWindow& window) {
     constexpr int pause = 500;
     for (QDeadlineTimer quiet(pause); !quiet.hasExpired(); QThread::msleep(2)) {
         QCoreApplication::processEvents();
-        if (background.isBusy())
+        if (window.session().background.isBusy() || window.worstFinder().isBusy())
             quiet.setRemainingTime(pause);
     }
 }
@@ -42,7 +45,9 @@ void saveScreenshot(const Screenshot& shot, const std::string& path) {
                      [&](const Opening&, const QString& cause) { failure = cause; });
     QObject::connect(&session.opener, &Opener::fileMissing, &window,
                      [&](const Opening&, const Failure& missing) { failure = missing.message(); });
-    window.appearance().setTheme({shot.dark});
+    window.appearance().setTheme({shot.dark, shot.lecture ? lectureScale(shot.size) : 1});
+    window.menuBar()->setVisible(!shot.lecture);
+    window.worstFinder().setReach(shot.lastWorstCase);
     for (const auto& [plot, choices] : shot.choices)
         for (const auto& [key, option] : choices)
             window.studies().choose(plot, key, option);
@@ -55,12 +60,12 @@ void saveScreenshot(const Screenshot& shot, const std::string& path) {
                          [&] { window.plots().setPlots(shot.plots); });
         session.opener.open({}, shot.scenario);
     }
-    waitUntilIdle(session.background);
+    waitUntilIdle(window);
     if (shot.answered) {
         AnswerBar& answers = window.player().panel().answers();
         emit answers.tryAnswerWanted();
         emit answers.answered({});
-        waitUntilIdle(session.background);
+        waitUntilIdle(window);
     }
     if (const std::optional<Failure>& error = session.document.error())
         failure = error->message();

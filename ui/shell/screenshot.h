@@ -16,6 +16,8 @@ struct Screenshot {
     bool dark = false;
     std::map<std::string, Choices> choices; ///< by the name of the plot
     bool answered = false;                  ///< of a lesson's step
+    int lastWorstCase = 0;                  ///< the iteration up to which it is drawn
+    bool lecture = false;                   ///< with the type of lecture mode on a screen of this size
 };
 
 /// Opens a window of its own, waits until all its work has ended, and saves it as a PNG.

@@ -44,6 +44,9 @@ void addRaceCommands(PlotGrid& plots, StudyController& studies, QMenu& menu) {
         QObject::tr("Run every method on this problem and rank them, or go back"), "methods");
     add("raceSplittings", QObject::tr("Race the Splittin&gs"), {},
         QObject::tr("Overlay this method on each splitting of the problem, or go back"), "splittings");
+    add("racePins", QObject::tr("Race the Pi&ns"), {},
+        QObject::tr("Race this run against the pinned ones, on as many instances as you choose, or go back"),
+        "pins");
 }
 
 void addStartCommands(Document& document, const LiveRun& run, const Editor& editor, Playhead& playhead,

@@ -1,7 +1,7 @@
 #include "ui/window/explore_commands.h"
 
 #include "core/views/geometry.h"
-#include "core/views/plots.h"
+#include "core/views/schedule_plot.h"
 #include "ui/plots/figure_view.h"
 #include "ui/session/document.h"
 #include "ui/session/editor.h"
@@ -111,6 +111,21 @@ void addStartDragging(Document& document, const LiveRun& run, Editor& editor, Pl
                     editor.adjust(grippedAt(editor.inForce(), shown.model->display.grips[index], point));
             });
         QObject::connect(view, &FigureView::handleReleased, &document, &Document::endGesture);
+    }
+}
+
+void addScheduleDrawing(const Document& document, const LiveRun& run, Editor& editor, PlotGrid& plots) {
+    const auto sketch = std::make_shared<std::optional<ScheduleSketch>>();
+    for (FigureView* view : plots.findChildren<FigureView*>()) {
+        QObject::connect(view, &FigureView::strokeBegan, &editor, [&document, &run, sketch](Point point) {
+            sketch->reset();
+            if (!document.error() && run.state().trace.size() > 0)
+                sketch->emplace(run.state(), point);
+        });
+        QObject::connect(view, &FigureView::strokeMoved, &editor, [&editor, sketch](Point point) {
+            if (*sketch)
+                editor.adjust((*sketch)->drawnTo(point, editor.inForce()));
+        });
     }
 }
 

@@ -25,6 +25,9 @@ void addSubstepCommand(const LiveRun& run, Playhead& playhead, PlotGrid& plots, 
 /// Lets the user drag the start point in the picture of the plane.
 void addStartDragging(Document& document, const LiveRun& run, Editor& editor, PlotGrid& plots);
 
+/// A stroke on the plot of the schedules redraws one.
+void addScheduleDrawing(const Document& document, const LiveRun& run, Editor& editor, PlotGrid& plots);
+
 /// Moves the cursor to a click on a curve plot.
 class ClickToRewind : public QObject {
 public:

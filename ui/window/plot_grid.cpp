@@ -1,10 +1,12 @@
 #include "ui/window/plot_grid.h"
 
+#include "core/base/text.h"
 #include "core/views/plots.h"
 #include "ui/export/run_sheet.h"
 #include "ui/plots/figure_view.h"
 #include "ui/session/live_run.h"
 #include "ui/window/plot_panel.h"
+#include "ui/window/readout.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -33,7 +35,7 @@ PlotNames withUsualPlots(const PlotNames& names, const PlotNames& from, const Pl
 
 } // namespace
 
-PlotGrid::PlotGrid(const LiveRun& run) : run_(run), usual_(defaultPlots()) {
+PlotGrid::PlotGrid(const LiveRun& run) : run_(run), notes_(new Readout("plotNotes")), usual_(defaultPlots()) {
     // The background shows between the panels as hairlines.
     setBackgroundRole(QPalette::Mid);
     setAutoFillBackground(true);
@@ -52,6 +54,11 @@ PlotGrid::PlotGrid(const LiveRun& run) : run_(run), usual_(defaultPlots()) {
     rows->setSpacing(1);
     rows->addLayout(new QHBoxLayout);
     rows->addLayout(new QHBoxLayout);
+    rows->addWidget(notes_);
+    notes_->setBackgroundRole(QPalette::Base);
+    notes_->setAutoFillBackground(true);
+    notes_->setContentsMargins(10, 0, 6, 0);
+    notes_->hide();
     for (int index = 0; index < mostPanels; ++index) {
         PlotPanel* panel = panels_.emplace_back(new PlotPanel(defaultPlots().front()));
         // No title or accessory may make its panel wider than the others.
@@ -196,6 +203,9 @@ void PlotGrid::resetZoom() {
 void PlotGrid::setTheme(Theme theme) {
     for (PlotPanel* panel : panels_)
         panel->setTheme(theme);
+    scale_ = theme.scale;
+    notes_->setTextStyle({qRound(12 * scale_), theme.color(Ink::bound)});
+    showRunSoon();
     // Fusion outlines a box in a darker shade of the window, which is lost on a dark plot.
     QPalette outlined = theme.palette();
     if (theme.dark)
@@ -212,6 +222,31 @@ void PlotGrid::showRun() {
     for (int i = 0; i < count(); ++i)
         if (shows(i))
             panels_[i]->showRun(run_.state(), shared);
+    showNotes();
+}
+
+void PlotGrid::showNotes() {
+    std::vector<std::string> notes;
+    for (int i = 0; i < count_; ++i) {
+        const FigureView& view = panels_[i]->view();
+        if (!shows(i))
+            continue;
+        if (const std::string note = view.omittedNote(); !note.empty())
+            notes.push_back(count_ > 1 && maximized_ == all ? view.figure().title + ": " + note : note);
+        for (const std::string& remark : view.figure().remarks)
+            if (std::ranges::count(notes, remark) == 0)
+                notes.push_back(remark);
+    }
+    const std::string text = joined(notes, "  ");
+    if (text != notes_->markup())
+        notes_->setToolTip(toHtml(joined(notes, "\n")));
+    notes_->setMarkup(text);
+    notes_->setFixedHeight(qRound((notes_->naturalWidth() > width() - 20 ? 36 : 20) * scale_));
+    notes_->setVisible(!notes.empty());
+}
+
+void PlotGrid::resizeEvent(QResizeEvent* /*event*/) {
+    showNotes();
 }
 
 void PlotGrid::showRunSoon() {

@@ -17,8 +17,10 @@ namespace admm::ui {
 
 class LiveRun;
 class PlotPanel;
+class Readout;
 
-/// The plot panels, in one row or two, or one of them alone.
+/// The plot panels, in one row or two, or one of them alone. A line under them has the notes that would crowd
+/// them.
 class PlotGrid : public QWidget {
     Q_OBJECT
 
@@ -89,14 +91,20 @@ signals:
     void themeChanged(admm::ui::Theme theme);
     void clicked(const std::string& name, admm::Point point);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     bool shows(int index) const { return index < count_ && (maximized_ == all || maximized_ == index); }
     void followMethod();
     void arrange();
     void placeAccessories();
+    void showNotes();
 
     const LiveRun& run_;
     std::vector<PlotPanel*> panels_;
+    Readout* notes_;
+    double scale_ = 1;
     std::vector<std::function<void(PlotOptions&)>> contributors_;
     Preparation prepare_;
     std::map<std::string, QPointer<QWidget>> accessories_;

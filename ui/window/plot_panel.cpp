@@ -64,7 +64,7 @@ PlotPanel::PlotPanel(std::string plot)
       latex_(addButton("latex", tr("Copy this page as LaTeX"), &PlotPanel::copyLatex)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    view_->setTitleShown(false);
+    view_->joinPanel();
     fit_->setText(tr("Values…"));
     fit_->hide();
     latex_->setText("LaTeX");

@@ -33,15 +33,16 @@ void Readout::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     TextStyle style = style_;
     // A width limit reserves room for the "…", so it is set only for text that does not fit.
-    if (naturalWidth() > width()) {
-        style.width = width();
+    if (naturalWidth() > contentsRect().width()) {
+        style.width = contentsRect().width();
         const int smallest = style.pixels * 3 / 4;
         while (style.pixels > smallest && markupSize(markup_, style).height() > height() - 4)
             --style.pixels;
         if (markupSize(markup_, style).height() > height())
             style.lines = std::max(1, static_cast<int>(height() / markupSize("x", style).height()));
     }
-    drawMarkup(painter, {0, height() / 2.0}, Qt::AlignLeft | Qt::AlignVCenter, markup_, style);
+    drawMarkup(painter, {double(contentsRect().left()), height() / 2.0}, Qt::AlignLeft | Qt::AlignVCenter,
+               markup_, style);
 }
 
 } // namespace admm::ui

@@ -30,7 +30,8 @@ class GalleryTest : public QObject {
                 // The program withdraws its claim then, which would hide a wrong step from the next check.
                 // Only a step of VM-HPE may be too long for that inequality.
                 if (scenario.kind().form != FormKind::inclusion && guarantee.brokenAt > 0 &&
-                    guarantee.failures.inequality == guarantee.brokenAt)
+                    guarantee.failures.inequality == guarantee.brokenAt &&
+                    guarantee.failures.assumption != guarantee.brokenAt)
                     return QString::fromStdString(guarantee.reason);
                 return captionOf(run).empty() ? "no caption" : contradiction(run);
             } catch (const NoClosedForm& error) {

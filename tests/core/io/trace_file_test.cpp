@@ -38,11 +38,11 @@ private slots:
         QCOMPARE(lines[0],
                  "k,objective,primal,dual,res_x,res_y,res_gamma,res_best,bound_pointwise,erg_x,erg_y,"
                  "erg_gamma,bound_ergodic,eps_x,eps_y,bound_eps,c,C_S,C_P,sigma,hpe_slack,"
-                 "res_step,bound_sharp,gap,bound_gap,distance,work");
+                 "res_step,bound_sharp,gap,bound_gap,distance,work,level_H,level_R,level_S");
         QCOMPARE(lines.size(), trace.size() + 2);
         for (int k = 1; k <= trace.size(); ++k) {
             const QByteArrayList cells = lines[k].split(',');
-            QCOMPARE(cells.size(), 27);
+            QCOMPARE(cells.size(), 30);
             QCOMPARE(cells[0].toInt(), k);
             const Record record = trace.at(k);
             for (int j = 1; j < cells.size(); ++j) {

@@ -54,7 +54,10 @@ private slots:
                                             column.name == "sigma" || column.name == "hpe_slack";
                 // VM-HPE has always written zeros for the blocks that it lacks.
                 const bool isOldZero = method.paper && !isStated && column.name != "gap" && !needsGuarantee;
-                QVERIFY2(isFilled == isStated || (needsGuarantee && !isFilled) || isOldZero,
+                const bool isOfZero = (column.name == "level_R" && scenario.metrics().R.isZero()) ||
+                                      (column.name == "level_S" && scenario.metrics().S.isZero());
+                QVERIFY2(isOfZero ? !isFilled
+                                  : isFilled == isStated || (needsGuarantee && !isFilled) || isOldZero,
                          qPrintable(QString::fromStdString(scenario.kind().kind.name + ": " +
                                                            std::string(column.name))));
             }

@@ -235,8 +235,8 @@ private slots:
             for (int y = 0; y < image.height(); ++y)
                 if (image.pixelColor(x, y) == ui::Theme().color(Ink::gamma))
                     heights.push_back(image.height() - y);
-        QVERIFY(heights.size() > 80);
-        QVERIFY(heights.back() - heights.front() > 12);
+        QVERIFY(heights.size() > image.width() / 2U);
+        QVERIFY(heights.back() - heights.front() > image.height() / 3);
     }
 };
 

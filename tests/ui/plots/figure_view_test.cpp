@@ -173,7 +173,7 @@ private slots:
 
     void labelsOnADarkPlotHaveNoWhiteBox() {
         Figure figure = twoCurves();
-        figure.charts[0].series[0].namedOnLine = true;
+        figure.charts[0].namesLines = true;
         figure.charts[0].footnote = "a footnote";
         view_->setFigure(figure);
         view_->setTheme({.dark = true});

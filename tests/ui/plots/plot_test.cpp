@@ -269,7 +269,7 @@ private slots:
         VERIFY_CONTAINS(plotted.text(), "0 but for round-off: b");
     }
 
-    void aFootnoteHasAPatchOnlyOverACurve() {
+    void aFootnoteThatWouldCoverACurveIsLeftOut() {
         for (const bool swings : {false, true}) {
             const auto values = [swings](double k) { return swings && std::fmod(k, 2) == 0 ? 1e-6 : 1; };
             Figure figure = logLogFigure({curve("", Ink::x, 1000, values)});
@@ -277,8 +277,7 @@ private slots:
             figure.charts[0].footnote = "a footnote";
             const Plotted plotted(figure);
             const auto label = std::ranges::find(plotted.recording.labels, "a footnote", &ui::Label::text);
-            QVERIFY(label != plotted.recording.labels.end());
-            QCOMPARE(label->patch.isValid(), swings);
+            QCOMPARE(label == plotted.recording.labels.end(), swings);
         }
     }
 

@@ -26,6 +26,7 @@ inline Scenario runOf(int iterations) {
 /// The real window, shown on its finished default run.
 struct Driver {
     Driver() {
+        trigger("worstCase"); // off, since it would keep a core busy for the whole test
         window.show();
         window.activateWindow();
         if (!QTest::qWaitForWindowActive(&window) || !settle())

@@ -50,11 +50,12 @@ private slots:
         for (const int count : {6, 1, 5, 2, 3, 4}) {
             grid.setPlots(std::vector<std::string>(count, "pointwise"));
             QTest::qWait(20);
-            QRegion covered;
+            const QRect notes = app.find<QWidget>("plotNotes").geometry();
+            QRegion covered = notes;
             for (int i = 0; i < count; ++i) {
                 const QRect box = grid.panel(i).geometry();
                 QVERIFY(grid.panel(i).isVisible() && !covered.intersects(box));
-                QVERIFY(box.width() >= grid.width() / 3 - 2 && box.height() >= grid.height() / 2 - 2);
+                QVERIFY(box.width() >= grid.width() / 3 - 2 && box.height() >= notes.top() / 2 - 2);
                 covered += box;
             }
             QCOMPARE(covered.boundingRect(), grid.rect().adjusted(1, 0, 0, 0));

@@ -1,0 +1,158 @@
+#include "core/views/schedule_plot.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/metric/schedule.h"
+#include "core/views/curve.h"
+
+namespace admm {
+namespace {
+
+Quantity levelOf(MetricName name) {
+    return name == MetricName::R   ? &Record::levelR
+           : name == MetricName::S ? &Record::levelS
+                                   : &Record::levelH;
+}
+
+std::vector<const MetricSettings*> scheduledMetrics(const Scenario& scenario) {
+    std::vector<const MetricSettings*> metrics;
+    for (const MetricSettings* metric : scenario.metrics().all())
+        if (!metric->isZero())
+            metrics.push_back(metric);
+    return metrics;
+}
+
+Series levelSeries(MetricName name, const Trace& trace) {
+    Series series = columnSeries(columnSpec(levelOf(name)), trace);
+    series.label = "$" + levelSymbolOf(name) + "_k$";
+    series.ink = name == MetricName::M ? Ink::accent : series.ink;
+    return series;
+}
+
+/// A cross on each level that has jumped by more than a factor of 2.
+Series jumpsOf(const Chart& chart, const Trace& trace, int first) {
+    constexpr int longestScanned = 20'000;
+    Series jumps{.ink = Ink::warning, .stroke = Stroke::crosses, .weight = Weight::bold};
+    const Column& changes = *trace.column(&Record::c);
+    for (int k = std::max(first, 2); k <= std::min(trace.size(), first + longestScanned); ++k) {
+        if (!(changes[k - 1] > 1 + 1e-12))
+            continue;
+        for (const Series& series : chart.series)
+            if (series.column && series.weight != Weight::ghost)
+                if (const double ratio = (*series.column)[k - 1] / (*series.column)[k - 2];
+                    std::max(ratio, 1 / ratio) > 2 + 1e-12)
+                    jumps.points.push_back({double(k), (*series.column)[k - 1]});
+    }
+    return jumps;
+}
+
+Figure schedulesFigure(const RunState& run, const PlotOptions& options) {
+    const Snapshot& snapshot = run.snapshot;
+    Chart chart = iterationChart({"level"}, options.logK);
+    chart.takesStrokes = run.trace.size() > 0;
+    Extent levels;
+    for (const MetricSettings* metric : scheduledMetrics(snapshot.scenario)) {
+        for (const PinnedRun& pin : options.pinned) {
+            Series& faint = chart.series.emplace_back(levelSeries(metric->name, pin.run->trace));
+            faint.weight = Weight::ghost;
+            levels.add(faint.column->extent(0, faint.count));
+            chart.footnote = "faint: the pinned runs";
+        }
+        const Series& series = chart.series.emplace_back(levelSeries(metric->name, run.trace));
+        levels.add(series.column->extent(0, series.count));
+    }
+    // The margin leaves room to draw in.
+    if (!levels.empty())
+        chart.y.range = Range{levels.low / 5, levels.high * 5};
+    if (const int broken = snapshot.lastGuarantee.failures.assumption; broken > 0) {
+        chart.series.push_back(jumpsOf(chart, run.trace, broken));
+        chart.rules.push_back({double(broken), "Assumption 3.1 breaks", Ink::warning});
+    }
+    const bool weighsRows =
+        std::ranges::any_of(snapshot.scenario.metrics().schedulesOfH(), &ScheduleSettings::weighsSingleRows);
+    return {"Schedules",
+            {std::move(chart)},
+            weighsRows
+                ? "Each row of $H$ also has a weight of its own, which the plot “Weights of the rows” shows."
+                : ""};
+}
+
+/// Three digits, as a slider gives.
+double tidyLevel(double level) {
+    return parseNumber(shortText(level, 3)).value_or(level);
+}
+
+} // namespace
+
+PlotKind schedulesPlot() {
+    return {
+        "schedules", "Schedules",
+        "The levels of $H_k$, $R_k$ and $S_k$ that the run took. Drag along a line to draw another schedule. "
+        "A cross marks a jump by more than the factor of 2 that Assumption 3.1 allows.",
+        schedulesFigure};
+}
+
+Series scheduleSeries(const RunState& run, const std::string& key) {
+    const MetricSettings& metric = *run.snapshot.scenario.metrics().withKey(key);
+    Series series = levelSeries(metric.name, run.trace);
+    if (series.count > 0 || metric.isZero())
+        return series;
+    // Before the first step, it shows what lies ahead.
+    const Schedule schedule(run.snapshot.settledScenario().metrics().withKey(key)->schedule);
+    const auto ahead = std::make_shared<Column>();
+    const int last = schedule.isAdaptive() ? 1 : std::min(50, run.snapshot.scenario.stop().iterations);
+    for (int k = 1; k <= last; ++k)
+        ahead->append(schedule.at(k));
+    series.column = ahead;
+    series.count = ahead->size();
+    return series;
+}
+
+ScheduleSketch::ScheduleSketch(const RunState& run, Point from) : last_(from) {
+    const Scenario& scenario = run.snapshot.scenario;
+    const Record near = run.trace.at(int(std::clamp<double>(std::round(from.x), 1, run.trace.size())));
+    const MetricSettings& metric =
+        *std::ranges::min(scheduledMetrics(scenario), {}, [&](const MetricSettings* one) {
+            return std::abs(std::log(near.*levelOf(one->name) / from.y));
+        });
+    key_ = keyOf(metric.name);
+    if (metric.schedule.kind == ScheduleKind::steps && !scenario.isSteered()) {
+        steps_ = stepsOf(metric.schedule);
+        return;
+    }
+    // What came before the stroke stays as the run had it, and its last level holds on after it.
+    const Column& levels = *run.trace.column(levelOf(metric.name));
+    steps_[0] = Schedule(run.snapshot.settledScenario().metrics().withKey(key_)->schedule).at(0);
+    for (int k = 1; k <= std::min<double>(from.x, run.trace.size()); k += 1 + k / 200)
+        steps_[k] = levels[k - 1];
+}
+
+Scenario ScheduleSketch::drawnTo(Point point, const Scenario& scenario) {
+    const auto iterationAt = [](Point at) {
+        return int(std::clamp<double>(std::round(at.x), 1, limits::iterations));
+    };
+    const Point from = std::exchange(last_, point);
+    const int begin = iterationAt(from);
+    const int end = iterationAt(point);
+    const int first = std::min(begin, end);
+    const int last = std::max(begin, end);
+    steps_.erase(steps_.lower_bound(first), steps_.upper_bound(last));
+    for (int k = first; k <= last; k = k == last ? k + 1 : std::min(last, k + 1 + k / 50)) {
+        const double share = begin == end ? 1 : double(k - begin) / (end - begin);
+        steps_[k] = tidyLevel(from.y * std::pow(point.y / from.y, share));
+    }
+    if (first == 1)
+        steps_[0] = steps_[1];
+    Value::List pairs;
+    double before = absent;
+    for (const auto& [k, level] : steps_)
+        if (std::exchange(before, level) != level)
+            pairs.push_back(Value::list({k, level}));
+    // The metric may have been switched off since the stroke began.
+    if (scenario.metrics().withKey(key_)->isZero())
+        return scenario;
+    return scenario.with(key_ + ".schedule",
+                         Value::object({{"kind", "steps"}, {"at", Value::list(std::move(pairs))}}));
+}
+
+} // namespace admm
