@@ -32,7 +32,7 @@ Series levelSeries(MetricName name, const Trace& trace) {
 /// A cross on each level that has jumped by more than a factor of 2.
 Series jumpsOf(const Chart& chart, const Trace& trace, int first) {
     constexpr int longestScanned = 20'000;
-    Series jumps{.ink = Ink::warning, .stroke = Stroke::crosses, .weight = Weight::bold};
+    Series jumps{.ink = Ink::warning, .stroke = Stroke::crosses, .reach = Reach::any};
     const Column& changes = *trace.column(&Record::c);
     for (int k = std::max(first, 2); k <= std::min(trace.size(), first + longestScanned); ++k) {
         if (!(changes[k - 1] > 1 + 1e-12))

@@ -148,7 +148,7 @@ std::optional<SemidefiniteSolution> maximumOf(const Matrix& objective, double gu
 /// Its columns are vectors with the Gram matrix G, in as few dimensions as will do, and the longest first.
 Matrix factorOf(const Matrix& G) {
     const Eigensystem system = eigensystem(G);
-    const Index rank = std::max<Index>(2, (system.values.array() > 1e-9 * system.values.maxCoeff()).count());
+    const Index rank = std::max<Index>(2, (system.values.array() > 1e-6 * system.values.maxCoeff()).count());
     Matrix factor(rank, G.rows());
     for (Index i = 0; i < rank; ++i) {
         const Index place = G.rows() - 1 - i;

@@ -188,7 +188,7 @@ void ScenarioPanel::Private::foldProblemSoon() {
         Section& problem = *sections.front();
         int needed = problem.hiddenHeight();
         for (const Section* section : sections)
-            if (section->isMetric() && !section->isHidden())
+            if (section->hasScheduleRows())
                 needed = problem.hiddenHeight() + section->geometry().bottom() - RowSizes{theme.scale}(6);
         problem.setOpen(wantsProblem.value_or(!only.empty() || needed <= scroll->viewport()->height()));
     });

@@ -73,7 +73,10 @@ void Section::arrange(const std::vector<RowPlan>& plans) {
             old.erase(kept);
         QBoxLayout* place = plan.inHeading ? heading_ : lines_;
         place->removeWidget(rows_.back());
-        place->addWidget(rows_.back(), plan.inHeading && plan.isControl() ? 1 : 0);
+        if (plan.role == RowPlan::Role::plot)
+            place->insertWidget(1, rows_.back());
+        else
+            place->addWidget(rows_.back(), plan.inHeading ? 1 : 0);
     }
     for (Row* row : old)
         retireWidget(row);
@@ -109,6 +112,10 @@ void Section::takeOver(const Section& old) {
 void Section::setOpen(bool open) {
     if (fold_)
         fold_->setChecked(open);
+}
+
+bool Section::hasScheduleRows() const {
+    return isMetric() && !isHidden() && lines_->count() > 0;
 }
 
 int Section::hiddenHeight() const {

@@ -26,11 +26,13 @@ public:
     /// These do nothing unless it folds.
     void setOpen(bool open);
     std::function<void(bool open)> foldedByHand;
-    bool isMetric() const { return ink_ != Ink::strong; }
+    bool hasScheduleRows() const;
     /// By how much it would grow if it were opened.
     int hiddenHeight() const;
 
 private:
+    bool isMetric() const { return ink_ != Ink::strong; }
+
     std::string key_;
     RowOwner& owner_;
     Theme theme_;

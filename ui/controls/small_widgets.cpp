@@ -58,6 +58,9 @@ void MarkupLabel::setMarkup(const std::string& text) {
 TextStyle MarkupLabel::fitted(int width) const {
     TextStyle style = style_;
     style.width = std::max(width, 1);
+    // One word would break between its letters.
+    if (markup_.find_first_of(" \n") == std::string::npos)
+        return shrunkToFit(markup_, style);
     while (style.pixels > 0.75 * style_.pixels && markupSize(markup_, style).width() > width + 1)
         --style.pixels;
     return style;

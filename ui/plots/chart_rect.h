@@ -12,8 +12,8 @@ public:
     ChartRect(QCustomPlot* plot, const PlotSettings& settings, int index, std::function<void(Zoom)> zoomed);
     ~ChartRect() override;
 
-    /// The chart must stay alive until the next call. Where it is cramped, an axis of iterations has no
-    /// label.
+    /// The chart must stay alive until the next call. Where it is cramped, the axis of k or of the plane has
+    /// no label.
     void setChart(const Chart& chart, bool isCramped) {
         chart_ = &chart;
         isCramped_ = isCramped;

@@ -106,6 +106,8 @@ void FastGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& line) 
 }
 
 void FastCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& line) const {
+    if (pen().style() == Qt::NoPen)
+        return;
     applyDefaultAntialiasingHint(painter);
     std::vector<Polyline> parts = partsInside(line, rect_.area());
     const auto areClose = [step = 0.5 / rect_.settings().resolution](QPointF a, QPointF b) {

@@ -49,6 +49,20 @@ bool FreeSpace::moveNear(Qt::Corner corner, Label& label, int rows) {
     return false;
 }
 
+QRectF FreeSpace::putAsKey(Label label, const QPen& pen) {
+    const double scale = rect_.settings().theme.scale;
+    label.padding.setLeft(28 * scale);
+    label.patch = QColor();
+    if (!moveNear(Qt::BottomLeftCorner, label))
+        return {};
+    auto* piece = rect_.addItem<QCPItemLine>("overlay");
+    const QPointF start(label.paddedBox().left(), label.box().center().y());
+    piece->start->setPixelPosition(start + QPointF(pen.widthF() / 2, 0));
+    piece->end->setPixelPosition(start + QPointF(24 * scale, 0));
+    piece->setPen(pen);
+    return put(std::move(label));
+}
+
 Label FreeSpace::remark(const std::string& text, Ink ink) const {
     const Theme& theme = rect_.settings().theme;
     Label label{{}, {}, text, typeOf(theme, ink, 0.92), theme.background()};

@@ -21,6 +21,8 @@ public:
     /// Moves the label to a free place, at most so many rows from the top right or the bottom left corner.
     /// False if there is none.
     bool moveNear(Qt::Corner corner, Label& label, int rows = 100);
+    /// Draws the label in a free corner, after a piece of its line. Empty if there is no such place.
+    QRectF putAsKey(Label label, const QPen& pen);
 
     /// A label in the small type of remarks.
     Label remark(const std::string& text, Ink ink) const;

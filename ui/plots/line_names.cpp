@@ -58,23 +58,16 @@ public:
             crowded_.push_back(&plotted);
     }
 
-    /// A line with no room beside it is named in a free corner, after a piece of it.
     void nameCrowded() {
-        const double length = 24 * theme_.scale;
         for (const PlottedSeries* plotted : crowded_) {
-            Label label = space_.remark(plotted->series->label, plotted->series->ink);
-            label.padding.setLeft(length + 4 * theme_.scale);
-            label.patch = QColor();
-            if (plotted->series->stroke > Stroke::dotted || !space_.moveNear(Qt::BottomLeftCorner, label)) {
-                names_.withoutPlace.insert(label.text);
-                continue;
-            }
-            auto* piece = rect_.addItem<QCPItemLine>("overlay");
-            const QPointF start(label.paddedBox().left(), label.box().center().y());
-            piece->start->setPixelPosition(start + QPointF(plotted->reach, 0));
-            piece->end->setPixelPosition(start + QPointF(length, 0));
-            piece->setPen(plotted->pen);
-            put(std::move(label));
+            const Series& series = *plotted->series;
+            const QRectF key = series.stroke <= Stroke::dotted
+                                   ? space_.putAsKey(space_.remark(series.label, series.ink), plotted->pen)
+                                   : QRectF();
+            if (key.isEmpty())
+                names_.withoutPlace.insert(series.label);
+            else
+                names_.placed.push_back({series.label, key.toRect()});
         }
     }
 

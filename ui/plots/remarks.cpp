@@ -31,14 +31,15 @@ public:
     /// Beside an upright rule, a label may have to wrap.
     void labelRules() {
         for (const auto& [rule, line] : rules_) {
-            Label label = space_.remark(rule->label, rule->ink);
-            if (label.text.empty() || putAlong(line, label) || !rule->vertical)
-                continue;
+            const Label label = space_.remark(rule->label, rule->ink);
+            Label wrapped = label;
             const double widerSide = std::max(line.x1() - area_.left(), area_.right() - line.x1());
-            label.style.width =
+            wrapped.style.width =
                 std::max(1, qRound(std::min(widerSide - 3 * gap_, 0.75 * label.box().width())));
-            label.style.lines = 3;
-            putAlong(line, label);
+            wrapped.style.lines = 3;
+            const bool mayWrap = rule->vertical && label.text.find(' ') != std::string::npos;
+            if (!label.text.empty() && !putAlong(line, label) && !(mayWrap && putAlong(line, wrapped)))
+                space_.putAsKey(label, rect_.settings().hairline(label.style.color));
         }
     }
 
