@@ -164,9 +164,10 @@ struct Chart {
     std::optional<Point> handle; ///< a point that the user can drag
     std::vector<Point> grips{};  ///< more of those; see Model::grips
     std::vector<Tag> tags{};
-    std::string footnote{};    ///< in a lower corner
-    bool namesLines = false;   ///< the labels stand at their lines, and not in a legend
-    bool takesStrokes = false; ///< a drag draws on it, and does not pan
+    std::string footnote{};      ///< in a lower corner
+    bool namesLines = false;     ///< the labels stand at their lines, and not in a legend
+    bool namesAllOrNone = false; ///< among many runs: unless each fits at its line, all go into a legend
+    bool takesStrokes = false;   ///< a drag draws on it, and does not pan
 };
 
 /// Whether it plots records against k.

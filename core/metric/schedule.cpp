@@ -46,7 +46,9 @@ std::map<double, double> stepsOf(const ScheduleSettings& settings) {
     return steps;
 }
 
-Schedule::Schedule(const ScheduleSettings& settings) : constant_(settings.level), where_(settings.where) {
+Schedule::Schedule(const ScheduleSettings& settings)
+    : constant_(settings.level), where_(settings.where),
+      needsTrueLevel_(settings.kind == ScheduleKind::rule || settings.kind == ScheduleKind::spectral) {
     const double level = settings.level;
     switch (settings.kind) {
     case ScheduleKind::geometric:

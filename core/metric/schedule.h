@@ -29,6 +29,8 @@ public:
     void check(int first, int last) const;
     Summable summable() const { return summable_; }
     bool isAdaptive() const { return adaptive_; }
+    /// Whether `previous` must be the level that the run really had, and not one that it is still moving to.
+    bool needsTrueLevel() const { return needsTrueLevel_; }
 
 private:
     std::function<double(int, double, Feedback)> rule_; ///< empty for a constant
@@ -36,6 +38,7 @@ private:
     std::string where_;
     Summable summable_ = Summable::yes;
     bool adaptive_ = false;
+    bool needsTrueLevel_;
 };
 
 /// By the iteration from which it holds, each level of a schedule of steps. Throws an InputError.

@@ -55,7 +55,9 @@ void SteeredLevel::aim(State& state, int k, Feedback feedback) const {
         if (next.schedule.isAdaptive() && !(old.isAdaptive() && old.at(0) == next.schedule.at(0)))
             state.target = next.schedule.at(0);
     }
-    state.target = stages_[state.stage].schedule.at(k, state.target, feedback);
+    const Schedule& schedule = stages_[state.stage].schedule;
+    if (!schedule.needsTrueLevel() || state.target == state.level)
+        state.target = schedule.at(k, state.target, feedback);
 }
 
 } // namespace admm

@@ -5,6 +5,10 @@ namespace admm {
 void RowHistory::observe(int k, const Vector* weights) {
     if (!weights)
         return;
+    if (k == 1)
+        first_ = std::make_shared<const Vector>(*weights);
+    else if (firstChange_ == 0 && k <= lastWatched && (first_ ? *weights != *first_ : !weights->isOnes(0)))
+        firstChange_ = k;
     constexpr int mostSamples = 400;
     while ((k - 1) / spacing_ >= mostSamples) {
         for (std::size_t i = 2; i < samples_.size(); i += 2)
@@ -24,6 +28,7 @@ void RowHistory::observe(int k, const Vector* weights) {
 }
 
 void RowHistory::shorten(int length) {
+    firstChange_ = firstChange_ > length ? 0 : firstChange_;
     samples_.resize(std::min(samples(), (length + spacing_ - 1) / spacing_));
     if (samples_.empty() || !samples_.back())
         *this = {};

@@ -11,6 +11,7 @@ namespace admm {
 class RowHistory {
 public:
     static constexpr Index mostRows = 300;
+    static constexpr int lastWatched = 100;
 
     /// Call it for k = 1, 2, … with null while the rows are all alike.
     void observe(int k, const Vector* weights);
@@ -19,6 +20,8 @@ public:
     /// Of H, or 0 if they were never weighted.
     Index rows() const { return rows_; }
     Index keptRows() const { return std::min(rows_, mostRows); }
+    /// The first iteration, up to `lastWatched`, in which any weight changed. 0 if there was none.
+    int firstChange() const { return firstChange_; }
     int spacing() const { return spacing_; }
     /// Sample j is of iteration 1 + j·spacing.
     int samples() const { return static_cast<int>(samples_.size()); }
@@ -26,6 +29,8 @@ public:
 
 private:
     std::vector<std::shared_ptr<const Vector>> samples_;
+    std::shared_ptr<const Vector> first_; ///< all weights of k = 1, if the rows had some then
+    int firstChange_ = 0;
     Index rows_ = 0;
     int spacing_ = 1;
 };

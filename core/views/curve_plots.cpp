@@ -76,6 +76,7 @@ void addOverlay(Chart& chart, Quantity lead, const RunState& run, const std::vec
     const ColumnSpec* own = run.snapshot.scenario.method().column(lead);
     chart.y.label = own ? own->label : columnSpec(lead).label;
     chart.y.shortLabel.clear();
+    chart.namesAllOrNone = true;
     if (own)
         chart.series.push_back(
             seriesOf({currentLabel(run, pinned).c_str(), lead, Ink::strong, Weight::bold}, run.trace));

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/metric/schedule.h"
+#include "core/views/comparison.h"
 #include "core/views/curve.h"
 
 namespace admm {
@@ -29,49 +30,69 @@ Series levelSeries(MetricName name, const Trace& trace) {
     return series;
 }
 
-/// A cross on each level that has jumped by more than a factor of 2.
-Series jumpsOf(const Chart& chart, const Trace& trace, int first) {
+/// v_0, which no record has.
+double firstLevel(const RunState& run, MetricName name) {
+    return Schedule(run.snapshot.settledScenario().metrics().withKey(keyOf(name))->schedule).at(0);
+}
+
+/// A cross on each level that has jumped by more than a factor of 2, from iteration `first` on.
+Series jumpsOf(const MetricSettings& metric, const RunState& run, int first) {
     constexpr int longestScanned = 20'000;
     Series jumps{.ink = Ink::warning, .stroke = Stroke::crosses, .reach = Reach::any};
-    const Column& changes = *trace.column(&Record::c);
-    for (int k = std::max(first, 2); k <= std::min(trace.size(), first + longestScanned); ++k) {
-        if (!(changes[k - 1] > 1 + 1e-12))
-            continue;
-        for (const Series& series : chart.series)
-            if (series.column && series.weight != Weight::ghost)
-                if (const double ratio = (*series.column)[k - 1] / (*series.column)[k - 2];
-                    std::max(ratio, 1 / ratio) > 2 + 1e-12)
-                    jumps.points.push_back({double(k), (*series.column)[k - 1]});
+    const Column& levels = *run.trace.column(levelOf(metric.name));
+    for (int k = first; k <= std::min(run.trace.size(), first + longestScanned); ++k) {
+        const double ratio = levels[k - 1] / (k > 1 ? levels[k - 2] : firstLevel(run, metric.name));
+        if (std::max(ratio, 1 / ratio) > 2 + 1e-12)
+            jumps.points.push_back({double(k), levels[k - 1]});
     }
     return jumps;
 }
 
-Figure schedulesFigure(const RunState& run, const PlotOptions& options) {
-    const Snapshot& snapshot = run.snapshot;
+/// The levels of some metrics, or of one metric in all runs.
+Chart levelsChart(const std::vector<const MetricSettings*>& metrics, const RunState& run,
+                  const PlotOptions& options) {
     Chart chart = iterationChart({"level"}, options.logK);
-    chart.takesStrokes = run.trace.size() > 0;
-    Extent levels;
-    for (const MetricSettings* metric : scheduledMetrics(snapshot.scenario)) {
-        for (const PinnedRun& pin : options.pinned) {
-            Series& faint = chart.series.emplace_back(levelSeries(metric->name, pin.run->trace));
-            faint.weight = Weight::ghost;
-            levels.add(faint.column->extent(0, faint.count));
-            chart.footnote = "faint: the pinned runs";
-        }
-        const Series& series = chart.series.emplace_back(levelSeries(metric->name, run.trace));
-        levels.add(series.column->extent(0, series.count));
+    for (const MetricSettings* metric : metrics)
+        chart.series.push_back(levelSeries(metric->name, run.trace));
+    if (!options.pinned.empty()) {
+        const Quantity level = levelOf(metrics.front()->name);
+        chart.y.label = chart.series.front().label;
+        chart.namesAllOrNone = true;
+        chart.series = {seriesOf(
+            {currentLabel(run, options.pinned).c_str(), level, Ink::strong, Weight::bold}, run.trace)};
+        for (const PinnedRun& pin : options.pinned)
+            chart.series.push_back(
+                seriesOf({legendLabel(pin, options.pinned).c_str(), level, pin.ink}, pin.run->trace));
     }
+    Extent levels;
+    for (const Series& series : chart.series)
+        levels.add(series.column->extent(0, series.count));
     // The margin leaves room to draw in.
     if (!levels.empty())
         chart.y.range = Range{levels.low / 5, levels.high * 5};
-    if (const int broken = snapshot.lastGuarantee.failures.assumption; broken > 0) {
-        chart.series.push_back(jumpsOf(chart, run.trace, broken));
+    if (const int broken = run.snapshot.lastGuarantee.failures.assumption; broken > 0) {
+        for (const MetricSettings* metric : metrics)
+            if (Series jumps = jumpsOf(*metric, run, broken); !jumps.points.empty())
+                chart.series.push_back(std::move(jumps));
         chart.rules.push_back({double(broken), "Assumption 3.1 breaks", Ink::warning});
     }
+    return chart;
+}
+
+Figure schedulesFigure(const RunState& run, const PlotOptions& options) {
+    const Snapshot& snapshot = run.snapshot;
+    const std::vector<const MetricSettings*> metrics = scheduledMetrics(snapshot.scenario);
+    std::vector<Chart> charts;
+    if (options.pinned.empty())
+        charts.push_back(levelsChart(metrics, run, options));
+    else
+        for (const MetricSettings* metric : metrics)
+            charts.push_back(levelsChart({metric}, run, options));
+    // Side by side, a stroke would not tell which metric it is for.
+    charts.front().takesStrokes = charts.size() == 1 && run.trace.size() > 0;
     const bool weighsRows =
         std::ranges::any_of(snapshot.scenario.metrics().schedulesOfH(), &ScheduleSettings::weighsSingleRows);
-    return {"Schedules",
-            {std::move(chart)},
+    return {"Schedules", std::move(charts),
             weighsRows
                 ? "Each row of $H$ also has a weight of its own, which the plot “Weights of the rows” shows."
                 : ""};
@@ -122,7 +143,7 @@ ScheduleSketch::ScheduleSketch(const RunState& run, Point from) : last_(from) {
     }
     // What came before the stroke stays as the run had it, and its last level holds on after it.
     const Column& levels = *run.trace.column(levelOf(metric.name));
-    steps_[0] = Schedule(run.snapshot.settledScenario().metrics().withKey(key_)->schedule).at(0);
+    steps_[0] = firstLevel(run, metric.name);
     for (int k = 1; k <= std::min<double>(from.x, run.trace.size()); k += 1 + k / 200)
         steps_[k] = levels[k - 1];
 }

@@ -119,7 +119,8 @@ PlotTable tallyTable(const RaceResult& race, Cost cost) {
                   std::isinf(low)
                       ? "–"
                       : costText(low, cost) + (std::isinf(high) ? " or more" : " to " + costText(high, cost)),
-                  outOfAll(std::ranges::count(standing.ratios, 1)), outOfAll(entrant.tally.failures())}});
+                  outOfAll(std::ranges::count(standing.ratios, 1)), outOfAll(entrant.tally.failures())},
+                 entrant.diverged && std::isinf(low) ? "diverged on the first" : ""});
     }
     return table;
 }

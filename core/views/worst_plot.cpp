@@ -24,6 +24,19 @@ double unitOf(WorstMeasure measure, double d0) {
     return measure == WorstMeasure::epsilon ? d0 * d0 : d0;
 }
 
+Quantity measuredAs(WorstMeasure measure) {
+    return std::array{&Record::resStep, &Record::ergLargest, &Record::epsSum}.at(std::size_t(measure));
+}
+
+/// A ring wherever the run is as bad as any can be.
+Series touchesOf(const Series& line, const RunState& run, WorstMeasure measure) {
+    Series rings{.ink = line.ink, .stroke = Stroke::rings, .reach = Reach::any};
+    for (const Point& point : line.points)
+        if (point.y > 0 && run.trace.at(int(point.x)).*measuredAs(measure) >= 0.999 * point.y)
+            rings.points.push_back(point);
+    return rings;
+}
+
 /// For d₀ = 1. Absent where the paper's assumptions fail.
 double paperBound(const ScalarMethod& method, WorstMeasure measure) {
     MetricTotals totals;
@@ -47,6 +60,12 @@ double paperBound(const ScalarMethod& method, WorstMeasure measure) {
                                               : bounds.epsilon / method.k();
 }
 
+constexpr int thetaPieces = 22;
+
+double lastThetaOf(const Scenario& scenario) {
+    return std::max(thetaPieces / 10.0, scenario.settings().theta);
+}
+
 struct WorstCurve {
     WorstSetting setting;
     WorstMeasure measure = WorstMeasure::step;
@@ -55,15 +74,15 @@ struct WorstCurve {
 
 WorstCurve findWorstCurve(const Scenario& scenario, ProblemCache& cache, const Choices& choices,
                           const Progress& progress) {
-    constexpr int tenths = 22;
     WorstCurve curve{worstSettingOf(scenario, cache, std::stoi(choices.at("at")), progress),
                      worstMeasureNamed(choices.at("measure"), "measure")};
     ScalarMethod method = curve.setting.method;
-    for (int tenth = 1; tenth <= tenths && curve.setting.reason.empty(); ++tenth) {
-        method.theta = tenth / 10.0;
+    const double last = lastThetaOf(scenario);
+    for (int piece = 1; piece <= thetaPieces && curve.setting.reason.empty(); ++piece) {
+        method.theta = last * piece / thetaPieces;
         const std::optional<WorstCase> worst = worstCase(
             method, curve.measure,
-            Progress([&](std::string_view, double) { progress.report({}, (tenth - 1.0) / tenths); }));
+            Progress([&](std::string_view, double) { progress.report({}, (piece - 1.0) / thetaPieces); }));
         curve.values.push_back({method.theta, worst ? worst->value : absent});
     }
     return curve;
@@ -73,7 +92,7 @@ WorstCurve findWorstCurve(const Scenario& scenario, ProblemCache& cache, const C
 Value worstCurveInputs(const Scenario& scenario, const Choices& choices) {
     const Value fields = scenario.value().without("pins").without("stop");
     return Value::list({scenario.metrics().followRun() ? fields : fields.without("theta"), choices.at("at"),
-                        choices.at("measure")});
+                        choices.at("measure"), lastThetaOf(scenario)});
 }
 
 Figure drawWorstCurve(const WorstCurve& curve, const RunState& run) {
@@ -83,11 +102,10 @@ Figure drawWorstCurve(const WorstCurve& curve, const RunState& run) {
     const int k = curve.setting.method.k();
     const auto index = std::size_t(curve.measure);
     constexpr std::array axes{"step $/ d_0$", "ergodic residual $/ d_0$", "$(ε_x + ε_y) / d_0^2$"};
-    constexpr std::array measured{&Record::resStep, &Record::ergLargest, &Record::epsSum};
     constexpr std::array bounded{&Record::boundPointwise, &Record::boundErgodic, &Record::boundEps};
     Series worst =
         worstSeries("A guarantee: the most that any convex problem can give at this $k$, with these "
-                    "levels. It was computed at each tenth of $θ$.");
+                    "levels. It joins 22 values of $θ$.");
     worst.points = curve.values;
     worst.reach = Reach::inside;
     Series paper{.label = "the paper's bound",
@@ -111,12 +129,13 @@ Figure drawWorstCurve(const WorstCurve& curve, const RunState& run) {
                                 .stroke = Stroke::dots,
                                 .weight = Weight::bold,
                                 .points = {{run.snapshot.scenario.settings().theta,
-                                            run.trace.at(k).*measured.at(index) /
+                                            run.trace.at(k).*measuredAs(curve.measure) /
                                                 unitOf(curve.measure, run.snapshot.lastGuarantee.d0)}},
                                 .help = "Measured on this problem."});
     return {title,
             {std::move(chart)},
-            "A value for one $k$ says nothing of later ones, so it proves no convergence."};
+            std::string("A value for one $k$ says nothing of later ones.") +
+                (curve.measure == WorstMeasure::step ? " The paper bounds only the best step so far." : "")};
 }
 
 } // namespace
@@ -143,6 +162,8 @@ void addWorstCase(Figure& figure, const RunState& run, WorstMeasure measure, con
     const auto isSolved = [](Point point) { return !std::isnan(point.y); };
     if (std::ranges::any_of(line.points, isSolved))
         figure.charts.front().series.push_back(line);
+    if (Series touches = touchesOf(line, run, measure); !touches.points.empty())
+        figure.charts.front().series.push_back(std::move(touches));
     if (!reason.empty())
         figure.remarks.push_back("No exact worst case: " + reason + ".");
     else if (!std::ranges::all_of(line.points, isSolved))

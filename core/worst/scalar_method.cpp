@@ -28,14 +28,21 @@ std::string whyNotScalar(const Scenario& scenario, const Task& task) {
         return {};
     if (!task.problem().hasEqualBlocks())
         return "with an $R$ or $S$ it needs the constraint $x − y = 0$";
-    const bool isScalar = std::ranges::all_of(metrics.all(), [](const MetricSettings* metric) {
+    const auto isScalar = [](const MetricSettings* metric) {
         return metric->isZero() || metric->isLinearized() || metric->shape == ShapeKind::identity;
-    });
-    return isScalar ? "" : "with an $R$ or $S$, each metric must be a multiple of $I$";
+    };
+    const auto startsUneven = [](const ScheduleSettings* schedule) {
+        return schedule->kind == ScheduleKind::activeSet || schedule->kind == ScheduleKind::margins;
+    };
+    if (!std::ranges::all_of(metrics.all(), isScalar))
+        return "with an $R$ or $S$ it needs the shapes identity, linearized or zero";
+    return std::ranges::any_of(metrics.schedulesOfH(), startsUneven)
+               ? "with an $R$ or $S$, the rows of $H$ must have one weight"
+               : "";
 }
 
-/// `recordAt` is for 1 ≤ k ≤ last.
-WorstSetting settingFrom(const Scenario& scenario, const Task& task, int last,
+/// `recordAt` is for 1 ≤ k ≤ last, in that order. It may add to `rows`.
+WorstSetting settingFrom(const Scenario& scenario, const Task& task, int last, const RowHistory& rows,
                          const std::function<Record(int)>& recordAt) {
     WorstSetting setting{{scenario.settings().theta}, whyNotScalar(scenario, task)};
     if (!setting.reason.empty())
@@ -53,15 +60,12 @@ WorstSetting settingFrom(const Scenario& scenario, const Task& task, int last,
         setting.method.levels.push_back({beta / setting.beta, weight(metrics.R, r), weight(metrics.S, s)});
     };
     add(setting.beta, first(metrics.R), first(metrics.S));
-    const bool weighsRows = std::ranges::any_of(metrics.schedulesOfH(), &ScheduleSettings::weighsSingleRows);
     for (int k = 1; k <= last; ++k) {
         const Record record = recordAt(k);
-        if (weighsRows && record.c != 0)
+        if (k == rows.firstChange())
             break;
         add(record.levelH, record.levelR, record.levelS);
     }
-    if (last > 0 && setting.method.k() == 0)
-        setting.reason = "$H$ changes row by row";
     return setting;
 }
 
@@ -89,7 +93,7 @@ Value scalarMetric(const Scenario& scenario, const MetricSettings& metric, const
 
 WorstSetting worstSettingOf(const RunState& run, int last) {
     return settingFrom(run.snapshot.scenario, *run.snapshot.model, std::min(last, run.trace.size()),
-                       [&](int k) { return run.trace.at(k); });
+                       run.snapshot.rowHistory, [&](int k) { return run.trace.at(k); });
 }
 
 WorstSetting worstSettingOf(const Scenario& scenario, ProblemCache& cache, int k, const Progress& progress) {
@@ -99,9 +103,12 @@ WorstSetting worstSettingOf(const Scenario& scenario, ProblemCache& cache, int k
     // It steps on past the run's end, since the levels of a run that diverges have a worst case too.
     Run run(scenario.with("stop.rule", "none").with("stop.iterations", k + 1), model, nullptr,
             cache.source());
-    WorstSetting setting = settingFrom(scenario, *model, k, [&](int) {
+    RowHistory rows;
+    WorstSetting setting = settingFrom(scenario, *model, k, rows, [&](int next) {
         progress.report({}, 0);
-        return run.step(progress);
+        const Record record = run.step(progress);
+        rows.observe(next, run.engine().step().rowWeights());
+        return record;
     });
     if (setting.method.k() < k)
         setting.reason = "$H$ changes row by row at $k = " + std::to_string(setting.method.k() + 1) + "$";

@@ -9,6 +9,7 @@
 
 #include <QCoreApplication>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -186,11 +187,19 @@ void ScenarioPanel::Private::foldProblemSoon() {
             return;
         settleLayout();
         Section& problem = *sections.front();
-        int needed = problem.hiddenHeight();
+        int end = 0; // of the last slider of a schedule
         for (const Section* section : sections)
-            if (section->hasScheduleRows())
-                needed = problem.hiddenHeight() + section->geometry().bottom() - RowSizes{theme.scale}(6);
-        problem.setOpen(wantsProblem.value_or(!only.empty() || needed <= scroll->viewport()->height()));
+            end = section->hasScheduleRows() ? section->geometry().bottom() - RowSizes{theme.scale}(6) : end;
+        const int excess = end - scroll->viewport()->height();
+        const bool wasOpen = problem.hiddenHeight() == 0;
+        const bool opens = wantsProblem.value_or(!only.empty() || excess + problem.hiddenHeight() <= 0);
+        problem.setOpen(opens);
+        if (wasOpen && !opens)
+            return foldProblemSoon();
+        // If that is not enough, the headings above θ scroll away too.
+        if (!opens && excess > 0)
+            scroll->verticalScrollBar()->setValue(
+                std::min(excess + RowSizes{theme.scale}(6), sections[1]->y() + RowSizes{theme.scale}(30)));
     });
 }
 

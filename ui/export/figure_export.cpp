@@ -58,7 +58,8 @@ int suitableDpi(QSize size, std::size_t figures) {
 Sheet withNotesInCaption(Sheet sheet) {
     for (Figure& figure : sheet.figures)
         if (!figure.charts.empty() && !figure.note.empty() && figure.note.find('\n') == std::string::npos)
-            sheet.caption += " " + std::exchange(figure.note, {});
+            sheet.caption += (sheet.caption.empty() || sheet.caption.ends_with('.') ? " " : ". ") +
+                             std::exchange(figure.note, {});
     return sheet;
 }
 
@@ -190,7 +191,7 @@ ExportOptions presetOptions(SizePreset preset, std::size_t figures, std::size_t 
     if (preset == SizePreset::slide)
         return {.size = {1920, 1080}};
     // The type is 7.5 points high.
-    return {.size = {990, static_cast<int>(360 + 560 * figures + 30 * pins)},
+    return {.size = {990, static_cast<int>(360 + 560 * figures + 70 * pins)},
             .dpi = 300,
             .scale = 7.5 / 9,
             .isForPaper = true};

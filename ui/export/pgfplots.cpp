@@ -114,6 +114,13 @@ private:
                                                  : ", thick");
     }
 
+    /// A faint series leaves the entry in the legend to the one whose label it shares.
+    bool followsAnother(const Series& series) const {
+        return series.weight == Weight::ghost && std::ranges::any_of(chart_.series, [&](const Series& other) {
+                   return other.label == series.label && other.weight != Weight::ghost;
+               });
+    }
+
     void addSeries(const Series& series) {
         constexpr std::size_t mostPoints = 10'000;
         const std::vector<Point> points = thinnedForPrint(series, chart_, shown_);
@@ -132,7 +139,8 @@ private:
             }
             if (!hasAny)
                 continue;
-            const bool isNamed = !series.label.empty() && named_.insert(series.label).second;
+            const bool isNamed =
+                !series.label.empty() && !followsAnother(series) && named_.insert(series.label).second;
             text_ += "\\addplot[" + styleOf(series) + (isNamed ? "" : ", forget plot") + "] coordinates {" +
                      list + "};\n";
             if (isNamed)

@@ -95,7 +95,7 @@ void ChartRect::describeAxes() {
     const bool isCrowded = chart_->heatMap || !chart_->x.names.empty();
     const int nameWidth = isCrowded ? qRound(0.3 * std::min(box.width(), box.height())) : box.width() / 2;
     Axis across = withFittingLabel(chart_->x, box.width(), settings_);
-    if (isCramped_ && (showsTrace(*chart_) || chart_->handle))
+    if (isCramped_ && (chart_->namesLines || chart_->equalScales))
         across.label.clear();
     x->describe(across, box, nameWidth);
     y->describe(withFittingLabel(chart_->y, box.height() - usualMargins(*chart_, settings_), settings_), box,

@@ -12,7 +12,7 @@ public:
     ChartRect(QCustomPlot* plot, const PlotSettings& settings, int index, std::function<void(Zoom)> zoomed);
     ~ChartRect() override;
 
-    /// The chart must stay alive until the next call. Where it is cramped, the axis of k or of the plane has
+    /// The chart must stay alive until the next call. Where it is cramped, the axis of k, θ or the plane has
     /// no label.
     void setChart(const Chart& chart, bool isCramped) {
         chart_ = &chart;

@@ -88,7 +88,8 @@ void FreeSpace::markAll() {
         markSegment(rule.p1(), rule.p2(), 0.5);
     for (const PlottedSeries& plotted : plotted_) {
         const Stroke stroke = plotted.series->stroke;
-        if (plotted.series->weight == Weight::ghost)
+        if (plotted.series->weight == Weight::ghost ||
+            (plotted.series->weight == Weight::thin && stroke == Stroke::line && rect_.chart().equalScales))
             continue;
         const QVector<QPointF> pixels = pixelsOf(plotted);
         const bool isLine = stroke <= Stroke::path || stroke == Stroke::region;

@@ -5,7 +5,8 @@
 
 namespace admm::ui {
 
-/// Where in a chart a label covers no line, no mark and no other label. Faint curves do not count.
+/// Where in a chart a label covers no line, no mark and no other label. Faint curves and contours do not
+/// count.
 class FreeSpace {
 public:
     FreeSpace(const ChartRect& rect, const std::vector<PlottedSeries>& plotted)

@@ -10,6 +10,10 @@ bool isNamed(const Series& series) {
     return !series.label.empty() && series.weight != Weight::ghost;
 }
 
+bool isOneOfMany(const Series& series, const Chart& chart) {
+    return chart.namesAllOrNone && isNamed(series) && series.reach != Reach::bound;
+}
+
 /// Zero if it is too long for the margin.
 double widthInMargin(const Series& series, const Theme& theme) {
     const double width = isNamed(series) ? markupSize(series.label, typeOf(theme)).width() : 0;
@@ -54,14 +58,17 @@ public:
         const QRectF edge(area_.topRight() - QPointF(3 * theme_.scale, 0), area_.bottomRight());
         if (const auto end = widthInMargin(series, theme_) > 0 ? stretchOf(pixels, edge) : std::nullopt)
             ends_[series.label] = {end->center().y(), theme_.color(series.ink)};
-        else if (!putBeside(plotted, pixels, *whole) && !putBehind(plotted, pixels, *whole))
+        // A bound is named above its line if it can be, away from what it bounds.
+        else if (const bool isBound = series.stroke == Stroke::dashed;
+                 !putBeside(plotted, pixels, *whole, isBound) && !putBehind(plotted, pixels, *whole) &&
+                 !putBeside(plotted, pixels, *whole, !isBound))
             crowded_.push_back(&plotted);
     }
 
     void nameCrowded() {
         for (const PlottedSeries* plotted : crowded_) {
             const Series& series = *plotted->series;
-            const QRectF key = series.stroke <= Stroke::dotted
+            const QRectF key = series.stroke <= Stroke::dotted && !isOneOfMany(series, rect_.chart())
                                    ? space_.putAsKey(space_.remark(series.label, series.ink), plotted->pen)
                                    : QRectF();
             if (key.isEmpty())
@@ -82,6 +89,7 @@ public:
         }
         Label label = space_.remark(series.label, Ink::strong);
         label.style.color = pale;
+        label.padding.setRight(14 * theme_.scale); // a key beside it must not seem its own
         if (space_.moveNear(Qt::BottomLeftCorner, label))
             put(std::move(label));
         else
@@ -135,30 +143,32 @@ private:
         names_.placed.push_back({std::move(text), space_.put(std::move(label)).toRect()});
     }
 
-    /// As far right as there is room. A bound prefers the upper side, away from what it bounds.
-    bool putBeside(const PlottedSeries& plotted, const QVector<QPointF>& pixels, const QRectF& whole) {
+    /// As far right as there is room, and with no other line so close that it would seem to be meant.
+    bool putBeside(const PlottedSeries& plotted, const QVector<QPointF>& pixels, const QRectF& whole,
+                   bool isAbove) {
         constexpr int places = 16;
         Label label = space_.remark(plotted.series->label, plotted.series->ink);
         const QRectF box = label.paddedBox();
         const double gap = plotted.reach + 1.6 * theme_.scale;
-        const bool prefersAbove = plotted.series->stroke == Stroke::dashed;
+        const double clearance = 4 * theme_.scale;
         const double last = std::min(whole.right() - box.width() / 2, area_.right() - box.width());
         const double first = std::max(whole.left() - box.width() / 2, area_.left() + 1);
-        for (const bool isAbove : {prefersAbove, !prefersAbove})
-            for (int place = 0; place <= places; ++place) {
-                const double left = std::max(area_.left() + 1,
-                                             std::lerp(last, std::min(first, last), double(place) / places));
-                const auto near =
-                    stretchOf(pixels, {left - gap, area_.top(), box.width() + 2 * gap, area_.height()});
-                if (!near)
-                    continue;
-                const QPointF corner(left, isAbove ? near->top() - gap - box.height() : near->bottom() + gap);
-                if (space_.holds({corner, box.size()})) {
-                    label.anchor += corner - box.topLeft();
-                    put(std::move(label));
-                    return true;
-                }
+        for (int place = 0; place <= places; ++place) {
+            const double left =
+                std::max(area_.left() + 1, std::lerp(last, std::min(first, last), double(place) / places));
+            const auto near =
+                stretchOf(pixels, {left - gap, area_.top(), box.width() + 2 * gap, area_.height()});
+            if (!near)
+                continue;
+            const QRectF wanted({left, isAbove ? near->top() - gap - box.height() : near->bottom() + gap},
+                                box.size());
+            if (space_.holds(wanted) &&
+                space_.holds(wanted.translated(0, isAbove ? -clearance : clearance) & area_)) {
+                label.anchor += wanted.topLeft() - box.topLeft();
+                put(std::move(label));
+                return true;
             }
+        }
         return false;
     }
 
@@ -210,6 +220,13 @@ void nameLines(const ChartRect& rect, const std::vector<PlottedSeries>& plotted,
             namer.offerHidden(series);
     namer.nameCrowded();
     namer.fillMargin();
+    const std::vector<Series>& all = rect.chart().series;
+    const bool lacksOne = std::ranges::any_of(all, [&](const Series& series) {
+        return isOneOfMany(series, rect.chart()) && names.withoutPlace.contains(series.label);
+    });
+    for (const Series& series : all)
+        if (lacksOne && isOneOfMany(series, rect.chart()) && !names.inLegend.contains(series.label))
+            names.withoutPlace.insert(series.label);
 }
 
 } // namespace admm::ui

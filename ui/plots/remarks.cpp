@@ -78,7 +78,11 @@ public:
         Label label = space_.remark(tag.text, tag.ink);
         label.anchor = rect_.pixel(tag.at);
         label.align = Qt::AlignCenter;
-        if (rect_.canShow(tag.at) && area_.contains(label.box()) && !space_.touchesLabel(label.paddedBox()))
+        // In the plane, a tag stands on its contour and yields to all else.
+        if (rect_.canShow(tag.at) &&
+            (rect_.chart().equalScales
+                 ? space_.holds(label.paddedBox())
+                 : area_.contains(label.box()) && !space_.touchesLabel(label.paddedBox())))
             space_.put(std::move(label));
     }
 

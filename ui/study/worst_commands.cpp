@@ -40,9 +40,10 @@ QAction* addWorstProblemCommands(Document& document, const LiveRun& run, Playhea
                         QObject::tr("The settings have changed, so the worst problem was dropped."));
                 document.editOnce(worst);
                 playhead.runToEnd();
-                // Each measure has the name of its plot. The usual four will hold all three.
-                if (plots.plotLayout() != defaultPlots() || plots.maximized() != PlotGrid::all)
-                    plots.setPlots({name, "solution"});
+                // Each measure has the name of its plot, which the new problem may bring along by itself.
+                QObject::connect(
+                    &run, &LiveRun::settled, &plots, [&plots, name] { plots.showPlot(name); },
+                    Qt::SingleShotConnection);
                 notices.tell(
                     QObject::tr("This run touches the worst case at k = %1. Undo brings your problem back.")
                         .arg(k));

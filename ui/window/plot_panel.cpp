@@ -183,6 +183,7 @@ void PlotPanel::setAccessory(QWidget* widget) {
 void PlotPanel::setTheme(Theme theme) {
     theme_ = theme;
     view_->setTheme(theme);
+    chooser_->setMinimumHeight(qRound(19 * theme.scale));
     table_->setTheme(theme);
     chooser_->setTitle(view_->figure().title, theme);
     copy_->setIcon(iconOf(Symbol::copy, theme, Ink::bound));

@@ -35,7 +35,7 @@ void Readout::paintEvent(QPaintEvent* /*event*/) {
     // A width limit reserves room for the "…", so it is set only for text that does not fit.
     if (naturalWidth() > contentsRect().width()) {
         style.width = contentsRect().width();
-        const int smallest = style.pixels * 3 / 4;
+        const int smallest = style.pixels * 2 / 3;
         while (style.pixels > smallest && markupSize(markup_, style).height() > height() - 4)
             --style.pixels;
         if (markupSize(markup_, style).height() > height())

@@ -42,6 +42,13 @@ private slots:
                         "A rule knows k, previous, primal and dual");
     }
 
+    void afterAMoveARuleWaitsUntilItsValueIsReached() {
+        const Value moves = io::parseJson(
+            R"([{"k": 3, "metric": "H", "schedule": {"kind": "rule", "value": 4, "expression": "previous + 1"}}])",
+            "");
+        QCOMPARE(levelsOf(Scenario().with("moves", moves), &Record::levelH), "1 1 2 4 5 6 7 8");
+    }
+
     void theCertificateFollowsWhatARuleDid() {
         const RunState gentle = solved(ruled("H", "1.5*previous"));
         QVERIFY(gentle.snapshot.guarantee.isCertified());

@@ -123,12 +123,17 @@ private slots:
              {std::pair(Scenario().with("alpha", 1.5), "α = 1"),
               {Scenario().withMethod("fista"), "VM-PADMM only"},
               {Scenario().with("acceleration.kind", "halpern"), "without acceleration"},
-              {Scenario().with("R.shape", "equilibrated"), "multiple of $I$"},
+              {Scenario().with("R.shape", "equilibrated"), "the shapes identity"},
               {Scenario::ofKind("total_variation").with("R.shape", "identity"), "x − y = 0"},
               {Scenario().with("H.schedule.kind", "active_set").with("H.schedule.every", 3), "row by row at"},
               {Scenario::ofKind("cardinality"), "convex"}})
             VERIFY_CONTAINS(settingOf(scenario, 15).reason.c_str(), reason);
         QVERIFY(settingOf(Scenario::ofKind("total_variation"), 15).reason.empty());
+        // R and S change from the start, but the rows only at k = 11.
+        const Scenario adaptive =
+            presetNamed("variable-metric").apply(Scenario()).with("H.schedule.kind", "adaptive");
+        QVERIFY(settingOf(adaptive, 10).reason.empty() &&
+                worstSettingOf(solved(adaptive), 20).method.k() == 10);
         QVERIFY(!worstCase({1, {{1, 0, 0}, {1e300, 0, 0}}}, WorstMeasure::step));
     }
 

@@ -95,6 +95,15 @@ private slots:
         }
     }
 
+    void aScheduleWithManySlidersLeavesRoomForTheOthers() {
+        Driver app;
+        app.window.appearance().setTheme({false, ui::lectureScale({1280, 720})});
+        app.window.menuWidget()->hide();
+        show(app, presetNamed("variable-metric").apply(Scenario()).with("H.schedule.kind", "adaptive"));
+        QVERIFY(isInView(app.find<QSlider>("theta:slider")) &&
+                isInView(app.find<QSlider>("S.schedule.rate:slider")));
+    }
+
     void theProblemFoldsOnlyWhileItHidesASchedule() {
         Driver app;
         auto& fold = app.find<QAbstractButton>("problem:fold");
