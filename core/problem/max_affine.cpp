@@ -95,7 +95,7 @@ NearCone MaxAffine::recession(const Vector& direction) const {
 }
 
 Scales MaxAffine::scales(Index size) const {
-    Scales scales = ConvexFunction::scales(size);
+    Scales scales = ProxFunction::scales(size);
     const double steepest = planes_.slopes.cwiseAbs().maxCoeff();
     scales.slope.setConstant(steepest);
     if (steepest > 0)

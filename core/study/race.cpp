@@ -297,7 +297,7 @@ void checkForm(const Scenario& scenario) {
 }
 
 Scenario instanceOf(const Scenario& scenario, int instance, ProblemCache& cache, const Progress& progress) {
-    const Scenario seeded = withSeedsOf(scenario, instance);
+    Scenario seeded = withSeedsOf(scenario, instance);
     if (instance == 0 || scenario.settings().instances.varied == InstanceSettings::Varied::seeds)
         return seeded;
     return withStartOf(seeded, instance, cache.solved(seeded.problem(), true, progress));

@@ -53,30 +53,51 @@ PlotKind withWorstCase(WorstMeasure measure, PlotKind plot) {
     return plot;
 }
 
+PlotKind pointwisePlot() {
+    return withWorstCase(WorstMeasure::step,
+                         {.name = "pointwise",
+                          .title = "Pointwise residuals",
+                          .help = "The seminorms of each step's residual. Theorem 3.2 (for VM-HPE, 2.2) "
+                                  "bounds the best so far by $O(1/√k)$.",
+                          .figure = pointwiseFigure,
+                          .opensGroup = "The theorems",
+                          .standIn = "objective",
+                          .rateUse = RateUse::ifCheap});
+}
+
+PlotKind ergodicPlot() {
+    return withWorstCase(
+        WorstMeasure::ergodic,
+        {"ergodic", "Ergodic residuals",
+         "The seminorms of the mean residual. Theorem 3.3 (for VM-HPE, 2.3) bounds each by $O(1/k)$.",
+         ergodicFigure, "", "step"});
+}
+
+PlotKind epsilonPlot() {
+    return withWorstCase(WorstMeasure::epsilon,
+                         {"epsilon", "Ergodic error ε",
+                          "How far the mean subgradients are from being subgradients at the mean. Theorem "
+                          "3.3 (for VM-HPE, 2.3) bounds the sum by $O(1/k)$.",
+                          epsilonFigure, "", "distance"});
+}
+
+PlotKind stepPlot() {
+    return withWorstCase(WorstMeasure::step,
+                         {.name = "step",
+                          .title = "Length of the step",
+                          .help = "How far each iteration moves, in the method's own metric. On a convex "
+                                  "problem it is zero only at a solution.",
+                          .figure = stepFigure,
+                          .rateUse = RateUse::ifCheap});
+}
+
 } // namespace
 
 const std::vector<PlotKind>& plotKinds() {
     static const std::vector<PlotKind> all{
-        withWorstCase(WorstMeasure::step, {.name = "pointwise",
-                                           .title = "Pointwise residuals",
-                                           .help = "The seminorms of each step's residual. Theorem 3.2 (for "
-                                                   "VM-HPE, 2.2) bounds the best so far by "
-                                                   "$O(1/√k)$.",
-                                           .figure = pointwiseFigure,
-                                           .opensGroup = "The theorems",
-                                           .standIn = "objective",
-                                           .rateUse = RateUse::ifCheap}),
-        withWorstCase(
-            WorstMeasure::ergodic,
-            {"ergodic", "Ergodic residuals",
-             "The seminorms of the mean residual. Theorem 3.3 (for VM-HPE, 2.3) bounds each by $O(1/k)$.",
-             ergodicFigure, "", "step"}),
-        withWorstCase(WorstMeasure::epsilon, {"epsilon", "Ergodic error ε",
-                                              "How far the mean subgradients are from being subgradients at "
-                                              "the mean. Theorem 3.3 (for VM-HPE, "
-                                              "2.3) bounds the sum "
-                                              "by $O(1/k)$.",
-                                              epsilonFigure, "", "distance"}),
+        pointwisePlot(),
+        ergodicPlot(),
+        epsilonPlot(),
         schedulesPlot(),
         worstPlot(),
         {"solution", "The solution", "The iterate itself, as its problem pictures it.", solutionFigure,
@@ -88,16 +109,7 @@ const std::vector<PlotKind>& plotKinds() {
          "The distance of $f(x_k) + g(y_k)$ from the optimum. It can lie on either side, since the iterates "
          "are not feasible. An inclusion shows its natural residual.",
          objectiveFigure},
-        withWorstCase(
-            WorstMeasure::step,
-            {.name = "step",
-             .title = "Length of the step",
-             .help =
-                 "How far each iteration moves, in the method's own metric. On a convex problem it is zero "
-                 "only at a "
-                 "solution.",
-             .figure = stepFigure,
-             .rateUse = RateUse::ifCheap}),
+        stepPlot(),
         {"distance", "Distance to the solution",
          "How far $(x_k, y_k)$ is from the solution that the program found.", distanceFigure},
         {"work", "Work",

@@ -4,6 +4,8 @@
 #include "core/views/studies.h"
 #include "tests/support/runs.h"
 
+#include <set>
+
 namespace admm::test {
 
 class InstancesTest : public QObject {
