@@ -119,6 +119,8 @@ public:
 
     /// By how much round-off can falsify value(u), if by more than its last digits.
     virtual double roundOffOfValue(const Vector& /*u*/) const { return 0; }
+    /// The size of the slopes that cancel within entry i of a subgradient, and leave their round-off in it.
+    virtual double cancelledSlope(Index /*i*/, double /*u*/) const { return 0; }
 
     /// The subgradient at `u` that is nearest to `v`, or one that equals it when `v` is a subgradient.
     /// `weights` are in the units of v over those of u, and suit the subproblem. They may be empty.

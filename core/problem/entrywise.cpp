@@ -83,6 +83,19 @@ SeparableFunction::Local Entrywise::local(Index i, double u) const {
             u >= upper[i] ? infinity : at.rightSlope + smooth, at.curvature + p[i]};
 }
 
+double Entrywise::cancelledSlope(Index i, double u) const {
+    double rising = 0;
+    double falling = 0;
+    const auto count = [&](double slope) { (slope > 0 ? rising : falling) += std::abs(slope); };
+    count(p[i] * u + q[i]);
+    for (const Summand& summand : summands_[i]) {
+        const Local at = summand.atom->entryLocal(summand.slope * (u - summand.centre));
+        if (!at.isPinned())
+            count(summand.weight * summand.slope * at.leftSlope);
+    }
+    return std::min(rising, falling);
+}
+
 /// Two points between which the minimizer of the summands plus ½w(u − free)² lies.
 Interval Entrywise::bracket(Index i, double free, double w) const {
     const std::vector<Summand>& own = summands_[i];

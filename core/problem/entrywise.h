@@ -34,6 +34,7 @@ public:
     double value(const Vector& u) const override;
     void prox(const Vector& v, const Vector& w, Vector& u) const override;
     Local local(Index i, double u) const override;
+    double cancelledSlope(Index i, double u) const override;
     NearCone recession(const Vector& direction) const override;
     NearCone domainSupport(const Vector& v) const override { return Box(lower, upper).domainSupport(v); }
     void snapToPiece(const Vector& from, Vector& to) const override;

@@ -49,7 +49,8 @@ void KktMeter::addBlock(const ConvexFunction& h, const Operator& K, const Vector
     subgradients_.segment(first, u.size()) = subgradient;
     residuals_.head(gamma.size()) += K * u;
     residuals_.segment(first, u.size()) = subgradient - pulled;
-    terms_.segment(first, u.size()) = subgradient.cwiseAbs();
+    for (Index j = 0; j < u.size(); ++j)
+        terms_[first + j] = std::abs(subgradient[j]) + h.cancelledSlope(j, u[j]);
     forEachEntry(K, [&](Index i, Index j, double entry) {
         terms_[i] += std::abs(entry * u[j]);
         terms_[first + j] += std::abs(entry * gamma[i]);

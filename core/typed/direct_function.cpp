@@ -78,6 +78,7 @@ public:
         return {sum.value + own.value, sum.offset + own.offset};
     }
 
+    double cancelledSlope(Index i, double u) const override { return rest_.cancelledSlope(i, u); }
     Curvature curvature() const override { return {rest_.curvature().least}; }
 
     Scales scales(Index size) const override {
