@@ -62,6 +62,8 @@ struct FunctionWord {
     /// Without it, a call is shown as it is typed.
     std::string (*math)(const Written&) = nullptr;
     bool endsInPower = false;
+    /// Whether it is a variable in a model that has the name without a bracket, as in 30*tv + 20*radio.
+    bool yieldsToVariable = false;
 };
 
 const std::vector<FunctionWord>& functionList();

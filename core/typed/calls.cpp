@@ -4,6 +4,7 @@
 #include "core/linalg/random.h"
 #include "core/linalg/spectrum.h"
 #include "core/typed/products.h"
+#include "core/typed/sequences.h"
 #include "core/typed/vocabulary.h"
 
 #include <map>
@@ -66,7 +67,14 @@ public:
                 Vector::Constant(first_.size(), name_ == "mean" ? 1.0 / double(first_.size()) : 1)
                     .sparseView(),
                 entriesOf(first_));
-        return name_ == "diff" ? differences() : constant();
+        if (name_ == "diff")
+            return differencesOf(
+                first_, given_.size() > 1 ? wholeNumberOf(given_[1], "the order of diff", 1, 10) : 1, name_);
+        if (name_ == "cumsum")
+            return runningSumsOf(first_);
+        if (isConvolution(name_))
+            return convolutionOf(first_, given_[1]);
+        return name_ == "tv" ? totalVariation() : constant();
     }
 
 private:
@@ -155,18 +163,15 @@ private:
         return first_.constant ? Operand::of(Matrix(result.d)) : Operand::of(result);
     }
 
-    Operand differences() const {
-        const Index times = given_.size() > 1 ? wholeNumberOf(given_[1], "the order of diff", 1, 10) : 1;
-        const Index size = first_.isMatrix() ? first_.rows() : first_.size();
-        if (size <= times)
-            throw Refusal{"diff needs more than " + std::to_string(times) +
-                          (times == 1 ? " entry" : " entries") + ", but has " + first_.shape() +
-                          "; give a size with a line such as \"variable x(10)\""};
-        SparseMatrix D = Operator::differences({size, 1}).toSparse();
-        for (Index done = 1; done < times; ++done)
-            D = sparseProduct(Operator::differences({size - done, 1}).toSparse(), D);
-        return first_.isMatrix() ? productOf({Operator::of(D)}, first_)
-                                 : combination(D.transpose(), first_.vector());
+    Operand totalVariation() {
+        if (first_.isMatrix())
+            throw Refusal{"tv takes a vector, but this is " + first_.shape()};
+        const Affine steps = differencesOf(first_, 1, name_).vector();
+        const Wording wording = [&node = node_](const Substitution& names) {
+            return "\"diff\"(" + mathOf(node[0], names) + ")";
+        };
+        return applied({namedFunction("norm1", steps.size()), steps.size(), steps, &node_, wording}, first_,
+                       symbols_);
     }
 
     Index sizeAt(std::size_t index) const {
@@ -176,7 +181,10 @@ private:
     Operand constant() const {
         for (const Operand& argument : given_)
             if (!argument.constant)
-                throw Refusal{name_ + " takes only constants here, but this has a variable"};
+                throw Refusal{name_ + " takes only constants here, but this has a variable" +
+                              (name_ == "log" || name_ == "exp"
+                                   ? ". With a variable, only log(1 + exp(e)) is read"
+                                   : "")};
         static const std::map<std::string, double (*)(double)> entrywise{
             {"sqrt", [](double u) { return std::sqrt(u); }},
             {"exp", [](double u) { return std::exp(u); }},
@@ -226,6 +234,13 @@ Operand callValue(const Node& call, const std::vector<Operand>& arguments, Symbo
     return Call(call, arguments, symbols).value();
 }
 
+Operand entrywiseValue(std::string_view name, const Node& written, const Node& argumentNode,
+                       const Operand& argument, bool isWhole, Symbols& symbols) {
+    return Operand::of(symbols.add({namedFunction(name, 1), 1, argument.affine, &written,
+                                    wordingOf(argumentNode), isWhole ? 1.0 : 0.0}),
+                       argument.isRow);
+}
+
 Operand powerValue(const Node& written, const Node& baseNode, const Operand& base, double exponent,
                    bool ofAbsolute, Symbols& symbols) {
     if (base.constant && base.isMatrix())
@@ -236,9 +251,6 @@ Operand powerValue(const Node& written, const Node& baseNode, const Operand& bas
     if (exponent == 1 && !ofAbsolute)
         return base;
     const std::shared_ptr<const Atom> atom = orRefusal([&] { return sumOfPowers(exponent); });
-    if (std::fmod(exponent, 2) != 0 && !ofAbsolute && !symbols.isNonnegative(base.affine))
-        throw Refusal{"this power is not convex where its base is negative; write abs(e)^" +
-                      shortText(exponent)};
     return applied({atom, 1, base.affine, &written, wordingOf(baseNode)}, base, symbols);
 }
 

@@ -7,7 +7,13 @@ namespace admm::typed {
 /// The value of a call of one of functionWords(). Throws a Refusal.
 Operand callValue(const Node& call, const std::vector<Operand>& arguments, Symbols& symbols);
 
-/// Entry by entry, and with `ofAbsolute` of the absolute value of the base. Throws a Refusal.
+/// The function of that name, of each entry of an argument with variables. `isWhole` says that `written` is
+/// just that, with no factor. Throws a Refusal.
+Operand entrywiseValue(std::string_view name, const Node& written, const Node& argumentNode,
+                       const Operand& argument, bool isWhole, Symbols& symbols);
+
+/// Entry by entry, and with `ofAbsolute` of the absolute value of the base. A base with variables
+/// always counts by its absolute value. Throws a Refusal.
 Operand powerValue(const Node& written, const Node& baseNode, const Operand& base, double exponent,
                    bool ofAbsolute, Symbols& symbols);
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/data/arrays.h"
 #include "core/typed/calls.h"
+#include "core/typed/textbook.h"
 #include "core/typed/two_readings.h"
 #include "core/typed/vocabulary.h"
 
@@ -161,9 +162,14 @@ Operand Evaluator::sum(const Node& node) {
 
 Operand Evaluator::quotient(const Node& node) {
     const Operand below = valueOf(node[1]);
-    if (!below.constant)
-        throw Refusal{"the rules of convexity allow no division by a variable. For 1/e with a positive e, "
-                      "write inv_pos(e)"};
+    if (!below.constant) {
+        const Operand above = valueOf(node[0]);
+        if (!above.constant)
+            throw Refusal{"the rules of convexity allow no division of one variable term by another"};
+        refuseUnclearRoot(node, names_.syntax);
+        return entryProductOf(above,
+                              reciprocal(node, *withoutBrackets(node.parts[1]), below, node[0].number == 1));
+    }
     if (below.isMatrix() && node.text != "./")
         throw Refusal{"a matrix has no inverse here. To divide entry by entry, write ./"};
     if ((below.dense().array() == 0).any())
@@ -172,7 +178,37 @@ Operand Evaluator::quotient(const Node& node) {
     return entryProductOf(valueOf(node[0]), Operand::of(Matrix(below.dense().cwiseInverse())));
 }
 
+void Evaluator::tellReading(const Node& node, const std::string& reading) {
+    if (toldReadings_.insert(&node).second)
+        context_.tell({quoted(names_.syntax.text, node.span) + " is read " + reading + "."});
+}
+
+Operand Evaluator::reciprocal(const Node& node, const Node& written, const Operand& below, bool isWhole) {
+    const std::string advice = "For 1/e with a positive e, write inv_pos(e)";
+    if (const Symbols::Bend bend = symbols_.bendOf(below.affine); bend.up || bend.down)
+        throw Refusal{"a division by a variable term is read only if that term is affine. " + advice +
+                      ", and for 1/e^2 write inv_pos(e)^2"};
+    const std::string e = names_.syntax.excerpt(written.span);
+    signDemands_.push_back({below.affine, node.span,
+                            "a division by a variable is convex only where the divisor is positive; add the "
+                            "constraint " +
+                                e + " >= 0. " + advice + ", which includes it"});
+    tellReading(node, "with inv_pos, since the constraints keep " + e + " from being negative");
+    return entrywiseValue("inv_pos", node, written, below, isWhole, symbols_);
+}
+
+Operand Evaluator::root(const Node& node, const Node& written, const Operand& radicand) {
+    refuseIndefiniteProductIn(radicand.affine);
+    refuseGuessedProductIn(written);
+    tellReading(node, "as a Euclidean length");
+    return rootOfSquares(node, written, radicand, symbols_);
+}
+
 Operand Evaluator::call(const Node& node) {
+    if (const Node* exponent = logisticArgumentOf(node); exponent && names_.firstVariable(*exponent)) {
+        tellReading(node, "as the function logistic");
+        return entrywiseValue("logistic", node, *exponent, valueOf(*exponent), true, symbols_);
+    }
     const Node* inside = withoutBrackets(node.parts[0]).get();
     const FunctionWord* word = functionWord(node.text);
     const bool addsEntries = word && word->takes == FunctionWord::Takes::allEntries;
@@ -185,6 +221,8 @@ Operand Evaluator::call(const Node& node) {
     // The sum of the products entry by entry is the inner product, so there both readings agree.
     if (isReduction(node) && !(node.text == "sum" && guessedProducts_.contains(inside)))
         refuseGuessedProductIn(node[0]);
+    if (node.text == "sqrt" && !arguments[0].constant)
+        return root(node, node[0], arguments[0]);
     return callValue(node, arguments, symbols_);
 }
 
@@ -247,10 +285,29 @@ Operand Evaluator::power(const Node& node) {
     if (measures == FunctionWord::Measures::sizeOfEntry)
         return powerValue(node, base[0], valueOf(base[0]), exponent, true, symbols_);
     if (measures != FunctionWord::Measures::length || exponent != 2 || !names_.firstVariable(base[0]))
-        return powerValue(node, base, valueOf(base), exponent, false, symbols_);
+        return signedPower(node, base, exponent);
     const Affine inside = valueOf(base[0]).vector();
     refuseGuessedProductIn(base[0]);
     return Operand::of(symbols_.squaredLength(inside, node, base[0]));
+}
+
+Operand Evaluator::signedPower(const Node& node, const Node& base, double exponent) {
+    const Operand value = valueOf(base);
+    if (!value.constant && exponent == 0.5)
+        return root(node, base, value);
+    if (!value.constant && exponent == -1)
+        return reciprocal(node, base, value, true);
+    if (!value.constant && exponent > 1 && std::fmod(exponent, 2) != 0 &&
+        !symbols_.isNonnegative(value.affine)) {
+        const std::string cause = "this power is not convex where its base is negative; ";
+        const std::string advice = "write abs(e)^" + shortText(exponent);
+        if (const Symbols::Bend bend = symbols_.bendOf(value.affine); bend.up || bend.down)
+            throw Refusal{cause + advice};
+        signDemands_.push_back(
+            {value.affine, node.span,
+             cause + "add the constraint " + names_.syntax.excerpt(base.span) + " >= 0, or " + advice});
+    }
+    return powerValue(node, base, value, exponent, false, symbols_);
 }
 
 std::pair<Index, Index> Evaluator::placesOf(const Node& index, Index size) {

@@ -13,6 +13,13 @@ struct Variable {
     Index size = 1;
 };
 
+/// An affine expression that the constraints must keep from being negative, for a node to be convex.
+struct SignDemand {
+    Affine expression;
+    Span span;
+    std::string cause; ///< of the refusal if they do not
+};
+
 /// Works out the trees of one model. Its functions throw a ModelError, or an InputError about the data.
 class Evaluator {
 public:
@@ -31,6 +38,7 @@ public:
 
     const std::vector<Variable>& variables() const { return variables_; }
     const Symbols& symbols() const { return symbols_; }
+    const std::vector<SignDemand>& signDemands() const { return signDemands_; }
     [[noreturn]] void fail(Span span, const std::string& cause) const;
 
 private:
@@ -43,6 +51,10 @@ private:
     Operand product(const Node& node, bool isEntrywise);
     Operand productOfVariables(const Node& node, const Operand& a, const Operand& b, bool isEntrywise);
     Operand power(const Node& node);
+    Operand signedPower(const Node& node, const Node& base, double exponent);
+    Operand reciprocal(const Node& node, const Node& written, const Operand& below, bool isWhole);
+    Operand root(const Node& node, const Node& written, const Operand& radicand);
+    void tellReading(const Node& node, const std::string& reading);
     Operand entries(const Node& node);
     std::vector<Operand> partsOf(const Node& node);
 
@@ -56,6 +68,8 @@ private:
     std::map<std::string, Operand> namedConstants_;
     std::map<const Node*, Operand> constants_;
     std::set<const Node*> guessedProducts_;
+    std::set<const Node*> toldReadings_;
+    std::vector<SignDemand> signDemands_;
     const Node* summed_ = nullptr; ///< the argument of the sum that is being worked out
     Index end_ = 0;                ///< within the places of an index, the size of its vector
     double numbers_ = 0;

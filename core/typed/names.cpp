@@ -136,7 +136,7 @@ private:
         if (const std::string* datum = scope_.datumName(key)) {
             names_.data.emplace(key, *datum);
         } else if (!names_.defined.contains(key)) {
-            if (functionWord(name->text) && !scope_.isDeclared(key))
+            if (isReserved(name->text) && !scope_.isDeclared(key))
                 fail(name->span,
                      inQuotes(name->text) + " is a function; write " + functionWord(name->text)->usage);
             ++names_.variables.try_emplace(key, Names::Free{name->text, name->span}).first->second.uses;
@@ -380,7 +380,9 @@ private:
         const Span span{call.span.begin, call.span.begin + call.text.size()};
         const bool isHidden = call.spelling != Spelling::bars && call.spelling != Spelling::prefixed &&
                               (scope_.hasValue(key) || scope_.isDeclared(key));
-        const FunctionWord* function = functionWord(call.text);
+        const bool isName =
+            call.spelling != Spelling::prefixed && !isReserved(call.text) && scope_.isKnown(key);
+        const FunctionWord* function = isName ? nullptr : functionWord(call.text);
         if (function && !isHidden)
             return {functionCall(call, *function)};
         if (isSumSign(call.text))

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formula/markup.h"
+#include "core/typed/signs.h"
 #include "core/typed/sizes.h"
 
 #include <numeric>
@@ -57,6 +58,7 @@ public:
                     span = link.span();
                     addConstraint(link);
                 }
+            checkSignDemands();
             addVariablesForAtoms();
         } catch (const Refusal& refusal) {
             evaluator_.fail(span, refusal.cause);
@@ -260,10 +262,25 @@ private:
                                              : " ≥ "](const std::string& y, const Substitution& names) {
             return y + sign + (limit ? mathOf(*limit, names) : "0");
         };
-        if (const Symbols::Bend bend = symbols_.bendOf(term.argument);
-            (bend.up || bend.down) && bound.allFinite())
+        if (const Symbols::Bend bend = symbols_.bendOf(term.argument); !bend.up && !bend.down)
+            affineConstraints_.push_back(program_.sum.terms.size());
+        else if (bound.allFinite())
             simplify(term, link, (term.argument + Affine::constant(-bound)).scaled(isUpper ? 1 : -1));
         program_.sum.terms.push_back(std::move(term));
+    }
+
+    /// Only constraints that were written as affine count: the x ≥ ½ that 1/x ≤ 2 becomes presumes x > 0.
+    void checkSignDemands() const {
+        if (evaluator_.signDemands().empty())
+            return;
+        KnownSigns signs;
+        for (const std::size_t place : affineConstraints_) {
+            const Term& term = program_.sum.terms[place];
+            signs.add(term.argument, term.lower, term.upper);
+        }
+        for (const SignDemand& demand : evaluator_.signDemands())
+            if (!signs.keepNonnegative(demand.expression))
+                evaluator_.fail(demand.span, demand.cause);
     }
 
     /// For excess ≤ 0. A set with a prox of its own needs no added variables.
@@ -403,6 +420,7 @@ private:
     Evaluator evaluator_;
     const Symbols& symbols_;
     Program program_;
+    std::vector<std::size_t> affineConstraints_; ///< places among the terms
 };
 
 } // namespace

@@ -121,7 +121,7 @@ std::optional<double> Scope::numberAt(const Node& node) const {
 }
 
 bool Scope::standsForItself(const std::string& word) const {
-    return hasValue(keyOf(word)) || isDeclared(keyOf(word)) || functionWord(word);
+    return hasValue(keyOf(word)) || isDeclared(keyOf(word)) || isReserved(word);
 }
 
 bool Scope::mayBeVector(const std::string& key) const {

@@ -208,7 +208,9 @@ private:
             return allKnown ? total : unknown;
         if (node.text == "quad_form" && isConstant(node[1]) && evaluator_.valueOf(node[1]).isMatrix())
             expect(node[0], evaluator_.valueOf(node[1]).rows());
-        return node.text == "diff" ? std::max(unknown, sizeOf(node[0]) - orderOfDiff(node)) : 1;
+        const std::optional<Sequence> sequence = sequenceIn(node);
+        const Index size = sequence ? sizeOf(*sequence->argument) : 1;
+        return sequence && size != unknown ? std::max(unknown, size + sequence->growth) : size;
     }
 
     void expectVectorIn(const Node& node) {
@@ -234,8 +236,23 @@ private:
         return last - first + 1;
     }
 
-    Index orderOfDiff(const Node& call) {
-        return call.parts.size() > 1 ? countAt(call[1], "the order of diff") : 1;
+    /// The argument of a map along a vector, and the entries that the map adds to it.
+    struct Sequence {
+        const Node* argument = nullptr;
+        Index growth = 0;
+    };
+
+    std::optional<Sequence> sequenceIn(const Node& node) {
+        if (node.kind != Kind::call)
+            return std::nullopt;
+        if (node.text == "diff")
+            return Sequence{&node[0], node.parts.size() > 1 ? -countAt(node[1], "the order of diff") : -1};
+        if (node.text == "cumsum")
+            return Sequence{&node[0]};
+        if (!isConvolution(node.text) || isConstant(node[0]) == isConstant(node[1]))
+            return std::nullopt;
+        const std::size_t kernel = isConstant(node[0]) ? 0 : 1;
+        return Sequence{&node[1 - kernel], sizeOf(node[kernel]) - 1};
     }
 
     Index sizeOfProduct(const Node& node) {
@@ -271,8 +288,8 @@ private:
             sizes_.try_emplace(keyOf(node.text), size);
         for (const Tree& part : alikeParts(node))
             expect(*part, size);
-        if (node.kind == Kind::call && node.text == "diff")
-            expect(node[0], size + orderOfDiff(node));
+        if (const std::optional<Sequence> sequence = sequenceIn(node))
+            expect(*sequence->argument, std::max(unknown, size - sequence->growth));
         if (node.kind != Kind::product || node.text == ".*" || isConstant(node[0]) == isConstant(node[1]))
             return;
         const Operand factor = evaluator_.valueOf(node[isConstant(node[0]) ? 0 : 1]);

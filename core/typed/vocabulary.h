@@ -9,6 +9,9 @@ namespace admm::typed {
 const std::vector<FunctionWord>& functionWords();
 /// Null for any other name.
 const FunctionWord* functionWord(std::string_view name);
+/// Whether it is a function even where no bracket follows.
+bool isReserved(std::string_view name);
+bool isConvolution(std::string_view name);
 /// Whether it is a function such as sum or max, which runs over an index in print and has an axis in NumPy.
 bool runsOverIndex(std::string_view name);
 

@@ -30,12 +30,14 @@ protected:
             const std::string key = typed::keyOf(match.captured().toStdString());
             const bool isData = std::ranges::any_of(
                 dataNames, [&](const QString& name) { return typed::keyOf(name.toStdString()) == key; });
+            const bool isCalled = QStringView(text).mid(match.capturedEnd()).startsWith(u'(');
+            const bool isFunction = typed::isReserved(key) || (isCalled && typed::functionWord(key));
             QTextCharFormat format;
-            format.setForeground(theme_.color(match.hasCaptured(1)       ? Ink::bound
-                                              : match.hasCaptured(2)     ? Ink::strong
-                                              : isData                   ? Ink::good
-                                              : typed::functionWord(key) ? Ink::accent
-                                                                         : Ink::x));
+            format.setForeground(theme_.color(match.hasCaptured(1)   ? Ink::bound
+                                              : match.hasCaptured(2) ? Ink::strong
+                                              : isData               ? Ink::good
+                                              : isFunction           ? Ink::accent
+                                                                     : Ink::x));
             format.setFontWeight(match.hasCaptured(2) ? QFont::Bold : QFont::Normal);
             setFormat(int(match.capturedStart()), int(match.capturedLength()), format);
         }

@@ -43,7 +43,7 @@ std::shared_ptr<const Atom> sumOfPowers(double p) {
         return namedFunction(p == 1 ? "abs" : "square", 1);
     if (!(p >= 1.05 && p <= 50))
         throw InputError("", "the power of a variable must be 1, or from 1.05 to 50, but is " + shortText(p) +
-                                 (p == -1 ? ". For 1/e with a positive e, write inv_pos(e)" : ""));
+                                 (p < 0 ? ". For 1/e^p with a positive e, write inv_pos(e)^p" : ""));
     return std::make_shared<const AbsolutePower>(p);
 }
 

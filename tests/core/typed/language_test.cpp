@@ -74,7 +74,7 @@ private slots:
         add("min pos(-x^2)", "pos(-x^2)", "a convex argument");
         add("min x^3", "x^3", "write abs(e)^3");
         add("min 1/x", "1/x", "division by a variable");
-        add("min sqrt(x)", "sqrt(x)", "only constants");
+        add("min sqrt(x)", "sqrt(x)", "a sum of squares");
         add("min norm(x, 0.5)", "norm(x, 0.5)", "order 1 or more");
         add("min x s.t. x^2 = 1", "x^2", "not affine");
         add("min x\ns.t. abs(x) >= 1", "abs(x)", "not concave");
