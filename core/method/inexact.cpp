@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/formula/markup.h"
+#include "core/linalg/conjugate_gradients.h"
 #include "core/problem/quadratic.h"
 
 namespace admm {
@@ -27,19 +28,11 @@ public:
         const Vector right = v - f_.q();
         const double enough = std::pow(stop_.tolerance(), 2) * right.squaredNorm();
         products_ = 0;
-        Vector residual = right - times(u);
-        Vector direction = residual;
-        double squared = residual.squaredNorm();
-        for (int step = 0; step < stop_.steps && (step == 0 || squared > enough); ++step) {
-            const Vector bent = times(direction);
-            const double curvature = direction.dot(bent);
-            if (!(curvature > 0))
+        ConjugateDirections search(right - times(u), Vector::Ones(u.size()));
+        for (int step = 0; step < stop_.steps && (step == 0 || search.residual().squaredNorm() > enough);
+             ++step)
+            if (!search.step(times(search.direction()), 0, u))
                 break;
-            u += squared / curvature * direction;
-            residual -= squared / curvature * bent;
-            const double before = std::exchange(squared, residual.squaredNorm());
-            direction = residual + squared / before * direction;
-        }
     }
 
     int work() const override { return products_; }

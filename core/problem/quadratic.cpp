@@ -3,6 +3,7 @@
 #include "core/formula/writer.h"
 #include "core/linalg/entries.h"
 #include "core/linalg/linear_solver.h"
+#include "core/linalg/range.h"
 
 namespace admm {
 namespace {
@@ -54,7 +55,10 @@ private:
         const Vector& q = h_.slopeWhereFlat();
         Vector u(Q_.size);
         solver_->solve(q, u);
-        return largest(h_.P() * u + Q_ * u - q) <= 1e-6 * largest(q);
+        const Vector left = q - h_.P() * u - Q_ * u;
+        const double tolerance = 1e-6 * largest(q);
+        // The solution of least norm passes over columns that are tiny beside others.
+        return largest(left) <= tolerance || isInRange(h_.P(), Q_, left, tolerance);
     }
 
     const Quadratic& h_;

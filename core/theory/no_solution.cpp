@@ -66,7 +66,7 @@ Status detectNoSolution(const Problem& problem, const VmPadmm& method, KktMeter&
 
 std::string explainNoSolution(Status status) {
     const std::string cause = status == Status::infeasible ? "infeasible: no point meets its constraints"
-                                                           : "unbounded: its objective falls without end";
+                                                           : "unbounded: its objective improves without end";
     return "the problem is " + cause + ", and the theorems assume that a solution exists";
 }
 
