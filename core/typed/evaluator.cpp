@@ -189,7 +189,7 @@ Operand Evaluator::reciprocal(const Node& node, const Node& written, const Opera
         throw Refusal{"a division by a variable term is read only if that term is affine. " + advice +
                       ", and for 1/e^2 write inv_pos(e)^2"};
     const std::string e = names_.syntax.excerpt(written.span);
-    signDemands_.push_back({below.affine, node.span,
+    signDemands_.push_back({below.affine, e, node.span,
                             "a division by a variable is convex only where the divisor is positive; add the "
                             "constraint " +
                                 e + " >= 0. " + advice + ", which includes it"});
@@ -304,7 +304,7 @@ Operand Evaluator::signedPower(const Node& node, const Node& base, double expone
         if (const Symbols::Bend bend = symbols_.bendOf(value.affine); bend.up || bend.down)
             throw Refusal{cause + advice};
         signDemands_.push_back(
-            {value.affine, node.span,
+            {value.affine, names_.syntax.excerpt(base.span), node.span,
              cause + "add the constraint " + names_.syntax.excerpt(base.span) + " >= 0, or " + advice});
     }
     return powerValue(node, base, value, exponent, false, symbols_);

@@ -16,6 +16,7 @@ struct Variable {
 /// An affine expression that the constraints must keep from being negative, for a node to be convex.
 struct SignDemand {
     Affine expression;
+    std::string written;
     Span span;
     std::string cause; ///< of the refusal if they do not
 };

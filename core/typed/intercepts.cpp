@@ -41,9 +41,10 @@ private:
     };
 
     bool isIntercept(const Names::Free& variable, const Signs& signs) const {
-        const bool isShared =
-            variable.uses > 1 &&
-            (signs.besideVariable || (signs.isBounded && (signs.closesEquation || signs.isTarget)));
+        // Bounds suit the y of A*x - y, but also the b of X*w + b. Only the name tells them apart.
+        const bool isTarget = signs.isTarget && variable.name[0] != 'b' && variable.name != "intercept";
+        const bool isShared = variable.uses > 1 && (signs.besideVariable ||
+                                                    (signs.isBounded && (signs.closesEquation || isTarget)));
         // As a vector, the m of sum(|y - m|) just copies y. Only a vector's usual name may mean that.
         const bool copiesData = variable.uses == 1 && signs.besideConstant && !signs.besideProduct &&
                                 !signs.besideVariable &&

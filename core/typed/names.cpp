@@ -207,6 +207,9 @@ private:
                                         : std::nullopt)
                 fail(part->span, inQuotes(part->text) + " is not understood; " + *advice);
         }
+        if (node.spelling == Spelling::tight && node[1].kind == Kind::group && node[1][0].text == "end" &&
+            !scope_.standsForItself("end"))
+            fail(node[1].span, "after a bracket, a place needs square brackets, as in (A*x)[end]");
         for (Tree& part : node.parts)
             part = resolved(part);
         if (node[1].kind == Kind::call || node[1].kind == Kind::power)
@@ -379,10 +382,9 @@ private:
         const std::string key = keyOf(call.text);
         const Span span{call.span.begin, call.span.begin + call.text.size()};
         const bool isHidden = call.spelling != Spelling::bars && call.spelling != Spelling::prefixed &&
-                              (scope_.hasValue(key) || scope_.isDeclared(key));
-        const bool isName =
-            call.spelling != Spelling::prefixed && !isReserved(call.text) && scope_.isKnown(key);
-        const FunctionWord* function = isName ? nullptr : functionWord(call.text);
+                              (scope_.hasValue(key) || scope_.isDeclared(key) ||
+                               (!isReserved(call.text) && scope_.occurs(key)));
+        const FunctionWord* function = functionWord(call.text);
         if (function && !isHidden)
             return {functionCall(call, *function)};
         if (isSumSign(call.text))
@@ -396,7 +398,7 @@ private:
                 known.push_back(word.name);
             fail(call.spelling == Spelling::prefixed ? call.span : span,
                  "there is no function " + inQuotes(call.text) + "; the nearest is " +
-                     inQuotes(nearestWord(call.text, known)));
+                     inQuotes(call.text == "ln" ? "log" : nearestWord(call.text, known)));
         }
         const std::optional<Spelling> asIndex =
             call.parts.size() == 1 && !scope_.isNumber(key) ? indexSpelling(call) : std::nullopt;

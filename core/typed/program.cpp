@@ -168,6 +168,15 @@ private:
         return *members.begin();
     }
 
+    /// The bend of 1/e and e³ turns with the sign of e.
+    std::string whereSigned(Span span) const {
+        for (const SignDemand& demand : evaluator_.signDemands())
+            if (span.begin <= demand.span.begin && demand.span.end <= span.end)
+                return " where " + demand.written +
+                       " is positive (where it is negative, write the term with -(" + demand.written + "))";
+        return {};
+    }
+
     [[noreturn]] void refuseBend(const Cost& cost) const {
         evaluator_.refuseIndefiniteProductIn(cost.entry);
         const bool negates = syntax_.maximizes;
@@ -176,6 +185,7 @@ private:
                             (symbols_.bendOf(cost.entry).up ? " has a convex and a concave part"
                              : negates                      ? " is convex"
                                                             : " is concave") +
+                            whereSigned(cost.tree->span) +
                             (negates ? ", and every term that is maximized must be concave"
                                      : ", and every term that is minimized must be convex"));
     }
@@ -224,10 +234,10 @@ private:
         if (relation == Relation::equal && (bend.up || bend.down))
             evaluator_.fail(side.span, text + " is not affine, as both sides of an equality must be");
         if (isLesser ? bend.down : bend.up)
-            evaluator_.fail(side.span,
-                            text + (isLesser
-                                        ? " is not convex, as the lesser side of an inequality must be"
-                                        : " is not concave, as the greater side of an inequality must be"));
+            evaluator_.fail(side.span, text + (isLesser ? " is not convex" : " is not concave") +
+                                           whereSigned(side.span) + ", as the " +
+                                           (isLesser ? "lesser" : "greater") +
+                                           " side of an inequality must be");
     }
 
     void addConstraint(const Constraint& link) {

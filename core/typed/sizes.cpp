@@ -278,6 +278,13 @@ private:
         return sizeOf(other) == unknown ? unknown : sizeOf(other) == 1 ? factor.size() : 1;
     }
 
+    bool hasProductOfSize(const Node& sum, Index size) {
+        const auto isProduct = [](const Node& node) { return node.kind == Kind::product; };
+        return sum.kind == Kind::sum && std::ranges::any_of(sum.parts, [&](const Tree& term) {
+                   return !isConstant(*term) && findNode(*term, isProduct) && sizeOf(*term) == size;
+               });
+    }
+
     /// Gives that size to the variables that decide the node's size and have none yet.
     void expect(const Node& node, Index size) {
         if (node.spelling == Node::Spelling::subscript && size > 1)
@@ -286,6 +293,9 @@ private:
             return;
         if (node.kind == Kind::name)
             sizes_.try_emplace(keyOf(node.text), size);
+        // The y of y'*(X*w + b) says no more about b than X*w does.
+        if (!followsSums_ && size > 1 && hasProductOfSize(node, size))
+            return;
         for (const Tree& part : alikeParts(node))
             expect(*part, size);
         if (const std::optional<Sequence> sequence = sequenceIn(node))

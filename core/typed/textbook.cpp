@@ -73,7 +73,7 @@ Operand rootOfSquares(const Node& node, const Node& written, const Operand& radi
     const Affine& e = radicand.affine;
     if (!isSumOfSquares(e, symbols))
         throw Refusal{"a square root takes a constant, or a sum of squares and positive constants, such as "
-                      "(x - 1)^2 + y^2 + 4"};
+                      "(x - 1)^2 + y^2 + 4. Write (x - c)'*S*(x - c) under it as quad_form(x - c, S)"};
     const Bases bases(e, symbols);
     std::vector<Index> filled(e.size());
     for (Index i = 0; i < e.size(); ++i)

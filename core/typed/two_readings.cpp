@@ -33,7 +33,14 @@ bool hasDot(const Node& product, const Syntax& syntax) {
     return sign.find("·") != std::string::npos || sign.find("⋅") != std::string::npos;
 }
 
-/// In 1/2n and x^2n, the n may belong under the line or in the exponent.
+/// Such as the 3/4 of 3/4x, which is a coefficient. Nobody writes 600/2 for one.
+bool isPlainFraction(const Node& quotient) {
+    const Node& above = lastFactorOf(quotient[0]);
+    return above.kind == Node::Kind::number && quotient[1].kind == Node::Kind::number &&
+           std::fmod(above.number, quotient[1].number) != 0;
+}
+
+/// In 1/2n, D/2Q and x^2n, the last letter may belong under the line or in the exponent.
 void refuseUnclearReach(const Node& product, const Syntax& syntax,
                         const std::function<Operand(const Node&)>& valueOf) {
     const Node& before = lastFactorOf(product[0]);
@@ -50,7 +57,9 @@ void refuseUnclearReach(const Node& product, const Syntax& syntax,
     if ((product.spelling != Node::Spelling::tight && !isCount) || hasBars ||
         next.kind == Node::Kind::transpose)
         return;
-    if (const Operand value = valueOf(next); !value.constant || value.size() > 1)
+    if (const Operand value = valueOf(next);
+        value.constant ? value.size() > 1
+                       : !isQuotient || isPlainFraction(before) || next.kind != Node::Kind::name || isCount)
         return;
     const std::string start = syntax.excerpt(before[0].span) + (isQuotient ? "/" : "^");
     const std::string middle = syntax.excerpt(before[1].span);

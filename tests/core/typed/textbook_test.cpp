@@ -54,6 +54,9 @@ private slots:
               {"min (abs(x) - 1)^3 s.t. x >= 2", "write abs(e)^3"},
               {"min 1/x^2 + x s.t. x >= 0", "inv_pos(e)^2"},
               {"min y/x s.t. x >= 1, y >= 1", "one variable term by another"},
+              {"min -4/x - x s.t. x <= 0", "is concave where x is positive"},
+              {"min 600/2Q + Q s.t. Q >= 1", "write 600/(2*Q) or (600/2)*Q"},
+              {"h = 2\nmin 100/hx + x s.t. x >= 1", "write 100/(h*x) or (100/h)*x"},
               {"max 1/x s.t. x >= 1", "is convex"}})
             VERIFY_CONTAINS(refusalOf(model), cause);
     }
@@ -68,9 +71,28 @@ private slots:
               {"min log(2 + exp(x))", "only log(1 + exp(e))"},
               {"min log(1 - exp(x))", "only log(1 + exp(e))"},
               {"variables x(2) y(2)\nmin norm(conv(x, y))", "must be a constant"},
+              {"variable x(3)\nmin tv(x) s.t. tv <= 1", "hides the function"},
+              {"variable x(3)\nmin x'x s.t. cumsum(x)(end) >= 1", "square brackets"},
+              {"X = [1 2; 2 1; 3 4]\nmin sum(logistic(X*w + b)) s.t. -5 <= b <= 5", "one number or a vector"},
               {"min tv(x)", "tv needs more than 1 entry"},
               {"variable x(6000)\nmin norm(cumsum(x))", "25 million"}})
             VERIFY_CONTAINS(refusalOf(model), cause);
+    }
+
+    /// With one b for each row the x-step is singular, and a log-likelihood is still at most 0.
+    void columnsInOtherUnitsDoNotMakeAProblemUnbounded() {
+        for (const char* rows : {"12", "60"})
+            for (const char* unit : {"1", "6e3", "6e5", "6e7"}) {
+                const std::string data = std::string("m = ") + rows +
+                                         "\nvariable b(m)\nX = [40 + 9*randn(m, 1, 1), " + unit +
+                                         "*(1 + rand(m, 1, 2))]\ny = (1 + sign(randn(m, 1, 3)))/2\n";
+                const auto statusOf = [&](const char* objective) {
+                    return solved(typedScenario(data + objective).with("stop.iterations", 300))
+                        .snapshot.status;
+                };
+                QVERIFY2(statusOf("max y'*(X*w + b) - sum(logistic(X*w + b))") != Status::unbounded,
+                         data.c_str());
+            }
     }
 
     void aVariableMayHaveTheNameOfAMap() {

@@ -42,6 +42,9 @@ read(least(squares(y - d)), [cp.tv(y) <= cp.tv(d).value / 2], "min ||y - d||^2 s
 margins = cp.multiply(s, A @ x + v)
 read(least(cp.sum(cp.logistic(-margins)) + 0.3 * cp.norm1(x)), [],
      "min sum(log(1 + exp(-s.*(A*x + v)))) + 0.3*norm1(x)", "min sum(np.log(np.exp(-s.*(A@x + v)) + 1)) + 0.3*norm1(x)")
+read(cp.Maximize((1 + s) / 2 @ (A @ x + v) - cp.sum(cp.logistic(A @ x + v))), [],
+     "y = (1 + s)/2\nmax y'*(A*w + b) - sum(log(1 + exp(A*w + b)))", "y = (1 + s)/2\nmax dot(y, A*w + b) - sum(logistic(A*w + b))")
+read(least(squares(A @ x + v - d)), [], "min (A*w + b - d)'*(A*w + b - d)", "min ||eye(12)*(A*w + b - d)||^2")
 read(least(cp.logistic(p) + cp.logistic(-2 * p)), [], "min log(1 + exp(p)) + log(1 + exp(-2p))")
 read(cp.Maximize(p + q), [cp.logistic(p) + cp.logistic(3 * q) <= 2], "max p + q s.t. log(1 + exp(p)) + log(1 + exp(3q)) <= 2")
 
@@ -61,6 +64,7 @@ read(least(cp.norm(cp.pos(d - A @ x)) + cp.norm(x)), [], "min sqrt(sum(pos(d - A
 
 # Where the constraints give the sign
 read(least(2 * 1200 * cp.inv_pos(p) + 0.75 * p), [], "min 2*1200/p + 0.75p s.t. p >= 0", "min 2400*p^-1 + 0.75p s.t. -2p <= -1")
+read(least(0.75 * p + cp.inv_pos(p)), [], "min 3/4p + 1/p s.t. p >= 0")
 read(least(c @ cp.inv_pos(x)), [cp.sum(x) == 1], "min sum(c./x) s.t. sum(x) = 1, x >= 0")
 read(least(cp.inv_pos(p) + 4 * cp.inv_pos(0.3 - 3 * p)), [], "min 1/p + 4/(0.3 - 3p) s.t. 0 <= p <= 0.1")
 read(least(cp.inv_pos(p - q) + p**2 + q**2), [], "min 1/(p - q) + p^2 + q^2 s.t. q <= p")
