@@ -22,7 +22,7 @@ bool isProvoked(const QString& warning) {
     static const QRegularExpression provoked(
         "^“(broken|orphan)\\.json”|^The presets cannot be pinned|"
         "is saved, but it does not hold its data|still waiting for its runs|"
-        "so its key would be empty|was exported without its scenario");
+        "so its key would be empty|was exported without its scenario|there is no worst problem, since");
     return provoked.match(warning).hasMatch();
 }
 
