@@ -185,7 +185,7 @@ void Evaluator::tellReading(const Node& node, const std::string& reading) {
 
 Operand Evaluator::reciprocal(const Node& node, const Node& written, const Operand& below, bool isWhole) {
     const std::string advice = "For 1/e with a positive e, write inv_pos(e)";
-    if (const Symbols::Bend bend = symbols_.bendOf(below.affine); bend.up || bend.down)
+    if (!symbols_.isAffine(below.affine))
         throw Refusal{"a division by a variable term is read only if that term is affine. " + advice +
                       ", and for 1/e^2 write inv_pos(e)^2"};
     const std::string e = names_.syntax.excerpt(written.span);
@@ -301,7 +301,7 @@ Operand Evaluator::signedPower(const Node& node, const Node& base, double expone
         !symbols_.isNonnegative(value.affine)) {
         const std::string cause = "this power is not convex where its base is negative; ";
         const std::string advice = "write abs(e)^" + shortText(exponent);
-        if (const Symbols::Bend bend = symbols_.bendOf(value.affine); bend.up || bend.down)
+        if (!symbols_.isAffine(value.affine))
             throw Refusal{cause + advice};
         signDemands_.push_back(
             {value.affine, names_.syntax.excerpt(base.span), node.span,

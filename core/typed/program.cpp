@@ -272,7 +272,7 @@ private:
                                              : " ≥ "](const std::string& y, const Substitution& names) {
             return y + sign + (limit ? mathOf(*limit, names) : "0");
         };
-        if (const Symbols::Bend bend = symbols_.bendOf(term.argument); !bend.up && !bend.down)
+        if (symbols_.isAffine(term.argument))
             affineConstraints_.push_back(program_.sum.terms.size());
         else if (bound.allFinite())
             simplify(term, link, (term.argument + Affine::constant(-bound)).scaled(isUpper ? 1 : -1));

@@ -5,17 +5,15 @@
 namespace admm::typed {
 namespace {
 
-using Coefficients = std::vector<std::pair<Index, double>>;
-
-Coefficients coefficientsOf(const Affine& e, Index entry) {
-    Coefficients row;
+KnownSigns::Row coefficientsOf(const Affine& e, Index entry) {
+    KnownSigns::Row row;
     for (SparseMatrix::InnerIterator part(e.K, entry); part; ++part)
         if (part.value() != 0)
             row.emplace_back(part.row(), part.value());
     return row;
 }
 
-Coefficients dividedBy(Coefficients row, double divisor) {
+KnownSigns::Row dividedBy(KnownSigns::Row row, double divisor) {
     for (auto& [symbol, coefficient] : row)
         coefficient /= divisor;
     return row;

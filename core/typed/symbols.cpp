@@ -40,6 +40,11 @@ Symbols::Bend Symbols::bendOf(const Affine& e) const {
     return bend;
 }
 
+bool Symbols::isAffine(const Affine& e) const {
+    const Bend bend = bendOf(e);
+    return !bend.up && !bend.down;
+}
+
 bool Symbols::isNonnegative(const Affine& e) const {
     bool holds = (e.d.array() >= 0).all();
     e.forEach([&](Index, Index symbol, double coefficient) {
@@ -107,10 +112,9 @@ Affine Symbols::quadraticForm(const Affine& e, const Operator& P, const Node& no
 Affine Symbols::innerProduct(const Affine& u, const Affine& v, const Node& node) {
     if (u == v)
         return squaredLength(u, node, node[1]);
-    for (const Bend bend : {bendOf(u), bendOf(v)})
-        if (bend.up || bend.down)
-            throw Refusal{
-                "the rules of convexity allow no product of two variable terms, unless both are affine"};
+    if (!isAffine(u) || !isAffine(v))
+        throw Refusal{
+            "the rules of convexity allow no product of two variable terms, unless both are affine"};
     return formOf(u, v, Affine::constant(Vector::Zero(1)), node, isSemidefiniteForm);
 }
 
@@ -148,10 +152,7 @@ bool Symbols::isQuadratic(Index symbol) const {
     if (isVariable(symbol))
         return false;
     const AtomUse& use = atoms_[atomOf(symbol)];
-    if (!use.atom->traits().isSquare)
-        return false;
-    const Bend bend = bendOf(use.stretchOf(symbol));
-    return !bend.up && !bend.down;
+    return use.atom->traits().isSquare && isAffine(use.stretchOf(symbol));
 }
 
 Affine Symbols::collected(const Affine& entry, const Node& node) {

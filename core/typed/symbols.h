@@ -47,6 +47,7 @@ public:
     const std::vector<AtomUse>& atoms() const { return atoms_; }
     std::size_t atomOf(Index symbol) const;
     Bend bendOf(const Affine& e) const;
+    bool isAffine(const Affine& e) const;
     bool isNonnegative(const Affine& e) const;
 
     /// The value of the node. Throws a Refusal unless the rules prove the atom of that argument convex.
