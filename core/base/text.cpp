@@ -44,6 +44,10 @@ std::string shortText(double value, int digits) {
     return printed(value == 0 ? 0 : value, std::chars_format::general, digits);
 }
 
+double shortNumber(double value, int digits) {
+    return parseNumber(shortText(value, digits)).value_or(value);
+}
+
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);

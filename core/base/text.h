@@ -13,6 +13,8 @@ std::string exactText(double value);
 
 /// A number for people, to some significant digits, such as 0.25 or 1e-06.
 std::string shortText(double value, int digits = 4);
+/// The number that shortText shows.
+double shortNumber(double value, int digits);
 
 /// Such as "3 × 4".
 std::string shapeText(std::uint64_t rows, std::uint64_t columns);

@@ -122,7 +122,7 @@ std::vector<Point> contoursOf(const PlaneFunction& h, const PlaneWindow& window,
         const double exact =
             samples[static_cast<std::size_t>(std::pow(i / (count + 0.5), 1.7) * samples.size())].value;
         // A round level makes a better label, if it is near enough.
-        const double round = parseNumber(shortText(exact, 2)).value_or(exact);
+        const double round = shortNumber(exact, 2);
         const double level = std::abs(round - exact) < 0.1 * (exact - samples[0].value) ? round : exact;
         if (level > samples[0].value)
             LevelTracer(h, samples[0].point, level, window.size()).trace(points);

@@ -19,8 +19,7 @@ double axisValue(const SweepAxis& axis, int index) {
     const double value = axis.log ? std::pow(10, std::lerp(std::log10(axis.from), std::log10(axis.to), part))
                                   : std::lerp(axis.from, axis.to, part);
     // 0.3 and not 0.30000000000000004, since users read these and type them back.
-    return std::clamp(parseNumber(shortText(value, 14)).value_or(value), std::min(axis.from, axis.to),
-                      std::max(axis.from, axis.to));
+    return std::clamp(shortNumber(value, 14), std::min(axis.from, axis.to), std::max(axis.from, axis.to));
 }
 
 std::vector<double> axisValues(const SweepAxis& axis, const Parameter& field) {

@@ -70,7 +70,7 @@ private:
         const double share = double(done_++) / expected_;
         const Progress progress(
             [&](std::string_view, double) { progress_.report("Trying penalties", share); });
-        Candidate candidate{parseNumber(shortText(level, 3)).value_or(level)};
+        Candidate candidate{shortNumber(level, 3)};
         Run run(withConstantLevel(base_, candidate.level), problem_.model, problem_.reference,
                 problem_.source, Detail::pointwise);
         run.step();

@@ -9,7 +9,7 @@ namespace admm {
 namespace {
 
 double toThreeDigits(double beta) {
-    return parseNumber(shortText(beta, 3)).value_or(beta);
+    return shortNumber(beta, 3);
 }
 
 /// The best step is often at the edge of the theory, so a level beyond it moves there.

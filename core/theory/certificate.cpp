@@ -45,7 +45,7 @@ void Certificate::expect(double sigma, double tau) {
 }
 
 void Certificate::checkChange(int k, double c, char name) {
-    if (c <= 1 + 1e-12 || guarantee_.failures.assumption > 0)
+    if (c <= largestChange || guarantee_.failures.assumption > 0)
         return;
     guarantee_.failures.assumption = k;
     const std::string change =

@@ -6,6 +6,8 @@
 namespace admm {
 
 constexpr double goldenRatio = std::numbers::phi;
+/// The c_k that Assumption 3.1 allows, with room for round-off.
+constexpr double largestChange = 1 + 1e-12;
 
 /// σ_θ, when H never fell by more than the factor s ≥ 1 in one step. It exists when 2 − θ > s(1 − θ)².
 std::optional<double> sigmaFor(double theta, double s = 1);

@@ -61,8 +61,7 @@ Diagnosis moreIterations(const Snapshot& snapshot, double needed) {
     const double unit = std::pow(10, std::floor(std::log10(2 * needed)));
     const double limit = std::min<double>(limits::iterations, std::ceil(2 * needed / unit) * unit);
     return {.cause = "The run is still making progress. At its present rate it would need about $" +
-                     markup::number(parseNumber(shortText(needed, 2)).value_or(needed), 7) + "$ iterations." +
-                     doubt,
+                     markup::number(shortNumber(needed, 2), 7) + "$ iterations." + doubt,
             .remedy =
                 remedyOf(scenario, "Raise the limit to " + shortText(limit, 7), "stop.iterations", limit)};
 }

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/metric/schedule.h"
+#include "core/theory/constants.h"
 #include "core/views/comparison.h"
 #include "core/views/curve.h"
 
@@ -42,7 +43,7 @@ Series jumpsOf(const MetricSettings& metric, const RunState& run, int first) {
     const Column& levels = *run.trace.column(levelOf(metric.name));
     for (int k = first; k <= std::min(run.trace.size(), first + longestScanned); ++k) {
         const double ratio = levels[k - 1] / (k > 1 ? levels[k - 2] : firstLevel(run, metric.name));
-        if (std::max(ratio, 1 / ratio) > 2 + 1e-12)
+        if (std::max(ratio, 1 / ratio) > 1 + largestChange)
             jumps.points.push_back({double(k), levels[k - 1]});
     }
     return jumps;
@@ -96,11 +97,6 @@ Figure schedulesFigure(const RunState& run, const PlotOptions& options) {
             weighsRows
                 ? "Each row of $H$ also has a weight of its own, which the plot “Weights of the rows” shows."
                 : ""};
-}
-
-/// Three digits, as a slider gives.
-double tidyLevel(double level) {
-    return parseNumber(shortText(level, 3)).value_or(level);
 }
 
 } // namespace
@@ -160,7 +156,7 @@ Scenario ScheduleSketch::drawnTo(Point point, const Scenario& scenario) {
     steps_.erase(steps_.lower_bound(first), steps_.upper_bound(last));
     for (int k = first; k <= last; k = k == last ? k + 1 : std::min(last, k + 1 + k / 50)) {
         const double share = begin == end ? 1 : double(k - begin) / (end - begin);
-        steps_[k] = tidyLevel(from.y * std::pow(point.y / from.y, share));
+        steps_[k] = shortNumber(from.y * std::pow(point.y / from.y, share), 3); // as a slider gives
     }
     if (first == 1)
         steps_[0] = steps_[1];

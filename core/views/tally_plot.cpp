@@ -73,7 +73,7 @@ std::string costText(double spent, Cost cost) {
 std::string durationText(double seconds) {
     if (std::isnan(seconds))
         return "–";
-    const double rounded = parseNumber(shortText(seconds, 2)).value_or(seconds);
+    const double rounded = shortNumber(seconds, 2);
     const auto [factor, unit] = rounded < 1e-3 ? std::pair(1e6, " µs")
                                 : rounded < 1  ? std::pair(1e3, " ms")
                                                : std::pair(1.0, " s");

@@ -46,7 +46,7 @@ double paperBound(const ScalarMethod& method, WorstMeasure measure) {
         for (const auto level : {&Levels::H, &Levels::R, &Levels::S})
             if (const double ratio = method.levels[k].*level / (method.levels[k - 1].*level); ratio > 0)
                 factor = std::max({factor, ratio, 1 / ratio});
-        if (factor > 2 + 1e-12)
+        if (factor > 1 + largestChange)
             return absent;
         totals.add(factor - 1);
         fall = k < 2 ? 1 : std::max(fall, method.levels[k - 1].H / method.levels[k].H);

@@ -49,7 +49,7 @@ double ValueSlider::numberAt(int position) const {
         return position == minimum() ? span_.low : span_.high;
     const double along = (first_ + position) * quantum_;
     const double number = span_.log ? std::pow(10, along) : along;
-    const double rounded = parseNumber(shortText(number, span_.log ? 3 : 10)).value_or(number);
+    const double rounded = shortNumber(number, span_.log ? 3 : 10);
     return std::clamp(whole_ ? std::round(rounded) : rounded, span_.low, span_.high);
 }
 
